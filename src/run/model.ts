@@ -1,0 +1,118 @@
+import type { Environment, Options, Problem, Settings } from "../source/model.ts";
+
+export interface PlanRequest {
+  /** Files or folders to change, relative to `cwd`. Default: `cwd` itself. */
+  paths?: string[];
+  cwd?: string;
+  options?: Options;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  phase: "reading" | "planning";
+  done: number;
+  total: number;
+}
+
+/** A place in a file as it was read: the path is root-relative, line and column count from 1. */
+export interface Position {
+  path: string;
+  line: number;
+  column: number;
+}
+
+/** One thing that a person accepts or rejects. */
+export interface PlannedChange extends Position {
+  /** The same for the same change in every run, wherever its line has moved. */
+  id: string;
+  transform: string;
+  /** The peers' rule code, where there is one. */
+  code?: string;
+  message: string;
+  /** The imported names that it moves, if any. */
+  names: string[];
+}
+
+/** Something that a transform left as it is, and why. */
+export interface Kept extends Position {
+  transform: string;
+  name: string;
+  /** A stable key of `CAUSES`. */
+  cause: string;
+  /** One sentence with the chain of evidence. */
+  message: string;
+  /** For doubt: the setting that would settle it, such as `--inert vendor.task`. */
+  settledBy?: string;
+}
+
+export interface FileResult {
+  path: string;
+  /** Decoded, without a BOM, line ends as in the file. */
+  beforeText: string;
+  afterText: string;
+  before: Uint8Array;
+  after: Uint8Array;
+}
+
+/** Why one imported name moves or stays. */
+export interface Explanation extends Position {
+  name: string;
+  moves: boolean;
+  /** A whole sentence that starts with the name. */
+  message: string;
+}
+
+export interface ModelClass extends Position {
+  /** Dotted: `shop.orders.Order`. */
+  name: string;
+  /** Such as `pydantic model`. */
+  kind: string;
+  /** From its direct base up to the library's class. */
+  bases: string[];
+}
+
+/** How Python imports a file: `name`, with `importRoot` (root-relative, "" for the root) on `sys.path`. */
+export interface ModuleAddress {
+  path: string;
+  name: string;
+  importRoot: string;
+}
+
+/** A class or function of a module whose annotations something reads at run time. */
+export interface ReadDefinition {
+  /** Such as `Order.total`; never a function's local. */
+  qualifiedName: string;
+  kind: "class" | "function";
+}
+
+/** The changes that a run would make. Nothing has been written. */
+export interface Plan {
+  /** Absolute. */
+  root: string;
+  settings: Settings;
+  environment: Environment;
+  /** The names of the transforms that ran. */
+  transforms: string[];
+  /** How many files could have been changed. */
+  fileCount: number;
+  /** In queue order: by path, then position. */
+  changes: PlannedChange[];
+  kept: Kept[];
+  problems: Problem[];
+  /** The changed files when every change is accepted, by path. */
+  files: FileResult[];
+  /** The changed files for a subset of the changes. Every subset is a correct program. */
+  select(accept: (change: PlannedChange) => boolean): FileResult[];
+  /** One file without and with a change, on top of the other changes that `accept` takes. */
+  preview(id: string, accept?: (change: PlannedChange) => boolean): { beforeText: string; afterText: string };
+  /** Every module-level import of a root-relative file, or those of the statement on `line`. */
+  explain(path: string, line?: number): Explanation[];
+  models(): ModelClass[];
+  /** Every Python module of the project, by path. */
+  modules(): ModuleAddress[];
+  /** The given files and all that import them at run time, directly or not, by path. */
+  dependents(paths: string[]): string[];
+  readDefinitions(path: string): ReadDefinition[];
+  /** The groups of modules that import each other while they load, once `files` are applied. */
+  importCycles(files: FileResult[]): string[][];
+}

@@ -1,0 +1,115 @@
+/** The minor number of a Python 3 version: 10 is Python 3.10. */
+export type PythonMinor = number;
+
+export type Strategy = "future" | "quote";
+export type FutureMode = "needed" | "upgradable" | "always";
+export type GuardStyle = "typing" | "local";
+
+/** What a caller may set. Each key is a flag and a key of `[tool.hintshift]`; a key given here wins. */
+export interface Options {
+  transform?: string[];
+  also?: string[];
+  skip?: string[];
+  targetVersion?: string;
+  strategy?: Strategy;
+  future?: FutureMode;
+  strict?: boolean;
+  baseModel?: string[];
+  runtimeDecorator?: string[];
+  inert?: string[];
+  python?: string;
+  guardStyle?: GuardStyle;
+  exemptModules?: string[];
+  exclude?: string[];
+  verify?: boolean;
+  verifyCommand?: string;
+  jobs?: number;
+  cache?: boolean;
+}
+
+/** Options, `[tool.hintshift]` and the peers' settings, merged for the whole project. */
+export interface Settings {
+  /** Names, peers' codes or absolute paths of user transforms. Undefined means the default set. */
+  transform: string[] | undefined;
+  also: string[];
+  skip: string[];
+  baseModel: string[];
+  runtimeDecorator: string[];
+  inert: string[];
+  python: string | undefined;
+  verify: boolean;
+  verifyCommand: string | undefined;
+  jobs: number | undefined;
+  cache: boolean;
+  /** Root-relative folders that hold top-level modules, as the build and lint settings name them. */
+  sourceRoots: string[];
+}
+
+/** How the project's import sorter and formatter want imports. Undefined means not configured. */
+export interface ImportStyle {
+  lineLength: number | undefined;
+  quote: '"' | "'" | undefined;
+  forceSingleLine: boolean | undefined;
+  forceSortWithinSections: boolean | undefined;
+  orderByType: boolean | undefined;
+  caseSensitive: boolean | undefined;
+  combineAsImports: boolean | undefined;
+  linesAfterImports: number | undefined;
+  linesBetweenTypes: number | undefined;
+  /** Sections that follow the one before without a blank line. */
+  noLinesBefore: ImportSection[];
+  knownFirstParty: string[];
+  knownThirdParty: string[];
+  knownLocalFolder: string[];
+}
+
+export type ImportSection = "future" | "standard-library" | "third-party" | "first-party" | "local-folder";
+
+/** The settings that may differ between the packages of one repository. Plain data. */
+export interface FileSettings {
+  target: PythonMinor;
+  strategy: Strategy;
+  future: FutureMode;
+  strict: boolean;
+  guardStyle: GuardStyle;
+  /** Module names or globs; a name covers its submodules. */
+  exemptModules: string[];
+  /** Rule codes or prefixes of codes (`TC001`, `TC`, `ALL`) that per-file-ignores turns off, TCH spelled TC. */
+  ignoredCodes: string[];
+  style: ImportStyle;
+}
+
+export interface SourceEntry {
+  /** Relative to the root, with forward slashes. */
+  path: string;
+  /** `text` is a file that is no Python source but may name Python objects: settings, notebooks, docs. */
+  kind: "module" | "stub" | "text";
+  /** Inside the given paths and not excluded. Every other file is only read. */
+  selected: boolean;
+}
+
+/** Something wrong with one file. An error makes the exit code 2; a warning does not. */
+export interface Problem {
+  severity: "error" | "warning";
+  path: string;
+  line?: number;
+  message: string;
+}
+
+export interface Workspace {
+  /** Absolute. */
+  root: string;
+  settings: Settings;
+  /** Sorted by code point. */
+  files: SourceEntry[];
+  problems: Problem[];
+  settingsFor(path: string): FileSettings;
+}
+
+/** Installed packages, found without running anything of the user's. */
+export interface Environment {
+  /** Absolute folders on the environment's import path, in order, without the standard library. */
+  importPaths(): string[];
+  /** The interpreter that `--verify` runs, or undefined when there is none. */
+  executable(): string | undefined;
+}
