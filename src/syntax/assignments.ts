@@ -1,0 +1,82 @@
+import { isGuardName } from "./branches.ts";
+import { argumentsOf } from "./calls.ts";
+import { visitExpression } from "./expressions.ts";
+import type { Term } from "./flow.ts";
+import { stringValue } from "./strings.ts";
+import { assign } from "./targets.ts";
+import { dottedPath, kid, lastName, type Node, withoutParentheses } from "./tree.ts";
+import { describeCall, visitSite } from "./type-sites.ts";
+import type { Walk } from "./walk.ts";
+
+export function visitAssignment(walk: Walk, node: Node): Term {
+  const target = kid(node, 0);
+  const annotation = kid(node, 1).type === "type" ? kid(node, 1) : undefined;
+  const right = node.kids[annotation === undefined ? 1 : 2];
+  let value: Term = 0;
+  if (right !== undefined) {
+    const isAlias = annotation !== undefined && target.type === "identifier" && isAliasMarker(walk, annotation);
+    if (isAlias) value = visitSite(walk, right, "alias", target.text);
+    else value = right.type === "assignment" ? visitAssignment(walk, right) : visitExpression(walk, right);
+    if (target.type === "identifier") noteSpecialName(walk, target.text, right);
+  }
+  if (annotation !== undefined) visitAnnotation(walk, target, annotation, right, value);
+  if (right !== undefined) assign(walk, target, "assignment", value, node.end);
+  else if (target.type === "identifier") walk.bind(target, "declaration", 0, node.end);
+  else visitExpression(walk, target);
+  return value;
+}
+
+function isAliasMarker(walk: Walk, annotation: Node): boolean {
+  const marker = withoutParentheses(annotation);
+  return walk.original(stringValue(marker)?.split(".").at(-1) ?? lastName(marker)) === "TypeAlias";
+}
+
+function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node | undefined, value: Term): void {
+  const { scope, definition } = walk.context;
+  const name = dottedPath(target)?.join(".") ?? "";
+  const owner = walk.flow.definitions[definition];
+  if (scope.kind !== "class" || owner?.kind !== "class") {
+    visitSite(walk, annotation, scope === walk.module ? "variable" : "local", name);
+    return;
+  }
+  const type = visitSite(walk, annotation, "field", name, definition);
+  owner.fields.push(value === 0 ? { name, type } : { name, type, value });
+  const site = walk.facts.sites.at(-1);
+  if (site === undefined || right === undefined) return;
+  site.value = { start: right.start, end: right.end };
+  const call = describeCall(withoutParentheses(right));
+  if (call !== undefined) site.value.call = call;
+}
+
+function noteSpecialName(walk: Walk, name: string, right: Node): void {
+  if (walk.context.scope !== walk.module) return;
+  if (name === "__all__") noteExports(walk, right);
+  // `if MYPY: TYPE_CHECKING = True` and the like do not make the constant true at run time.
+  if (!isGuardName(name) || walk.context.guarded) return;
+  const isFalse = right.type === "false" || right.text === "0" || lastName(right) === "TYPE_CHECKING";
+  walk.guardConstants.set(name, isFalse && walk.guardConstants.get(name) !== false);
+}
+
+function noteExports(walk: Walk, node: Node): void {
+  walk.summary.exported ??= { names: [], open: false };
+  const name = stringValue(node);
+  if (name !== undefined) walk.summary.exported.names.push(name);
+  else if (/^(?:list|tuple|set|expression_list|binary_operator|parenthesized_expression)$/.test(node.type)) {
+    for (const part of node.kids) noteExports(walk, part);
+  } else walk.summary.exported.open = true;
+}
+
+export function visitAugmentedAssignment(walk: Walk, node: Node): void {
+  const target = kid(node, 0);
+  if (target.type === "identifier" && target.text === "__all__") noteExports(walk, kid(node, 1));
+  if (target.type === "identifier") visitExpression(walk, target);
+  const value = visitExpression(walk, kid(node, 1));
+  assign(walk, target, "other", node.text === "+=" || node.text === "|=" ? value : 0, node.end);
+}
+
+/** `__all__.append(...)` and `__all__.extend(...)`. */
+export function noteExportCall(walk: Walk, call: Node): void {
+  const target = kid(call, 0);
+  if (target.type !== "attribute" || kid(target, 0).text !== "__all__") return;
+  for (const argument of argumentsOf(call)) noteExports(walk, argument);
+}

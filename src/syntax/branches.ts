@@ -1,0 +1,131 @@
+import { visitExpression } from "./expressions.ts";
+import type { Guard, Statement } from "./facts.ts";
+import { visitBlock } from "./statements.ts";
+import { stringValue } from "./strings.ts";
+import { dottedPath, kid, lastName, type Node, withoutParentheses } from "./tree.ts";
+import type { Context, Walk } from "./walk.ts";
+
+export function isGuardName(name: string): boolean {
+  return name === "TYPE_CHECKING" || name === "MYPY";
+}
+
+function isGuardConstant(walk: Walk, node: Node): boolean {
+  const path = dottedPath(node);
+  const last = path?.at(-1);
+  if (last === undefined) return false;
+  if (node.type === "attribute") return last === "TYPE_CHECKING";
+  const name = walk.original(last);
+  return (
+    walk.guardConstants.get(last) ?? (name === "TYPE_CHECKING" || (name === "MYPY" && walk.module.variables.has(last)))
+  );
+}
+
+/** What a test is known to be at run time because of a guard's constant. */
+function knownValue(walk: Walk, test: Node): boolean | undefined {
+  const node = withoutParentheses(test);
+  if (isGuardConstant(walk, node)) return false;
+  if (node.type === "not_operator") {
+    const inner = knownValue(walk, kid(node, 0));
+    return inner === undefined ? undefined : !inner;
+  }
+  if (node.type !== "boolean_operator") return undefined;
+  const deciding = node.text === "or";
+  return node.kids.some((operand) => knownValue(walk, operand) === deciding) ? deciding : undefined;
+}
+
+function isMainCheck(test: Node): boolean {
+  return (
+    test.text === "==" &&
+    test.kids.some((side) => side.text === "__name__") &&
+    test.kids.some((side) => stringValue(side) === "__main__")
+  );
+}
+
+/** The context of a block that may not run. */
+export function conditionally(walk: Walk): Partial<Context> {
+  return { place: walk.context.guarded ? "guard" : "conditional", guard: undefined };
+}
+
+/** Walks an `if` statement, and returns its index among the guards, if it is one. */
+export function visitIf(walk: Walk, node: Node, alone: boolean): number | undefined {
+  const clauses = [node, ...node.kids.slice(2)];
+  const guard = openGuard(walk, node, alone);
+  const index = guard && walk.facts.guards.push(guard) - 1;
+  let settled = false;
+  let certain = true;
+  for (const clause of clauses) {
+    const test = clause.type === "else_clause" ? undefined : kid(clause, 0);
+    const value = test === undefined || knownValue(walk, test);
+    const hidden: Partial<Context> = { place: "guard", guarded: true, dormant: true, guard: undefined };
+    if (test !== undefined) walk.inside(settled ? hidden : {}, () => visitExpression(walk, test));
+    let context = conditionally(walk);
+    const isBody = guard !== undefined && clause === (guard.negated ? clauses[1] : node);
+    if (settled || value === false) context = isBody ? { ...hidden, guard: index } : hidden;
+    else if (certain && value && ["top", "fallback"].includes(walk.context.place)) context.place = "fallback";
+    else if (test !== undefined && isMainCheck(test)) context.dormant = true;
+    const statements: Statement[] = [];
+    walk.inside(context, () => visitBlock(walk, clause, guard && statements));
+    if (isBody) guard.body = statements;
+    else if (guard?.otherwise !== undefined && guard.otherwise.keyword !== "elif") guard.otherwise.body = statements;
+    settled ||= value === true;
+    certain &&= value === false;
+  }
+  return index;
+}
+
+function openGuard(walk: Walk, node: Node, alone: boolean): Guard | undefined {
+  const test = withoutParentheses(kid(node, 0));
+  const negated = test.type === "not_operator";
+  const constant = negated ? withoutParentheses(kid(test, 0)) : test;
+  const next = node.kids[2];
+  if (!isGuardConstant(walk, constant) || (negated && next?.type !== "else_clause")) return undefined;
+  const first = { start: node.start, end: kid(node, 1).end };
+  const rest = next && { start: next.start, end: node.end };
+  const guard: Guard = {
+    start: node.start,
+    end: node.end,
+    test: { start: constant.start, end: constant.end },
+    spelling: dottedPath(constant)?.join(".") ?? "",
+    negated,
+    body: [],
+    clause: negated && rest ? rest : first,
+    topLevel: walk.context.scope === walk.module && walk.context.place === "top",
+    alone,
+  };
+  if (negated) guard.otherwise = { ...first, keyword: "if", body: [] };
+  else if (rest) guard.otherwise = { ...rest, keyword: next.type === "else_clause" ? "else" : "elif", body: [] };
+  return guard;
+}
+
+function caughtNames(handler: Node): string[] {
+  const caught = handler.kids
+    .slice(0, -1)
+    .map((part) => withoutParentheses(part.type === "as_pattern" ? kid(part, 0) : part));
+  return caught.length === 0
+    ? ["Exception"]
+    : caught.flatMap((part) => (part.type === "tuple" ? part.kids : [part])).map(lastName);
+}
+
+/** The context of a block whose exceptions of these classes are caught. */
+export function catching(walk: Walk, names: string[]): Partial<Context> {
+  const all = names.includes("Exception") || names.includes("BaseException");
+  return {
+    ...conditionally(walk),
+    catchesImportError:
+      walk.context.catchesImportError || all || names.includes("ImportError") || names.includes("ModuleNotFoundError"),
+    catchesNameError: walk.context.catchesNameError || all || names.includes("NameError"),
+  };
+}
+
+export function visitTry(walk: Walk, node: Node): void {
+  const clauses = node.kids.slice(1);
+  if (clauses.length === 0) walk.reject(node, "expected 'except' or 'finally'");
+  const names = clauses.filter((clause) => clause.type.startsWith("except")).flatMap(caughtNames);
+  walk.inside(catching(walk, names), () => visitBlock(walk, node));
+  walk.inside(conditionally(walk), () => {
+    for (const clause of clauses) {
+      for (const part of clause.kids.slice(0, -1)) visitExpression(walk, part);
+      visitBlock(walk, clause);
+    }
+  });
+}

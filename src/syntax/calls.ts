@@ -1,0 +1,148 @@
+import { attributeOf, isOwnNamespace, NAMESPACE_LENDERS, visitExpression, visitPath } from "./expressions.ts";
+import type { Call, Term } from "./flow.ts";
+import { noteDotted, noteMentions } from "./literals.ts";
+import { stringValue } from "./strings.ts";
+import { dottedPath, kid, lastName, type Node } from "./tree.ts";
+import { visitForwardReference, visitSite } from "./type-sites.ts";
+import type { Walk } from "./walk.ts";
+
+/** Calls that reach an attribute of their first argument by a name that may be computed. */
+const ATTRIBUTE_CALLS = new Set([
+  "getattr",
+  "hasattr",
+  "vars",
+  "dir",
+  "getmembers",
+  "getmembers_static",
+  "getattr_static",
+]);
+const PATCHERS = new Set(["patch", "setattr", "delattr", "object", "spy"]);
+const IMPORTERS = new Set(["import_module", "__import__", "importorskip", "run_module"]);
+const TYPE_DECLARERS = new Set([
+  "TypeVar",
+  "ParamSpec",
+  "TypeVarTuple",
+  "NewType",
+  "TypeAliasType",
+  "NamedTuple",
+  "TypedDict",
+]);
+const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
+
+export function argumentsOf(call: Node): Node[] {
+  const list = kid(call, 1);
+  return list.type === "argument_list" ? list.kids : [list];
+}
+
+export function keywordOf(argument: Node): string {
+  if (argument.type === "keyword_argument") return kid(argument, 0).text;
+  return argument.type === "list_splat" ? "*" : argument.type === "dictionary_splat" ? "**" : "";
+}
+
+export function recordCall(walk: Walk, node: Node, callee: Term, args: Term[], discarded: boolean): Call {
+  const { within, dormant, catchesNameError } = walk.context;
+  const call: Call = { callee, args, line: walk.locate(node).line, within };
+  if (discarded) call.discarded = true;
+  if (dormant) call.dormant = true;
+  if (catchesNameError) call.tolerant = true;
+  walk.flow.calls.push(call);
+  return call;
+}
+
+export function visitCall(walk: Walk, node: Node, discarded: boolean): Term {
+  const target = kid(node, 0);
+  const name = target.type === "call" ? "" : walk.original(lastName(target));
+  const nodes = argumentsOf(node);
+  if (visitNamespaceUse(walk, node, name, nodes)) return ["attr", ["name", "__module__"], "__dict__"];
+  const callee = visitExpression(walk, target);
+  const args = nodes.map((_, index) => visitArgument(walk, name, target, nodes, index));
+  noteStringTarget(walk, name, nodes);
+  const [first = 0, second = 0] = args;
+  if (name === "getattr" && second !== 0 && second[0] === "text") attributeOf(walk, first, second[1], node);
+  if (name === "get" && first !== 0 && first[1] === "__annotations__" && callee !== 0 && callee[0] === "attr") {
+    return attributeOf(walk, callee[1], "__annotations__", node);
+  }
+  if (callee === 0) return 0;
+  const call = recordCall(walk, node, callee, args, discarded);
+  const keywords = nodes.map(keywordOf);
+  if (keywords.some((keyword) => keyword !== "")) call.keywords = keywords;
+  return ["call", walk.flow.calls.length - 1];
+}
+
+function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], index: number): Term {
+  const node = nodes[index] ?? target;
+  if (index === 0) {
+    if (name === "cast" && nodes.length === 2 && keywordOf(node) === "" && isTypingCast(walk, target)) {
+      return visitSite(walk, node, "cast", dottedPath(target)?.join(".") ?? "");
+    }
+    if (name === "ForwardRef") return visitForwardReference(walk, node);
+    const path = dottedPath(node);
+    const taken = path && takenAttribute(name, nodes[1]);
+    if (path !== undefined && taken !== undefined) return visitPath(walk, path, node, taken);
+  } else if (TYPE_DECLARERS.has(name)) {
+    return visitForwardReference(walk, node.type === "keyword_argument" ? kid(node, 1) : node);
+  }
+  return visitExpression(walk, node);
+}
+
+/** SQLAlchemy and ctypes have a `cast` too, whose first argument is a value. */
+function isTypingCast(walk: Walk, target: Node): boolean {
+  const [head, ...rest] = dottedPath(target) ?? [];
+  const imports = walk.module.variables.get(head ?? "")?.imports ?? [];
+  return (
+    rest.length <= 1 &&
+    imports.some((index) => /^typing(_extensions)?$/.test(walk.summary.imports[index]?.module ?? ""))
+  );
+}
+
+/** The attribute that `getattr(x, "a")` or `patch.object(x, "a")` takes from `x`; `*` when it is computed. */
+function takenAttribute(name: string, second: Node | undefined): string | undefined {
+  if (!ATTRIBUTE_CALLS.has(name) && !PATCHERS.has(name)) return undefined;
+  const word = second && stringValue(second);
+  if (word !== undefined && IDENTIFIER.test(word)) return word;
+  return ATTRIBUTE_CALLS.has(name) ? "*" : undefined;
+}
+
+function noteStringTarget(walk: Walk, name: string, nodes: Node[]): void {
+  const first = nodes[0];
+  if (first === undefined) return;
+  if (NAMESPACE_LENDERS.has(name)) walk.summary.lendsNamespace = true;
+  const patches = PATCHERS.has(name) || name === "multiple";
+  if (!patches && !IMPORTERS.has(name)) return;
+  const value = stringValue(first);
+  if (value !== undefined) noteDotted(walk, value, first);
+  if (!patches) return;
+  // The module part of `f"{PREFIX}.Name"` is unknown, so the name is taken from every module.
+  const tail = value === undefined ? /\.([\w.]+)["']/.exec(walk.text.slice(first.start, first.end))?.[1] : undefined;
+  const keywords = name === "multiple" ? nodes.map(keywordOf).filter((keyword) => keyword !== "") : [];
+  for (const part of [...(tail?.split(".") ?? []), ...keywords]) noteDotted(walk, `*.${part}`, first);
+}
+
+/** Notes `globals()`, `eval` and their kin. True when the call gives the module's namespace and needs no more. */
+function visitNamespaceUse(walk: Walk, node: Node, name: string, nodes: Node[]): boolean {
+  const { facts } = walk;
+  const target = kid(node, 0);
+  const at = walk.offsetOf(node);
+  const code = nodes[0] && stringValue(nodes[0]);
+  if (isOwnNamespace(walk, node)) {
+    facts.dynamicLookup ??= at;
+    walk.summary.servesAnyName = true;
+    return true;
+  }
+  if (target.type === "attribute" && isOwnNamespace(walk, kid(target, 0))) {
+    const writes = name === "update" || name === "setdefault";
+    if (!writes && (name !== "get" || code === undefined)) return false;
+    walk.summary.servesAnyName ||= writes;
+    if (code !== undefined) noteMentions(walk, node, code, "eval");
+    for (const argument of nodes) visitExpression(walk, argument);
+    return true;
+  }
+  if (target.type !== "identifier") return false;
+  if (name === "exec" || (name === "compile" && !walk.module.variables.has(name))) facts.inheritsFlags ??= at;
+  if ((name === "eval" || name === "exec") && nodes.length === 1) {
+    if (code === undefined) facts.dynamicLookup ??= at;
+    else noteMentions(walk, node, code, "eval");
+    walk.summary.servesAnyName ||= name === "exec";
+  }
+  return false;
+}

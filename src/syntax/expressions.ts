@@ -1,0 +1,215 @@
+import { visitCall } from "./calls.ts";
+import { visitLambda } from "./definitions.ts";
+import type { Term } from "./flow.ts";
+import { visitString } from "./literals.ts";
+import { Scope } from "./scopes.ts";
+import { stringValue } from "./strings.ts";
+import { assign } from "./targets.ts";
+import { dottedPath, kid, lastName, type Node } from "./tree.ts";
+import { visitForwardReference } from "./type-sites.ts";
+import type { Walk } from "./walk.ts";
+
+/** Attributes that give out annotations, or subclasses, without a call that the index would see. */
+const PROBED = new Set([
+  "__annotations__",
+  "__annotate__",
+  "__subclasses__",
+  "annotation",
+  "annotations",
+  "return_annotation",
+  "type",
+]);
+
+export const NAMESPACE_LENDERS = new Set(["model_rebuild", "update_forward_refs", "rebuild_dataclass"]);
+
+/** Bases whose subscript holds types, so that a string in it is a name. */
+const GENERIC_NAME = /^(?:_*[A-Z]\w*[a-z]\w*|IO|list|dict|set|frozenset|tuple|type|deque|defaultdict)$/;
+const PYTHON_2_NUMBER = /^0\d*[1-9]\d*$|[lL]$/;
+
+export function anyOf(terms: Term[]): Term {
+  const live = terms.filter((term) => term !== 0);
+  return live.length > 1 ? ["any", live] : (live[0] ?? 0);
+}
+
+export function bagOf(terms: Term[]): Term {
+  return ["bag", terms.filter((term) => term !== 0)];
+}
+
+export function itemOf(container: Term): Term {
+  return container === 0 ? 0 : ["item", container];
+}
+
+export function attributeOf(walk: Walk, base: Term, name: string, node: Node): Term {
+  if (base === 0) return 0;
+  const term: Term = ["attr", base, name];
+  const lends = NAMESPACE_LENDERS.has(name);
+  if (lends) walk.summary.lendsNamespace = true;
+  if (lends || PROBED.has(name)) walk.flow.probes.push({ term, ...walk.locate(node) });
+  return term;
+}
+
+/** Reads a dotted name. `taken` is one more attribute that the surrounding call takes from it. */
+export function visitPath(walk: Walk, path: string[], node: Node, taken?: string): Term {
+  if (path[0] === "__annotations__") noteOwnAnnotations(walk, node);
+  let term: Term = walk.refer(taken === undefined ? path : [...path, taken], node);
+  for (let index = 1; index < path.length; index++) term = attributeOf(walk, term, path[index] ?? "", node);
+  return term;
+}
+
+function noteOwnAnnotations(walk: Walk, node: Node): void {
+  const { scope, definition } = walk.context;
+  const holder: Term = scope.kind === "class" ? ["def", definition] : ["name", "__module__"];
+  attributeOf(walk, holder, "__annotations__", node);
+}
+
+export function visitAll(walk: Walk, nodes: Node[]): Term[] {
+  return nodes.map((node) => visitExpression(walk, node));
+}
+
+/** Records what an expression reads, binds and calls, and returns what it may evaluate to. */
+export function visitExpression(walk: Walk, node: Node): Term {
+  switch (node.type) {
+    case "identifier":
+      return visitPath(walk, [node.text], node);
+    case "attribute": {
+      const path = dottedPath(node);
+      if (path !== undefined) return visitPath(walk, path, node);
+      walk.looseNames.add(kid(node, 1).text);
+      return attributeOf(walk, visitExpression(walk, kid(node, 0)), kid(node, 1).text, node);
+    }
+    case "call":
+      return visitCall(walk, node, false);
+    case "string":
+    case "concatenated_string":
+      return visitString(walk, node);
+    case "integer":
+      return PYTHON_2_NUMBER.test(node.text) ? walk.reject(node, "a Python 2 number") : 0;
+    case "subscript":
+      return visitSubscript(walk, node);
+    case "parenthesized_expression":
+    case "await":
+    case "type":
+    case "boolean_operator":
+      return anyOf(visitAll(walk, node.kids));
+    case "binary_operator": {
+      const operands = visitAll(walk, node.kids);
+      return node.text === "|" || node.text === "+"
+        ? anyOf(operands.filter((term) => term === 0 || term[0] !== "text"))
+        : 0;
+    }
+    case "conditional_expression": {
+      const [chosen = 0, , otherwise = 0] = visitAll(walk, node.kids);
+      return anyOf([chosen, otherwise]);
+    }
+    case "list":
+    case "tuple":
+    case "set":
+    case "dictionary":
+    case "expression_list":
+      return bagOf(visitAll(walk, node.kids).filter((term) => term === 0 || term[0] !== "text"));
+    case "pair":
+      return anyOf(visitAll(walk, node.kids).filter((term) => term === 0 || term[0] !== "text"));
+    case "list_splat":
+    case "dictionary_splat":
+    case "parenthesized_list_splat":
+      return itemOf(visitExpression(walk, kid(node, 0)));
+    case "list_comprehension":
+    case "set_comprehension":
+    case "dictionary_comprehension":
+    case "generator_expression":
+      return visitComprehension(walk, node);
+    case "lambda":
+      return visitLambda(walk, node);
+    case "named_expression":
+      return visitWalrus(walk, node);
+    case "yield":
+      addResult(walk, bagOf(visitAll(walk, node.kids)));
+      return 0;
+    case "keyword_argument":
+      return visitExpression(walk, kid(node, 1));
+    case "as_pattern": {
+      // The grammar lets `as` bind tighter than `if`, `not` or `lambda`, so it can appear in any expression.
+      const value = visitExpression(walk, kid(node, 0));
+      assign(walk, kid(node, 1), "other", value, node.end);
+      return value;
+    }
+    default:
+      if (node.text === "<>") walk.reject(node, "the Python 2 operator <>");
+      for (const child of node.kids) visitExpression(walk, child);
+      return 0;
+  }
+}
+
+export function addResult(walk: Walk, value: Term): void {
+  const enclosing = walk.flow.definitions[walk.context.within];
+  if (enclosing?.kind === "function" && value !== 0) enclosing.results.push(value);
+}
+
+function visitWalrus(walk: Walk, node: Node): Term {
+  const value = visitExpression(walk, kid(node, 1));
+  let scope = walk.context.scope;
+  while (scope.kind === "comprehension" && scope.parent !== undefined) scope = scope.parent;
+  const place = walk.context.place === "top" ? "conditional" : walk.context.place;
+  walk.inside({ place }, () => walk.bind(kid(node, 0), "other", value, node.end, scope));
+  return value;
+}
+
+function visitComprehension(walk: Walk, node: Node): Term {
+  const [element, first, ...clauses] = node.kids;
+  if (element === undefined || first === undefined) return 0;
+  const iterate = (clause: Node): Term => itemOf(anyOf(visitAll(walk, clause.kids.slice(1))));
+  // The first iterable alone belongs to the scope outside.
+  const firstItem = iterate(first);
+  return walk.inside({ scope: new Scope("comprehension", walk.context.scope) }, () => {
+    assign(walk, kid(first, 0), "other", firstItem, node.start);
+    for (const clause of clauses) {
+      if (clause.type === "for_in_clause") assign(walk, kid(clause, 0), "other", iterate(clause), node.start);
+      else visitExpression(walk, clause);
+    }
+    return bagOf([visitExpression(walk, element)]);
+  });
+}
+
+export function isOwnNamespace(walk: Walk, node: Node): boolean {
+  if (node.type !== "call" || kid(node, 0).type !== "identifier" || kid(node, 1).kids.length > 0) return false;
+  const name = kid(node, 0).text;
+  return name === "globals" || ((name === "vars" || name === "locals") && walk.context.scope === walk.module);
+}
+
+function visitSubscript(walk: Walk, node: Node): Term {
+  const [holder = node, ...items] = node.kids;
+  const key = stringValue(kid(node, 1));
+  if (key !== undefined && isOwnNamespace(walk, holder)) {
+    walk.facts.mentions.push({ name: key, at: walk.offsetOf(node), by: "eval" });
+    return ["name", key];
+  }
+  const name = walk.original(lastName(holder));
+  if (name === "modules" && holder.type === "attribute") return visitModuleLookup(walk, node, key);
+  const base = visitExpression(walk, holder);
+  if (key === "__annotations__") return attributeOf(walk, base, key, node);
+  if (
+    holder.type === "call" ||
+    !GENERIC_NAME.test(name) ||
+    name === "Literal" ||
+    walk.context.typeNames !== undefined
+  ) {
+    const terms = visitAll(walk, items).filter((term) => term !== 0 && term[0] !== "text");
+    return terms.length === 0 || base === 0 ? itemOf(base) : ["index", base, terms];
+  }
+  const terms = items.map((item, index) =>
+    name === "Annotated" && index > 0 ? visitExpression(walk, item) : visitForwardReference(walk, item),
+  );
+  return ["index", base, terms];
+}
+
+/** `sys.modules[...]` gives a module without an import. */
+function visitModuleLookup(walk: Walk, node: Node, key: string | undefined): Term {
+  const [holder = 0] = visitAll(walk, node.kids);
+  if (kid(node, 1).text === "__name__" && kid(node, 1).type === "identifier") {
+    walk.facts.dynamicLookup ??= walk.offsetOf(node);
+    walk.summary.servesAnyName = true;
+    return ["name", "__module__"];
+  }
+  if (key !== undefined) walk.strings.set(key, walk.locate(node).line);
+  return itemOf(holder);
+}

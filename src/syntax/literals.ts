@@ -1,0 +1,57 @@
+import { visitAll } from "./expressions.ts";
+import type { Term } from "./flow.ts";
+import { doctestCode, takenNames } from "./rough.ts";
+import { namesIn, stringValue } from "./strings.ts";
+import type { Node } from "./tree.ts";
+import type { Walk } from "./walk.ts";
+
+const DOTTED_WORD = /^\.*[\p{ID_Start}_][\p{ID_Continue}.:]*$/u;
+const SPELLS_A_TYPE = /^[A-Za-z_][\w.]*(?:\[.*\]| \| .*)$/;
+const IMPORT_LINE = /\bimport[ \t]+[\w(*]/;
+
+/** Notes what a string may refer to. A word or a type becomes a term, since `getattr` or a reader may take it. */
+export function visitString(walk: Walk, node: Node): Term {
+  const { text } = node;
+  if (text[0] === "`" || /^ur/i.test(text)) walk.reject(node, "a Python 2 string");
+  if ((text[0] === '"' || text[0] === "'") && text[1] !== text[0]) {
+    walk.doubleQuoteLead = (walk.doubleQuoteLead ?? 0) + (text[0] === '"' ? 1 : -1);
+  }
+  const value = stringValue(node);
+  if (value === undefined) {
+    visitAll(walk, node.kids);
+    if (text.includes("import")) noteCode(walk, node, text);
+    return 0;
+  }
+  if (value.length < 200 && DOTTED_WORD.test(value)) {
+    if (/[.:]/.test(value)) noteDotted(walk, value.replaceAll(":", "."), node);
+    else walk.looseNames.add(value);
+    return ["text", value];
+  }
+  if (value.includes(">>>")) noteDoctest(walk, node, doctestCode(value));
+  else if (value.includes("import")) noteCode(walk, node, value);
+  else if (value.length < 200 && value.includes(":") && value.includes("=")) noteTaken(walk, node, value);
+  return value.length < 200 && SPELLS_A_TYPE.test(value) ? ["text", value] : 0;
+}
+
+export function noteDotted(walk: Walk, dotted: string, node: Node): void {
+  if (!walk.strings.has(dotted)) walk.strings.set(dotted, walk.locate(node).line);
+}
+
+function noteTaken(walk: Walk, node: Node, code: string): void {
+  for (const dotted of takenNames(code).keys()) noteDotted(walk, dotted, node);
+}
+
+/** Code in a string may be run by a subprocess or written to a file. */
+function noteCode(walk: Walk, node: Node, code: string): void {
+  if (IMPORT_LINE.test(code)) noteTaken(walk, node, code);
+}
+
+function noteDoctest(walk: Walk, node: Node, code: string): void {
+  noteTaken(walk, node, code);
+  noteMentions(walk, node, code, "doctest");
+}
+
+export function noteMentions(walk: Walk, node: Node, code: string, by: "doctest" | "eval"): void {
+  const names = new Set(namesIn(code).map(({ path }) => path[0] ?? ""));
+  for (const name of names) walk.facts.mentions.push({ name, at: walk.offsetOf(node), by });
+}

@@ -1,0 +1,70 @@
+import type { Facts } from "./facts.ts";
+import type { Flow } from "./flow.ts";
+import { type Backend, loadParser, type RawParser } from "./loader.ts";
+import { parseModule } from "./parse.ts";
+import { resolveReferences } from "./resolve.ts";
+import { visitStatements } from "./statements.ts";
+import { type GlobalName, NEVER_RUNS, type Summary } from "./summary.ts";
+import { visitTypeComments } from "./type-sites.ts";
+import { Walk } from "./walk.ts";
+
+/** All that is known of one file from its text alone. */
+export interface Reading {
+  summary: Summary;
+  flow: Flow;
+  facts: Facts;
+}
+
+export interface Reader {
+  /** Throws a FileError for text that is not valid Python. */
+  read(text: string): Reading;
+}
+
+const SKIP_FILE = /#\s*hintshift:\s*skip-file\b/;
+
+export async function loadReader(backend: Backend = "wasm"): Promise<Reader> {
+  const parser = await loadParser(backend);
+  return { read: (text) => finish(walkModule(parser, text)) };
+}
+
+export function walkModule(parser: RawParser, text: string): Walk {
+  const { root, comments } = parseModule(parser, text);
+  const walk = new Walk(parser, text);
+  walk.facts.comments = comments;
+  visitStatements(walk, root, "", walk.facts.statements);
+  visitTypeComments(walk);
+  resolveReferences(walk);
+  return walk;
+}
+
+function finish(walk: Walk): Reading {
+  const { summary, flow, facts, text } = walk;
+  flow.variables = walk.variables.map(({ values }) => values);
+  flow.globals = Array.from(walk.module.variables, ([name, { index }]) => [name, index]);
+  summary.globals = globalNames(facts);
+  summary.strings = [...walk.strings];
+  summary.looseNames = [...walk.looseNames].join(" ");
+  summary.servesAnyName ||= walk.module.variables.has("__getattr__");
+  summary.typed = facts.sites.length > 0 || facts.guards.length > 0;
+  summary.skipped =
+    SKIP_FILE.test(text) && facts.comments.some(({ start, end }) => SKIP_FILE.test(text.slice(start, end)));
+  facts.mentions = facts.mentions.filter(({ name }) => walk.module.variables.has(name));
+  const [commonest] = [...walk.indents].sort((a, b) => b[1] - a[1]);
+  if (commonest !== undefined) facts.indent = commonest[0];
+  if (walk.doubleQuoteLead !== undefined) facts.quote = walk.doubleQuoteLead < 0 ? "'" : '"';
+  return { summary, flow, facts };
+}
+
+function globalNames({ bindings }: Facts): GlobalName[] {
+  const names = new Map<string, GlobalName>();
+  for (const { name, kind, from, place } of bindings) {
+    if (kind === "declaration") continue;
+    const entry = names.get(name) ?? [name, NEVER_RUNS, 0];
+    names.set(name, entry);
+    if (place === "guard") continue;
+    if (entry[1] === NEVER_RUNS) entry[1] = from;
+    if (kind === "deletion") entry[2] = 0;
+    else if (place === "top" || place === "fallback") entry[2] = 1;
+  }
+  return [...names.values()];
+}

@@ -1,0 +1,77 @@
+import type { Reference, Variable } from "./scopes.ts";
+import { type Chain, type ImportRecord, NEVER_RUNS, RUNS_LATER } from "./summary.ts";
+import type { Walk } from "./walk.ts";
+
+const USAGE_RANK: Record<ImportRecord["usage"], number> = { none: 0, typing: 1, call: 2, load: 3 };
+
+/** Joins each name that is read to its variable, once the walk has seen every binding. */
+export function resolveReferences(walk: Walk): void {
+  for (const { scope, name, value } of walk.outerAssignments) {
+    if (value !== 0) scope.owner(name)?.variables.get(name)?.values.push(value);
+  }
+  const guardedNames = new Set(walk.facts.bindings.filter(({ place }) => place === "guard").map(({ name }) => name));
+  const counts = new Map<string, number>();
+  const seenUses = new Set<string>();
+  const chains = new Map<string, Chain>();
+  for (const reference of walk.references) {
+    const variable = variableOf(walk, reference);
+    const { name, path, at, timing, typeName } = reference;
+    if (variable !== undefined) reference.term[1] = variable.index;
+    if (variable === undefined || variable.imports.length === 0) {
+      for (let index = 1; index < path.length; index++) walk.looseNames.add(path[index] ?? "");
+    } else noteImportUse(walk, reference, variable, chains);
+    if (
+      variable?.scope !== walk.module ||
+      (variable.imports.length === 0 && !guardedNames.has(name) && !walk.guardConstants.has(name))
+    )
+      continue;
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+    const key = `${path.join(".")} ${timing}`;
+    if (typeName !== undefined || seenUses.has(key)) continue;
+    seenUses.add(key);
+    walk.facts.uses.push({ path, at, timing });
+  }
+  for (const name of walk.summary.exported?.names ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
+  walk.facts.referenceCounts = [...counts];
+}
+
+function variableOf(walk: Walk, reference: Reference): Variable | undefined {
+  const { name, typeName } = reference;
+  const owner = reference.scope.owner(name);
+  const variable = owner?.variables.get(name);
+  const global = walk.module.variables.get(name);
+  if (owner === undefined || variable === undefined) return global;
+  // A class body falls back to the module for a name that it has not bound yet.
+  if (
+    owner.kind === "class" &&
+    variable.certainFrom > reference.at &&
+    (global !== undefined || variable.lastBoundAt < 0 || variable.lastBoundAt > reference.at)
+  ) {
+    if (typeName !== undefined && variable.lastBoundAt >= 0) typeName.shadowed = true;
+    return global;
+  }
+  if (typeName !== undefined)
+    typeName.scope =
+      owner.kind === "class" ? "class" : owner.kind === "type-parameters" ? "type-parameter" : "function";
+  return variable;
+}
+
+function noteImportUse(walk: Walk, reference: Reference, variable: Variable, chains: Map<string, Chain>): void {
+  const { path, at, timing, atLoad, typeName } = reference;
+  const runs = timing !== "typing" && (typeName === undefined || atLoad);
+  const usage = !runs ? "typing" : atLoad ? "load" : "call";
+  const loadedAt = !runs ? NEVER_RUNS : atLoad && timing === "runtime" ? at : RUNS_LATER;
+  const attributes = path.slice(1).join(".");
+  for (const index of variable.imports) {
+    const record = walk.summary.imports[index];
+    if (record === undefined) continue;
+    if (USAGE_RANK[usage] > USAGE_RANK[record.usage]) record.usage = usage;
+    const key = `${index} ${attributes}`;
+    const known = chains.get(key);
+    if (known === undefined) {
+      const chain: Chain = [attributes, walk.lines.lineOf(at), loadedAt];
+      chains.set(key, chain);
+      record.chains.push(chain);
+    } else if (known[2] < 0 && loadedAt > known[2]) known[2] = loadedAt;
+  }
+}

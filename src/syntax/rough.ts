@@ -1,0 +1,44 @@
+import { LineIndex } from "./lines.ts";
+import { emptySummary, type Summary } from "./summary.ts";
+
+const FROM_IMPORT =
+  /\bfrom[ \t]+([\p{ID_Continue}.]+)[ \t\\\r\n]+c?import\b[ \t]*(\([^()]{0,20000}|(?:\\\r?\n|[^\r\n;"'])*)/gu;
+const RENAMING_IMPORT = /(?<![\p{ID_Continue}.])([\p{ID_Continue}.]+)[ \t]+as[ \t]+(\p{ID_Continue}+)/gu;
+const DOTTED = /(?<![\p{ID_Continue}.])[\p{ID_Start}_]\p{ID_Continue}*(?:[.:][\p{ID_Start}_]\p{ID_Continue}*)+/gu;
+const LISTED_NAME = /(\p{ID_Continue}+|\*)(?:\s+as\s+(\p{ID_Continue}+))?/gu;
+
+/** The dotted names that unparsed text may take from modules, with the offset of the first mention of each. */
+export function takenNames(text: string): Map<string, number> {
+  const taken = new Map<string, number>();
+  const origins = new Map<string, string>();
+  const take = (dotted: string, at: number): void => void taken.set(dotted, taken.get(dotted) ?? at);
+  if (text.includes("import")) {
+    for (const [, module = "", alias = ""] of text.matchAll(RENAMING_IMPORT)) origins.set(alias, module);
+    for (const { 1: module = "", 2: list = "", index } of text.matchAll(FROM_IMPORT)) {
+      for (const [, name = "", alias] of list.replace(/#.*|\\n/g, " ").matchAll(LISTED_NAME)) {
+        const dotted = module.endsWith(".") ? module + name : `${module}.${name}`;
+        origins.set(alias ?? name, dotted);
+        take(dotted, index);
+      }
+    }
+  }
+  for (const { 0: written, index } of text.matchAll(DOTTED)) {
+    const [head = "", ...rest] = written.split(/[.:]/);
+    take([origins.get(head) ?? head, ...rest].join("."), index);
+  }
+  return taken;
+}
+
+/** Stands in for a file that is no Python or cannot be parsed, so that the names it may take stay. */
+export function roughSummary(text: string): Summary {
+  const lines = new LineIndex(text);
+  const strings: Summary["strings"] = Array.from(takenNames(text), ([dotted, at]) => [dotted, lines.lineOf(at)]);
+  return { ...emptySummary(), strings, servesAnyName: true };
+}
+
+/** The code in a text's `>>>` examples, with all else blanked so that offsets hold. */
+export function doctestCode(text: string): string {
+  return text.replace(/[^\r\n]+/g, (line) =>
+    /^\W*(?:>>>|\.\.\.)\s/.test(line) || line.includes(">>> ") ? line : " ".repeat(line.length),
+  );
+}

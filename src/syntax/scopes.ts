@@ -1,0 +1,63 @@
+import type { TypeName, Use } from "./facts.ts";
+import type { NameTerm, Term } from "./flow.ts";
+
+export interface Variable {
+  index: number;
+  scope: Scope;
+  values: Term[];
+  /** The import records that bind it. */
+  imports: number[];
+  /** The offset from which it is surely bound, and the last offset at which it is bound. */
+  certainFrom: number;
+  lastBoundAt: number;
+}
+
+/** One appearance of a name that is read. */
+export interface Reference {
+  name: string;
+  path: string[];
+  at: number;
+  scope: Scope;
+  term: NameTerm;
+  timing: Use["timing"];
+  /** It is evaluated while the module loads. */
+  atLoad: boolean;
+  /** Set inside a type site. */
+  typeName: TypeName | undefined;
+}
+
+export class Scope {
+  readonly variables = new Map<string, Variable>();
+  /** Names declared `global` or `nonlocal`. */
+  declared: Map<string, "global" | "nonlocal"> | undefined;
+  readonly kind: "module" | "class" | "function" | "comprehension" | "type-parameters";
+  readonly parent: Scope | undefined;
+  /** The enclosing class's name, which Python puts before private names. */
+  readonly className: string | undefined;
+
+  constructor(kind: Scope["kind"], parent?: Scope, className?: string) {
+    this.kind = kind;
+    this.parent = parent;
+    this.className = className ?? parent?.className;
+  }
+
+  mangle(name: string): string {
+    if (this.className === undefined || !name.startsWith("__") || name.endsWith("__")) return name;
+    const prefix = this.className.replace(/^_+/, "");
+    return prefix === "" ? name : `_${prefix}${name}`;
+  }
+
+  /** The scope whose variable a name means here, by Python's rules; undefined for the module's or a builtin. */
+  owner(name: string): Scope | undefined {
+    let seesClass = true;
+    for (let scope: Scope | undefined = this; scope?.parent !== undefined; scope = scope.parent) {
+      if (scope.kind !== "class" || seesClass) {
+        if (scope.declared?.get(name) === "global") return undefined;
+        if (scope.variables.has(name)) return scope;
+      }
+      // A class's names are visible only in its own body and in the type parameters of its members.
+      seesClass &&= scope.kind === "type-parameters";
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,70 @@
+/** What the project index needs of one file. Plain data. */
+export interface Summary {
+  /** One record for each imported name, at any depth, in order. */
+  imports: ImportRecord[];
+  globals: GlobalName[];
+  /** The names in `__all__`; `open` when it is also built in a way that cannot be read. */
+  exported?: { names: string[]; open: boolean };
+  /** Dotted names in strings. A last part `*` is a star import, a first part `*` is any module. */
+  strings: [dotted: string, line: number][];
+  /** Attributes taken from values that are not imports, and words in strings, joined by spaces. */
+  looseNames: string;
+  /** It has a `__getattr__` or writes to `globals()`, so any name may exist. */
+  servesAnyName: boolean;
+  /** It calls `model_rebuild` or the like, which resolves other modules' annotations in this one. */
+  lendsNamespace: boolean;
+  /** It has an annotation, a guard or a cast, so that a transform may have work here. */
+  typed: boolean;
+  /** It holds `# hintshift: skip-file`. */
+  skipped: boolean;
+}
+
+export interface ImportRecord {
+  /** With its leading dots. */
+  module: string;
+  /** The name after `from ... import`, or `*`. */
+  name?: string;
+  alias?: string;
+  /** The offset of the imported name. */
+  at: number;
+  line: number;
+  timing: "load" | "call" | "typing";
+  /** Under a `try` that catches its failure. */
+  tolerant?: true;
+  /** Under an `if` or another block that may not run. */
+  conditional?: true;
+  /** It binds a name of a function or class, not of the module. */
+  local?: true;
+  /** How the file uses the name: not at all, only in types, in functions, or while it loads. */
+  usage: "none" | "typing" | "call" | "load";
+  chains: Chain[];
+}
+
+/**
+ * Attributes taken from an imported name, joined by dots: "" is the name itself and a last `*` is any attribute.
+ * `loadedAt` is the offset of the first such use while the module loads, else -1, or -2 when it never runs.
+ */
+export type Chain = [path: string, line: number, loadedAt: number];
+
+export const RUNS_LATER = -1;
+export const NEVER_RUNS = -2;
+
+/** `boundAt` is the offset from which the name exists at run time, or `NEVER_RUNS` under a guard. */
+export type GlobalName = [name: string, boundAt: number, certain: 0 | 1];
+
+export function emptySummary(): Summary {
+  return {
+    imports: [],
+    globals: [],
+    strings: [],
+    looseNames: "",
+    servesAnyName: false,
+    lendsNamespace: false,
+    typed: false,
+    skipped: false,
+  };
+}
+
+export function boundName(record: ImportRecord): string {
+  return record.alias ?? record.name ?? record.module.split(".")[0] ?? "";
+}

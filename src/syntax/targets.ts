@@ -1,0 +1,84 @@
+import { recordCall } from "./calls.ts";
+import { isOwnNamespace, itemOf, visitAll, visitExpression, visitPath } from "./expressions.ts";
+import type { Binding } from "./facts.ts";
+import type { Store, Term } from "./flow.ts";
+import { dottedPath, kid, type Node } from "./tree.ts";
+import type { Walk } from "./walk.ts";
+
+/** Binds or stores `value` in the target of an assignment, a loop, a `with` or a `del`. */
+export function assign(walk: Walk, target: Node, kind: Binding["kind"], value: Term, from: number): void {
+  switch (target.type) {
+    case "identifier":
+      walk.bind(target, kind, value, from);
+      return;
+    case "attribute":
+      storeAttribute(walk, target, value);
+      return;
+    case "subscript":
+      storeItem(walk, target, value);
+      return;
+    case "parenthesized_expression":
+    case "as_pattern_target":
+      if (target.kids.length === 0)
+        walk.bind({ ...target, text: walk.text.slice(target.start, target.end) }, kind, value, from);
+      else assign(walk, kid(target, 0), kind, value, from);
+      return;
+    case "pattern_list":
+    case "tuple_pattern":
+    case "list_pattern":
+    case "expression_list":
+    case "tuple":
+    case "list":
+    case "list_splat_pattern":
+    case "list_splat":
+      for (const part of target.kids) assign(walk, part, kind === "assignment" ? "other" : kind, itemOf(value), from);
+      return;
+    default:
+      walk.reject(target, "cannot assign to this expression");
+  }
+}
+
+function storeAttribute(walk: Walk, target: Node, value: Term): void {
+  const holder = kid(target, 0);
+  const name = kid(target, 1).text;
+  const path = dottedPath(holder);
+  // Replacing `module.name` relies on that name as much as reading it does.
+  const base = path === undefined ? visitExpression(walk, holder) : visitPath(walk, path, holder, name);
+  if (base === 0) return;
+  const store: Store = { base, name, value, ...walk.locate(target) };
+  if (walk.context.dormant) store.dormant = true;
+  walk.flow.stores.push(store);
+}
+
+function storeItem(walk: Walk, target: Node, value: Term): void {
+  const [holder = target, ...items] = target.kids;
+  const keys = visitAll(walk, items);
+  if (isOwnNamespace(walk, holder)) {
+    walk.summary.servesAnyName = true;
+    return;
+  }
+  const base = visitExpression(walk, holder);
+  if (base !== 0) recordCall(walk, target, ["attr", base, "__setitem__"], [keys[0] ?? 0, value], true);
+}
+
+/** Binds the captures of a `case` pattern, and reads its classes and dotted values. */
+export function visitPattern(walk: Walk, pattern: Node, subject: Term): void {
+  const capture = (name: Node): void => {
+    if (name.text !== "_") walk.bind(name, "other", subject, pattern.end);
+  };
+  const read = (name: Node): void => {
+    const path = name.kids.map((part) => part.text);
+    visitPath(walk, path, name);
+  };
+  let parts = pattern.kids;
+  if (pattern.type === "identifier") capture(pattern);
+  else if (pattern.type === "dotted_name") {
+    if (parts.length === 1) capture(kid(pattern, 0));
+    else read(pattern);
+    return;
+  } else if (pattern.type === "class_pattern" || pattern.type === "keyword_pattern") {
+    if (pattern.type === "class_pattern") read(kid(pattern, 0));
+    parts = parts.slice(1);
+  }
+  for (const part of parts) visitPattern(walk, part, subject);
+}

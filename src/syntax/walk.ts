@@ -1,0 +1,171 @@
+import { FileError } from "../source/errors.ts";
+import type { Binding, Facts, Place, TypeName } from "./facts.ts";
+import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "./flow.ts";
+import { LineIndex } from "./lines.ts";
+import type { RawParser } from "./loader.ts";
+import { type Reference, Scope, type Variable } from "./scopes.ts";
+import { emptySummary, type Summary } from "./summary.ts";
+import type { Node } from "./tree.ts";
+
+/** What surrounds the code being walked. */
+export interface Context {
+  scope: Scope;
+  /** The innermost class or function, and the innermost function, as definitions. */
+  definition: number;
+  within: number;
+  place: Place;
+  /** The guard whose body this is directly. */
+  guard: number | undefined;
+  guarded: boolean;
+  /** An import of the module does not run this code. */
+  dormant: boolean;
+  catchesImportError: boolean;
+  catchesNameError: boolean;
+  /** Inside a type site: collects the names of the code in it. */
+  typeNames: TypeName[] | undefined;
+  /** Inside a string: where that string stands in the file. */
+  stringAt: number | undefined;
+}
+
+/** The state of one walk over one file. */
+export class Walk {
+  readonly text: string;
+  readonly parser: RawParser;
+  readonly lines: LineIndex;
+  readonly module = new Scope("module");
+  readonly references: Reference[] = [];
+  readonly variables: Variable[] = [];
+  readonly summary: Summary = emptySummary();
+  readonly flow: Flow = { definitions: [], variables: [], globals: [], calls: [], stores: [], probes: [] };
+  readonly facts: Facts = {
+    statements: [],
+    imports: [],
+    guards: [],
+    comments: [],
+    bindings: [],
+    uses: [],
+    referenceCounts: [],
+    sites: [],
+    mentions: [],
+    hasFutureImport: false,
+  };
+  /** What each renamed import was called, so that `Literal as L` is still known. */
+  readonly originalNames = new Map<string, string>();
+  /** Whether each constant that is spelled like a guard's was set to False. */
+  readonly guardConstants = new Map<string, boolean>();
+  readonly looseNames = new Set<string>();
+  readonly strings = new Map<string, number>();
+  readonly indents = new Map<string, number>();
+  doubleQuoteLead: number | undefined;
+  /** `nonlocal` assignments, which wait until the enclosing function's variables are known. */
+  readonly outerAssignments: { scope: Scope; name: string; value: Term }[] = [];
+  context: Context = {
+    scope: this.module,
+    definition: -1,
+    within: AT_LOAD,
+    place: "top",
+    guard: undefined,
+    guarded: false,
+    dormant: false,
+    catchesImportError: false,
+    catchesNameError: false,
+    typeNames: undefined,
+    stringAt: undefined,
+  };
+
+  constructor(parser: RawParser, text: string) {
+    this.parser = parser;
+    this.text = text;
+    this.lines = new LineIndex(text);
+  }
+
+  inside<T>(changes: Partial<Context>, action: () => T): T {
+    const outer = this.context;
+    this.context = { ...outer, ...changes };
+    const result = action();
+    this.context = outer;
+    return result;
+  }
+
+  offsetOf(node: Node): number {
+    return this.context.stringAt ?? node.start;
+  }
+
+  locate(node: Node): Located {
+    return { line: this.lines.lineOf(this.offsetOf(node)), within: this.context.within };
+  }
+
+  reject(node: Node, cause: string): never {
+    throw new FileError(cause, this.locate(node).line);
+  }
+
+  /** The name under which `typing` and other libraries know a possibly renamed import. */
+  original(name: string): string {
+    return this.originalNames.get(name) ?? name;
+  }
+
+  /** Records a read of `path`, and returns the term for its first name. */
+  refer(path: string[], node: Node, typeName?: TypeName): NameTerm {
+    const { scope, guarded, catchesNameError, typeNames, within, dormant } = this.context;
+    const name = scope.mangle(path[0] ?? "");
+    const term: NameTerm = ["name", name];
+    let inType = typeName;
+    if (inType === undefined && typeNames !== undefined) {
+      inType = { kind: "name", path, scope: "module", start: node.start, end: node.end };
+      typeNames.push(inType);
+    }
+    this.references.push({
+      name,
+      path,
+      at: this.offsetOf(node),
+      scope,
+      term,
+      timing: guarded ? "typing" : catchesNameError ? "tolerant" : "runtime",
+      atLoad: within === AT_LOAD && !dormant,
+      typeName: inType,
+    });
+    return term;
+  }
+
+  variable(scope: Scope, name: string): Variable {
+    let variable = scope.variables.get(name);
+    if (variable === undefined) {
+      const index = this.variables.length;
+      variable = { index, scope, values: [], imports: [], certainFrom: Number.POSITIVE_INFINITY, lastBoundAt: -1 };
+      scope.variables.set(name, variable);
+      this.variables.push(variable);
+    }
+    return variable;
+  }
+
+  /** Binds the name that `node` spells, from the offset `from` on. */
+  bind(
+    node: Node,
+    kind: Binding["kind"],
+    value: Term,
+    from: number,
+    scope: Scope = this.context.scope,
+  ): Variable | undefined {
+    const name = scope.mangle(node.text);
+    const declared = scope.declared?.get(name);
+    if (declared === "nonlocal") {
+      this.outerAssignments.push({ scope, name, value });
+      return undefined;
+    }
+    const { place, guarded, within, stringAt } = this.context;
+    const owner = declared === "global" ? this.module : scope;
+    if (stringAt !== undefined && owner === this.module) return undefined;
+    const variable = this.variable(owner, name);
+    if (value !== 0) variable.values.push(value);
+    if (kind !== "declaration") variable.lastBoundAt = node.start;
+    if (kind === "deletion") variable.certainFrom = Number.POSITIVE_INFINITY;
+    else if (kind !== "declaration" && place === "top") variable.certainFrom = Math.min(variable.certainFrom, from);
+    if (owner === this.module) {
+      const where = guarded ? "guard" : scope === owner ? place : "function";
+      this.facts.bindings.push({ name, kind, at: node.start, from, place: where });
+      const enclosing = this.flow.definitions[within];
+      if (enclosing?.kind === "function") enclosing.rebindsGlobal = true;
+    }
+    return variable;
+  }
+}
