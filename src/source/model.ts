@@ -113,3 +113,10 @@ export interface Environment {
   /** The interpreter that `--verify` runs, or undefined when there is none. */
   executable(): string | undefined;
 }
+
+/** How a file's text is stored, so that it is written back as it came. */
+export interface SourceEncoding {
+  /** `utf-8`, `latin-1`, `ascii`, or iconv-lite's name for the codec. */
+  codec: string;
+  bom: boolean;
+}
