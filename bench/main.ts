@@ -1,0 +1,90 @@
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { writeLocks } from "./lock.ts";
+import { runSafety } from "./safety/safety.ts";
+import { runScale } from "./scale/scale.ts";
+import { runSpeed } from "./speed/speed.ts";
+import { writeFile, writeJson } from "./support/files.ts";
+import { describeHardware } from "./support/hardware.ts";
+import { checkoutFolder } from "./support/locations.ts";
+import { log } from "./support/log.ts";
+import { type Bench, describeError, type PartReport, select } from "./support/part.ts";
+import { Product } from "./support/product.ts";
+import { Workshop } from "./support/workshop.ts";
+
+const USAGE = `Usage: node bench/run.js [safety] [speed] [scale] [options]
+
+Runs the named parts, or all three, on the built hintshift. Prints Markdown tables and saves them, with
+the JSON behind them, under results/ in the work folder. Needs Python 3.12, tar and diff.
+Exits with 1 if hintshift broke something or a measurement could not be made.
+
+  --only A,B       safety: projects; speed: corpora and cases; scale: shapes
+  --modes A,B      safety: any of baseline, ruff, default, strict
+  --no-tests       safety: leave out the projects' test suites
+  --no-types       safety: leave out mypy and pyright
+  --saved          safety: run nothing, print the latest result of each project and mode
+  --no-peers       speed: only hintshift and the floors, for tuning
+  --runs N         speed, scale: runs for each median (default 5 for speed, 3 for scale)
+  --work FOLDER    the work folder (default: hintshift-bench in the temporary folder)
+  --python PATH    a Python 3.12 (default: found on PATH)
+  --product FOLDER a built checkout of hintshift to measure (default: this one)
+
+node bench/run.js lock [--only A,B] resolves the pinned dependencies in bench/locks/ again.`;
+
+const FLAGS = {
+  only: { type: "string" },
+  modes: { type: "string" },
+  "no-tests": { type: "boolean", default: false },
+  "no-types": { type: "boolean", default: false },
+  saved: { type: "boolean", default: false },
+  "no-peers": { type: "boolean", default: false },
+  runs: { type: "string" },
+  work: { type: "string", default: join(tmpdir(), "hintshift-bench") },
+  python: { type: "string" },
+  product: { type: "string", default: checkoutFolder },
+  help: { type: "boolean", short: "h", default: false },
+} as const;
+
+async function main(): Promise<void> {
+  const { values: flags, positionals } = parseArgs({ options: FLAGS, allowPositionals: true });
+  if (flags.help) return console.log(USAGE);
+  if (flags.runs !== undefined && !/^[1-9]\d*$/.test(flags.runs)) throw new Error("--runs takes a positive number.");
+  const runs = flags.runs === undefined ? undefined : Number(flags.runs);
+  const only = flags.only?.split(",");
+  const openWorkshop = (): Promise<Workshop> => Workshop.open(resolve(flags.work), flags.python);
+  if (positionals[0] === "lock") return writeLocks(await openWorkshop(), only);
+
+  const safety = {
+    modes: flags.modes?.split(","),
+    tests: !flags["no-tests"],
+    types: !flags["no-types"],
+    saved: flags.saved,
+  };
+  const parts = select<{ name: string; run: (bench: Bench) => Promise<PartReport> }>(
+    [
+      { name: "safety", run: (bench) => runSafety(bench, safety) },
+      { name: "speed", run: (bench) => runSpeed(bench, { runs: runs ?? 5, peers: !flags["no-peers"] }) },
+      { name: "scale", run: (bench) => runScale(bench, runs ?? 3) },
+    ],
+    positionals.length > 0 ? positionals : undefined,
+  );
+
+  const workshop = await openWorkshop();
+  for (const part of parts) {
+    const hardware = describeHardware(workshop.pythonVersion);
+    const { markdown, data, sound } = await part.run({ workshop, product: new Product(resolve(flags.product)), only });
+    const command = ["node bench/run.js", ...process.argv.slice(2)].join(" ");
+    const page = `${markdown}\n\n\`${command}\` on ${hardware}.\n`;
+    console.log(page);
+    writeFile(workshop.path("results", `${part.name}.md`), page);
+    writeJson(workshop.path("results", `${part.name}.json`), { command, hardware, date: new Date(), results: data });
+    log(`saved ${workshop.path("results", part.name)}.md and .json`);
+    if (!sound) process.exitCode = 1;
+  }
+}
+
+await main().catch((error: unknown) => {
+  console.error(describeError(error));
+  process.exitCode = 2;
+});

@@ -1,0 +1,76 @@
+"""A pytest plugin that writes each test's outcome as a line of JSON.
+
+BENCH_OUTCOMES is the file to write, BENCH_PACKAGE the package whose location is recorded,
+and BENCH_SELECTION, if set, a JSON list of the only tests to run.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+import sys
+
+import loopback_only
+import pytest
+
+loopback_only.install()
+
+
+def stable_id(node_id: str) -> str:
+    """Drop what differs between two runs of the same test: addresses, and xdist's group suffix."""
+    return re.sub(r"(?<= at )0x[0-9a-f]+|@[\w-]+$", "", node_id)
+
+
+class Recorder:
+    def __init__(self, path: str, package: str) -> None:
+        self.path = path
+        self.package = package
+
+    def write(self, **record: object) -> None:
+        with open(self.path, "a", encoding="utf-8") as file:
+            print(json.dumps(record), file=file)
+
+    def pytest_collectreport(self, report: pytest.CollectReport) -> None:
+        if report.failed:
+            self.write(kind="collection-error", id=report.nodeid, detail=report.longreprtext)
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        if report.passed and report.when != "call":
+            return
+        outcome = report.outcome
+        if report.failed and getattr(report, "wanted_network", False):
+            outcome = "network"
+        detail = report.longreprtext if report.failed else ""
+        self.write(kind="test", id=stable_id(report.nodeid), outcome=outcome, detail=detail)
+
+    def pytest_collection_finish(self) -> None:
+        self.write(kind="location", path=getattr(sys.modules.get(self.package), "__file__", None))
+
+
+class WorkerRecorder(Recorder):
+    """An xdist worker imports the package, but its reports reach the file through the controller."""
+
+    pytest_collectreport = pytest_runtest_logreport = None
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    recorder = WorkerRecorder if hasattr(config, "workerinput") else Recorder
+    config.pluginmanager.register(recorder(os.environ["BENCH_OUTCOMES"], os.environ["BENCH_PACKAGE"]))
+
+
+def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
+    if selection := os.environ.get("BENCH_SELECTION"):
+        with open(selection, encoding="utf-8") as file:
+            wanted = set(json.load(file))
+        items[:] = [item for item in items if stable_id(item.nodeid) in wanted]
+
+
+def pytest_runtest_logstart() -> None:
+    loopback_only.refused.clear()
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_makereport():
+    report = (yield).get_result()
+    report.wanted_network = bool(loopback_only.refused)

@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import { writeLines } from "../support/files.ts";
+import type { Site } from "./site.ts";
+import { countOutcomes, describeFailures, runSuite, type SuiteRun } from "./suite.ts";
+
+export interface Regressions {
+  passed: number;
+  /** Passed on the original tree and fail now. */
+  newlyFailing: number;
+  /** Failed at first, but run again they passed, or failed on the original tree too. */
+  flaky: number;
+  /** Passed on the original tree, and now are skipped or never run. */
+  vanished: number;
+  newCollectionErrors: number;
+  seconds: number;
+}
+
+/** Tests `tree`, compares each test with the baseline, and writes the details to `reportFolder`. */
+export async function findRegressions(site: Site, tree: string, reportFolder: string): Promise<Regressions> {
+  const before = await runSuite(site, site.original);
+  const after = await runSuite(site, tree);
+  const passedBefore = Object.keys(before.outcomes)
+    .filter((id) => before.outcomes[id] === "passed")
+    .sort();
+  const suspects = passedBefore.filter((id) => fails(after, id));
+  const vanished = passedBefore.filter((id) => after.outcomes[id] !== "passed" && !fails(after, id));
+  const collectionErrors = after.collectionErrors.filter((id) => !before.collectionErrors.includes(id));
+  const flaky = await findFlaky(site, tree, suspects);
+  const newlyFailing = suspects.filter((id) => !flaky.includes(id));
+
+  writeLines(join(reportFolder, "failures.txt"), describeFailures(after, [...collectionErrors, ...newlyFailing]));
+  if (flaky.length > 0) writeLines(join(reportFolder, "flaky.txt"), describeFailures(after, flaky));
+  if (vanished.length > 0) writeLines(join(reportFolder, "vanished.txt"), vanished);
+  return {
+    passed: countOutcomes(after).passed,
+    newlyFailing: newlyFailing.length,
+    flaky: flaky.length,
+    vanished: vanished.length,
+    newCollectionErrors: collectionErrors.length,
+    seconds: after.seconds,
+  };
+}
+
+export function isBroken({ newlyFailing, vanished, newCollectionErrors }: Regressions): boolean {
+  return newlyFailing + vanished + newCollectionErrors > 0;
+}
+
+function fails(suite: SuiteRun, id: string): boolean {
+  return suite.outcomes[id] === "failed" || suite.outcomes[id] === "network";
+}
+
+async function findFlaky(site: Site, tree: string, suspects: string[]): Promise<string[]> {
+  if (suspects.length === 0) return [];
+  const migrated = await runSuite(site, tree, suspects);
+  const original = await runSuite(site, site.original, suspects);
+  return suspects.filter((id) => migrated.outcomes[id] === "passed" || fails(original, id));
+}

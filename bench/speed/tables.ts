@@ -1,0 +1,110 @@
+import { type Cell, errorSection, NOT_MEASURED, seconds, section, table, times, verdict } from "../support/markdown.ts";
+import type { Race, Timing } from "../support/stopwatch.ts";
+import type { SpeedCase } from "./cases.ts";
+
+export interface SpeedResult extends Race, Pick<SpeedCase, "name" | "kind"> {
+  files: number;
+  lines: number;
+}
+
+/** One contender's time over another's, and the bound that it should keep. */
+interface Ratio {
+  of: string;
+  to: string;
+  atLeast?: number;
+  atMost?: number;
+}
+
+interface Layout {
+  title: string;
+  note: string;
+  ratios: Ratio[];
+  targetSeconds?: number;
+}
+
+const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
+  cold: {
+    title: "Cold",
+    note:
+      "`hintshift --no-cache` prints the whole diff; the linters only list findings. `parse only` is web-tree-sitter " +
+      "on every core. flake8 runs its built-in checks even with `--select TC`. `ruff` is `ruff check --no-cache` " +
+      "with its default rules, `ruff TC,FA` with only those. `million` is the three distributions in one tree.",
+    ratios: [
+      { of: "flake8", to: "hintshift", atLeast: 10 },
+      { of: "hintshift", to: "parse only", atMost: 2 },
+      { of: "hintshift", to: "ruff" },
+      { of: "hintshift", to: "ruff TC,FA" },
+    ],
+  },
+  "bump-pydantic": {
+    title: "Optional fields' defaults (BP001)",
+    note: "Evenly spaced files of the django, sphinx and sqlalchemy packages, and one model. Both print a diff.",
+    ratios: [{ of: "bump-pydantic", to: "hintshift", atLeast: 20 }],
+  },
+  warm: {
+    title: "Warm, after one file changed",
+    note: "`hintshift --check` on the million-line tree, not yet migrated, beside `ruff check --no-cache`.",
+    ratios: [
+      { of: "hintshift", to: "ruff", atMost: 1 },
+      { of: "hintshift", to: "ruff TC,FA" },
+    ],
+  },
+  "one-file": {
+    title: "One file of a project",
+    note: "`hintshift --check FILE` on a file that has just changed, in a tree of sphinx and pytest.",
+    ratios: [],
+    targetSeconds: 0.5,
+  },
+  help: {
+    title: "Start-up",
+    note: "`hintshift --help` beside a Node that does nothing.",
+    ratios: [{ of: "hintshift", to: "node", atMost: 2 }],
+  },
+};
+
+export function speedTables(results: SpeedResult[]): string {
+  const kinds = [...new Set(results.map(({ kind }) => kind))];
+  return [
+    "Times are medians of whole processes, with the number of runs in brackets.",
+    ...kinds.map((kind) =>
+      kindSection(
+        LAYOUTS[kind],
+        results.filter((result) => result.kind === kind),
+      ),
+    ),
+    ...errorSection(results.flatMap(({ errors }) => errors)),
+  ].join("\n\n");
+}
+
+function kindSection({ title, note, ratios, targetSeconds }: Layout, results: SpeedResult[]): string {
+  const names = [...new Set(results.flatMap(({ timings }) => Object.keys(timings)))];
+  const shown = ratios.filter(({ of, to }) => names.includes(of) && names.includes(to));
+  const header = ["case", "files", "lines", ...names, ...shown.map(ratioTitle)];
+  if (targetSeconds) header.push(`hintshift under ${targetSeconds} s`);
+  const rows = results.map(({ name, files, lines, timings }) => {
+    const row: Cell[] = [name, files, lines, ...names.map((contender) => timeCell(timings[contender]))];
+    row.push(...shown.map((ratio) => ratioCell(ratio, timings)));
+    if (targetSeconds) row.push(timings.hintshift ? verdict(timings.hintshift.seconds < targetSeconds) : NOT_MEASURED);
+    return row;
+  });
+  return section(title, table(header, rows), note);
+}
+
+function timeCell(timing: Timing | undefined): string {
+  if (!timing) return NOT_MEASURED;
+  return `${timing.capped ? "stopped at " : ""}${seconds(timing.seconds)} (${timing.samples.length})`;
+}
+
+function ratioTitle({ of, to, atLeast, atMost }: Ratio): string {
+  const target = atLeast ? ` (target ≥ ${atLeast})` : atMost ? ` (target ≤ ${atMost})` : "";
+  return `${of} ÷ ${to}${target}`;
+}
+
+function ratioCell({ of, to, atLeast, atMost }: Ratio, timings: Race["timings"]): string {
+  const [numerator, denominator] = [timings[of], timings[to]];
+  if (!numerator || !denominator) return NOT_MEASURED;
+  const ratio = numerator.seconds / denominator.seconds;
+  const text = `${numerator.capped ? "over " : ""}${times(ratio)}`;
+  if (atLeast) return `${text}, ${numerator.capped && ratio < atLeast ? "undecided" : verdict(ratio >= atLeast)}`;
+  return atMost ? `${text}, ${verdict(ratio <= atMost)}` : text;
+}

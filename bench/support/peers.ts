@@ -1,0 +1,8 @@
+/** The tools that hintshift is measured beside or checked with. Each group has an environment of its own. */
+export const PEER_REQUIREMENTS = {
+  peers: ["ruff==0.17.8", "flake8==7.5.0", "flake8-type-checking==3.2.0", "pyright==1.1.414"],
+  "bump-pydantic": ["bump-pydantic==0.8.0"],
+} satisfies Record<string, string[]>;
+
+/** Lets ruff's TC rules add the future import, as hintshift does. */
+export const RUFF_FUTURE_ANNOTATIONS = ["--config", "lint.future-annotations=true"];
