@@ -6,8 +6,8 @@ import { readTextIfAny } from "./disk.ts";
 export interface IgnoreChain {
   /** The length of the part of a project path that leads to this file's folder. */
   prefixLength: number;
-  /** Matches every name that a rule could match. One test of it spares a test of each rule for most files. */
-  candidates: RegExp;
+  /** False only where no rule can match. One test of it spares a test of each rule for most files. */
+  mayMatch(path: string, name: string): boolean;
   rules(): Ignore;
   outer: IgnoreChain | undefined;
 }
@@ -24,15 +24,23 @@ export function withGitignore(outer: IgnoreChain | undefined, root: string, fold
   return extend(outer, folder, readTextIfAny(join(root, folder, ".gitignore")));
 }
 
-/** Judges the last part of `path`, which is `name`: the caller has judged the folders above it. */
+/** Judges the last part of `path`, which is `name`. Ask about a folder before what lies in it. */
 export function isIgnored(chain: IgnoreChain | undefined, path: string, name: string, isFolder: boolean): boolean {
   for (let link = chain; link; link = link.outer) {
-    if (!link.candidates.test(name)) continue;
+    if (!link.mayMatch(path, name)) continue;
     const inner = path.slice(link.prefixLength);
     const { ignored, unignored } = link.rules().test(isFolder ? `${inner}/` : inner);
+    if (unignored && isFolder) readmit(link.outer, path);
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+/** Tells the outer files that an inner one took a folder back, or they would go on ignoring all that is in it. */
+function readmit(chain: IgnoreChain | undefined, folder: string): void {
+  for (let link = chain; link; link = link.outer) {
+    link.rules().add(`!/${folder.slice(link.prefixLength).replace(/[\\*?[\]]/g, "\\$&")}/`);
+  }
 }
 
 function extend(outer: IgnoreChain | undefined, folder: string, text = ""): IgnoreChain | undefined {
@@ -41,7 +49,7 @@ function extend(outer: IgnoreChain | undefined, folder: string, text = ""): Igno
   let rules: Ignore | undefined;
   return {
     prefixLength: folder === "" ? 0 : folder.length + 1,
-    candidates: new RegExp(`^(?:${patterns.map(looseNamePattern).join("|")})$`, "s"),
+    mayMatch: looseMatcher(patterns),
     rules: (): Ignore => {
       rules ??= ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
       return rules;
@@ -50,13 +58,26 @@ function extend(outer: IgnoreChain | undefined, folder: string, text = ""): Igno
   };
 }
 
-/** A regular expression for at least the names that the pattern's last part matches. */
-function looseNamePattern(pattern: string): string {
-  const name = pattern.trimEnd().replace(/^!/, "").replace(/\/+$/, "").replace(/^.*\//s, "");
-  const unbracketed = name.replace(/\[\w+\]/g, "");
-  if (/[\\[\]]/.test(unbracketed)) return ".*";
-  return name
+/** Knows a pattern by its last part, or by the part before when the last is `*`, as in `.vscode/*`. */
+function looseMatcher(patterns: string[]): IgnoreChain["mayMatch"] {
+  const names: string[] = [];
+  const folders: string[] = [];
+  for (const pattern of patterns) {
+    const parts = pattern.trimEnd().replace(/^!/, "").split("/").filter(Boolean);
+    const telling = parts.findLastIndex((part) => /[^*]/.test(part));
+    if (telling < 0) return () => true;
+    (telling === parts.length - 1 ? names : folders).push(looseExpression(parts[telling] as string));
+  }
+  const name = new RegExp(`^(?:${names.join("|")})$`, "s");
+  const folder = new RegExp(`(?:^|/)(?:${folders.join("|")})(?:/|$)`, "s");
+  return (path, lastPart) => name.test(lastPart) || (folders.length > 0 && folder.test(path));
+}
+
+/** A regular expression for at least the names that one part of a pattern matches. */
+function looseExpression(part: string): string {
+  if (/[\\[\]]/.test(part.replace(/\[(\w|0-9|a-z|A-Z)+\]/g, ""))) return ".*";
+  return part
     .replace(/[.+^${}()|]/g, "\\$&")
     .replace(/\?/g, ".")
-    .replace(/\*.*\*|\*/s, ".*");
+    .replace(/\*+/g, ".*");
 }

@@ -29,7 +29,12 @@ export function parseIni(text: string): Record<string, IniSection> {
     if (!section) throw new FileError("expected a [section] header", index + 1);
     if (delimiter < 1) throw new FileError("expected key = value", index + 1);
     open = { key: content.slice(0, delimiter).trim().toLowerCase().replaceAll("_", "-"), indent };
-    section[open.key] = content.slice(delimiter + 1).trim();
+    section[open.key] = unquote(content.slice(delimiter + 1).trim());
   }
   return sections;
+}
+
+/** INI has no quotes, but people who are used to TOML type them. */
+function unquote(value: string): string {
+  return value.replace(/^(["'])([^"']*)\1$/, "$2");
 }

@@ -30,9 +30,11 @@ export interface IsortSettings {
 }
 
 export function readIsort(table: Table): IsortSettings {
+  const name = table.string("profile");
+  const profile = name && (PROFILES.get(name) ?? table.reject("profile", 'one of isort\'s own, such as "black"'));
   return {
     style: { ...readSortingKeys(table), lineLength: table.integer("line-length") },
-    implied: { lineLength: 79, ...PROFILES.get(table.string("profile") ?? "") },
+    implied: { lineLength: 79, ...profile },
   };
 }
 

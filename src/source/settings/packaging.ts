@@ -23,7 +23,7 @@ export function declaredTarget({ pyproject, setupCfg, setupPy }: PackagingFiles)
 }
 
 function constraintAt(table: Table, key: string): PythonMinor | undefined {
-  const text = table.string(key)?.replace(/^(["'])(.*)\1$/, "$2");
+  const text = table.string(key);
   if (text === undefined) return undefined;
   return oldestAllowed(text) ?? table.reject(key, 'a version constraint such as ">=3.10"');
 }
