@@ -68,7 +68,10 @@ function looseMatcher(patterns: string[]): IgnoreChain["mayMatch"] {
     if (telling < 0) return () => true;
     (telling === parts.length - 1 ? names : folders).push(looseExpression(parts[telling] as string));
   }
-  const name = new RegExp(`^(?:${names.join("|")})$`, "s");
+  // An unanchored search for the endings is far quicker than a `.*` before each.
+  const endings = names.filter((name) => name.startsWith(".*")).map((name) => name.slice(2));
+  const wholes = names.filter((name) => !name.startsWith(".*"));
+  const name = new RegExp(`(?:${[`^(?:${wholes.join("|")})`, ...endings].join("|")})$`, "s");
   const folder = new RegExp(`(?:^|/)(?:${folders.join("|")})(?:/|$)`, "s");
   return (path, lastPart) => name.test(lastPart) || (folders.length > 0 && folder.test(path));
 }

@@ -47,18 +47,24 @@ function rebaser(root: string, base: string): (path: string) => string {
 
 function anyOf(globs: string[], starCrossesFolders: boolean): (text: string) => boolean {
   const literals = new Set(globs);
-  const wild = globs.filter((glob) => /[*?[{]/.test(glob));
-  if (wild.length === 0) return (text) => literals.has(text);
+  const expressions = globs.filter((glob) => /[*?[{]/.test(glob)).map((glob) => compile(glob, starCrossesFolders));
+  if (expressions.length === 0) return (text) => literals.has(text);
+  return (text) => literals.has(text) || expressions.some((expression) => expression.test(text));
+}
+
+function compile(glob: string, starCrossesFolders: boolean): RegExp {
+  // Most projects have only patterns like `tests/*` and `*_pb2.py`, and need not wait for picomatch to load.
+  if (starCrossesFolders && /^[\w./-]*\*[\w./-]*$/.test(glob)) {
+    const [start, end] = glob.replaceAll(".", "\\.").split("*");
+    return new RegExp(start ? `^${start}.*${end}$` : `${end}$`, "s");
+  }
   picomatch ??= createRequire(import.meta.url)("picomatch") as typeof Picomatch;
-  const { makeRe } = picomatch;
-  const options = {
+  return picomatch.makeRe(glob.replace(/[()|]/g, "\\$&"), {
     dot: true,
     bash: starCrossesFolders,
     nonegate: true,
     noextglob: true,
     posix: true,
     fastpaths: false,
-  };
-  const expressions = wild.map((glob) => makeRe(glob.replace(/[()|]/g, "\\$&"), options));
-  return (text) => literals.has(text) || expressions.some((expression) => expression.test(text));
+  });
 }
