@@ -1,0 +1,129 @@
+import { join } from "node:path";
+import { guarded, hintshift, moduleThatMoves, mustRun, project, read, snapshot, writeTree } from "../support/cli.ts";
+import { inTerminal } from "./terminal-session.ts";
+
+const FILES = {
+  "a.py": moduleThatMoves("decimal.Decimal", "fractions.Fraction"),
+  "b.py": moduleThatMoves("pathlib.Path", "uuid.UUID"),
+};
+const CTRL_C = "\x03";
+const CTRL_D = "\x04";
+
+const moved = (root) => [...guarded(root, "a.py"), ...guarded(root, "b.py")];
+
+async function reviewWith(root, keys, args = []) {
+  const session = inTerminal(root, ["-i", ...args]);
+  for (const key of keys) await session.press(key);
+  return { code: await session.exited, text: session.text() };
+}
+
+test.each([
+  ["ynny", ["Decimal", "UUID"]],
+  ["nyd", ["Fraction"]],
+  ["ad", ["Decimal", "Fraction"]],
+  ["nad", ["Fraction"]],
+  ["nA", ["Fraction", "Path", "UUID"]],
+  ["ybnyq", ["Fraction"]],
+  ["nnbbyq", ["Decimal"]],
+  ["dd", []],
+])("the keys %s move %j, and the result runs", async (keys, names) => {
+  const root = project(FILES);
+  expect((await reviewWith(root, keys)).code).toBe(0);
+  expect(moved(root)).toEqual(names);
+  expect(mustRun("python3", ["-B", "-c", "import a, b; print('ok')"], { cwd: root })).toBe("ok\n");
+});
+
+test("a file whose moves are all rejected keeps every byte", async () => {
+  const root = project(FILES);
+  await reviewWith(root, "nnyy");
+  expect(read(root, "a.py")).toBe(FILES["a.py"]);
+});
+
+test("keys typed ahead all count, and other keys do nothing", async () => {
+  const root = project(FILES);
+  await reviewWith(root, ["yx\x1b[A\rnnyyy"]);
+  expect(moved(root)).toEqual(["Decimal", "UUID"]);
+});
+
+test("the screens show position, reason, diff, evidence and help within 80 columns", async () => {
+  const session = inTerminal(project(FILES), ["-i"]);
+  expect(await session.press("b")).toContain("This is the first change.");
+  expect(session.text()).toMatch(/change 1 of 4, file 1 of 2\na\.py:1:\d+ {2}type-checking-imports\n.*Decimal/);
+  expect(session.raw).toContain("\x1b[31m-from decimal import Decimal");
+  expect(await session.press("e")).toContain("Decimal moves");
+  expect(await session.press("?")).toContain("A  accept everything that is left");
+
+  // The guard came with the first move, so the second only adds to it.
+  const second = await session.press("y");
+  expect(second).toContain(
+    "\n if TYPE_CHECKING:\n     from decimal import Decimal\n+    from fractions import Fraction\n",
+  );
+  expect(await session.press("b")).toContain("change 1 of 4, file 1 of 2 (accepted earlier)");
+  expect(await session.press("d")).toContain("change 3 of 4, file 2 of 2");
+  await session.press("q");
+  expect(await session.exited).toBe(0);
+  expect(
+    session
+      .text()
+      .split(/[\r\n]/)
+      .filter((line) => line.length > 80),
+  ).toEqual([]);
+});
+
+describe("a long review survives", () => {
+  test("q: what was accepted is written, and what was rejected is not asked again", async () => {
+    const root = project(FILES);
+    await reviewWith(root, "ynq");
+    expect(moved(root)).toEqual(["Decimal"]);
+    const { text } = await reviewWith(root, "A");
+    expect(text).toContain("change 2 of 3, file 2 of 2");
+    expect(moved(root)).toEqual(["Decimal", "Path", "UUID"]);
+    expect(await reviewWith(root, "")).toMatchObject({ code: 0, text: expect.not.stringContaining("Accept?") });
+  });
+
+  test.each([
+    ["Ctrl-C", (session) => session.press(CTRL_C)],
+    ["Ctrl-D", (session) => session.press(CTRL_D)],
+    ["a closed terminal", (session) => session.closeTerminal()],
+  ])("%s: nothing is written, and the next review goes on", async (_, interrupt) => {
+    const root = project(FILES);
+    const before = snapshot(root);
+    const session = inTerminal(root, ["-i"]);
+    await session.press("n");
+    await session.press("y");
+    await interrupt(session);
+    expect(await session.exited).toBeGreaterThan(128);
+    expect(snapshot(root)).toEqual(before);
+
+    const { text } = await reviewWith(root, "yn");
+    expect(text.match(/change \d of \d/g)).toEqual(["change 3 of 4", "change 4 of 4"]);
+    expect(moved(root)).toEqual(["Fraction", "Path"]);
+  });
+
+  test("an edit that moves the lines", async () => {
+    const root = project(FILES);
+    await reviewWith(root, "dq");
+    writeTree(root, { "a.py": `"""Now with a docstring."""\n\n${FILES["a.py"]}` });
+    await reviewWith(root, "A");
+    expect(moved(root)).toEqual(["Path", "UUID"]);
+  });
+});
+
+test("after an undo, the changes are asked about again", async () => {
+  const root = project(FILES);
+  await reviewWith(root, "A");
+  hintshift(root, ["undo"]);
+  await reviewWith(root, "dd");
+  expect(moved(root)).toEqual([]);
+});
+
+test("with --patch, the accepted changes go to the patch and no source is written", async () => {
+  const root = project(FILES);
+  await reviewWith(root, "ynd", ["--patch", "review.patch"]);
+  expect(moved(root)).toEqual([]);
+
+  // Every change has its answer, but a later review still asks before it writes.
+  expect((await reviewWith(root, CTRL_C)).text).toContain("(accepted earlier)");
+  mustRun("git", ["apply", join(root, "review.patch")], { cwd: root });
+  expect(moved(root)).toEqual(["Decimal"]);
+});

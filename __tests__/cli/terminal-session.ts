@@ -1,0 +1,38 @@
+import { spawn } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { stripVTControlCharacters } from "node:util";
+import { commandPath, environment, eventually } from "../support/cli.ts";
+
+const RELAY = fileURLToPath(new URL("./pty-relay.py", import.meta.url));
+
+/** The command in a real pty, 80 columns wide. */
+export function inTerminal(cwd, args, env = {}) {
+  const child = spawn("python3", [RELAY, process.execPath, commandPath(), ...args], {
+    cwd,
+    env: environment({ TERM: "xterm", ...env }),
+  });
+  const session = {
+    raw: "",
+    text: () => stripVTControlCharacters(session.raw).replaceAll("\r\n", "\n"),
+    exited: new Promise((resolve) => child.on("close", resolve)),
+    /** Types at the question. Returns what appears up to the next question, or to the end. */
+    async press(keys) {
+      const isAsking = () => /\?\] $/.test(session.text());
+      await eventually(isAsking, session.text);
+      const seen = session.text().length;
+      child.stdin.write(keys);
+      const hasAnswered = () => session.text().slice(seen).includes("\n") && isAsking();
+      await eventually(() => hasEnded || hasAnswered(), session.text);
+      return session.text().slice(seen);
+    },
+    closeTerminal: () => child.stdin.end(),
+  };
+  let hasEnded = false;
+  child.on("close", () => {
+    hasEnded = true;
+  });
+  child.stdout.setEncoding("utf8").on("data", (text) => {
+    session.raw += text;
+  });
+  return session;
+}

@@ -1,0 +1,95 @@
+// Bundles the command, the library and the worker into dist/. `--no-types` skips the declarations.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = join(root, "dist");
+const ENTRIES = { cli: "src/cli/main.ts", index: "src/run/index.ts", worker: "src/run/worker.ts" };
+const PYTHON_FILES = ["src/run/verify/probe.py", "src/run/verify/redirect_imports.py"];
+const STALE_AFTER_MS = 15 * 60_000;
+
+// string-width builds Unicode tables as it loads, in every run. yargs needs it only to lay out our ASCII help.
+const asciiWidth = {
+  name: "ascii-width",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^string-width$/ }, ({ path, importer }) =>
+      /node_modules[\\/](yargs|cliui|wrap-ansi)[\\/]/.test(importer) ? { path, namespace: "ascii" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "ascii" }, () => ({ contents: "export default (text) => text.length" }));
+  },
+};
+
+function hashOfSources() {
+  const hash = createHash("sha256").update(readFileSync(join(root, "package.json")));
+  for (const folder of ["src", "transforms"]) {
+    const names = readdirSync(join(root, folder), { recursive: true }).filter((name) => /\.(ts|json)$/.test(name));
+    for (const name of names.sort()) hash.update(`${name}\0`).update(readFileSync(join(root, folder, name)));
+  }
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** A rename, so that a run or another build at the same moment never sees half a file. */
+function publish(name, contents) {
+  const temporary = join(dist, `${name}.${process.pid}.tmp`);
+  writeFileSync(temporary, contents);
+  renameSync(temporary, join(dist, name));
+}
+
+const modifiedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** Chunks of the last few builds stay: a run that began before this build may yet load them. */
+function removeStaleChunks(previousBuildTime) {
+  for (const name of readdirSync(dist).filter((name) => /\.(js|tmp)$/.test(name))) {
+    const path = join(dist, name);
+    if (modifiedAt(path) < previousBuildTime - STALE_AFTER_MS) rmSync(path, { force: true });
+  }
+}
+
+async function bundle() {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: ENTRIES,
+    outdir: dist,
+    write: false,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    // Flat, because any chunk may look for worker.js or the Python files beside itself.
+    chunkNames: "[name]-[hash]",
+    external: ["tree-sitter", "tree-sitter-python", "web-tree-sitter"],
+    define: { HINTSHIFT_BUILD: JSON.stringify(hashOfSources()) },
+    // Bundled CommonJS packages call require() for Node's own modules.
+    banner: {
+      js: 'import { createRequire as __require0 } from "node:module"; const require = __require0(import.meta.url);',
+    },
+    plugins: [asciiWidth],
+    logLevel: "warning",
+  }).catch(() => process.exit(1));
+
+  mkdirSync(dist, { recursive: true });
+  const previousBuildTime = modifiedAt(join(dist, "cli.js"));
+  for (const path of PYTHON_FILES) publish(basename(path), readFileSync(join(root, path)));
+  // Entries go last, when every chunk that they name is in place.
+  const isEntry = (file) => Number(basename(file.path, ".js") in ENTRIES);
+  for (const file of outputFiles.sort((a, b) => isEntry(a) - isEntry(b))) publish(basename(file.path), file.contents);
+  removeStaleChunks(previousBuildTime);
+}
+
+function emitDeclarations() {
+  const flags = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly"];
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, ...flags, "--rootDir", ".", "--outDir", "dist/types"], {
+    cwd: root,
+    stdio: "inherit",
+  });
+}
+
+await bundle();
+publish("help.txt", execFileSync(process.execPath, [join(dist, "cli.js"), "--help"]));
+if (!process.argv.includes("--no-types")) emitDeclarations();

@@ -1,0 +1,143 @@
+import { existsSync } from "node:fs";
+import yargs from "yargs";
+import { UsageError } from "../source/errors.ts";
+import type { Options } from "../source/model.ts";
+import { nearestName } from "../source/suggest.ts";
+import { ACTION_FLAGS, FLAGS, type Format } from "./flags.ts";
+
+const SUBCOMMANDS = ["explain", "models", "list", "undo"] as const;
+const ACTION_ONLY = ["write", "interactive", "check", "patch", "format", "verifyTimeout", "help", "version"];
+
+export interface Action {
+  write?: boolean;
+  interactive?: boolean;
+  check?: boolean;
+  patch?: string;
+  format?: Format;
+  verifyTimeout?: number;
+}
+
+export interface Invocation {
+  command: (typeof SUBCOMMANDS)[number] | "migrate" | "help" | "version";
+  operands: string[];
+  action: Action;
+  /** Only what the command line gives, so that the settings files fill in the rest. */
+  options: Options;
+}
+
+type FlagValue = boolean | string | number | string[];
+
+export function parseArguments(args: string[]): Invocation {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const { _: words, $0: _program, ...given } = parseWithYargs(args.slice(0, end));
+  const operands = [...words.map(String), ...args.slice(end + 1)];
+  if (given.help || given.version)
+    return { command: given.help ? "help" : "version", operands, action: {}, options: {} };
+
+  const action: Record<string, FlagValue> = {};
+  const options: Record<string, FlagValue> = {};
+  for (const [name, raw] of Object.entries(given)) {
+    if (raw === undefined) continue;
+    const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    (ACTION_ONLY.includes(key) ? action : options)[key] = checkedValue(name, raw);
+  }
+  for (const other of ["write", "interactive"]) {
+    if (action.check && action[other]) throw new UsageError(`--check changes nothing: give either it or --${other}`);
+  }
+
+  const command = SUBCOMMANDS.find((name) => name === words[0]);
+  if (command === undefined) {
+    rejectMisspeltCommand(operands[0]);
+    return { command: "migrate", operands, action, options };
+  }
+  const misplaced = Object.keys(ACTION_FLAGS).find((name) => given[name] !== undefined);
+  if (misplaced !== undefined) {
+    const hint = existsSync(command) ? `; to migrate the path of that name, write ./${command}` : "";
+    throw new UsageError(`the ${command} command does not take --${misplaced}${hint}`);
+  }
+  return { command, operands: operands.slice(1), action, options };
+}
+
+function parseWithYargs(args: string[]): { _: (string | number)[]; [flag: string]: unknown } {
+  // yargs would read `--write=yes` as false.
+  const toggle = Object.keys(FLAGS).find(
+    (name) => FLAGS[name]?.type === "boolean" && args.some((arg) => arg.startsWith(`--${name}=`)),
+  );
+  if (toggle !== undefined) throw new UsageError(`--${toggle} takes no value; --no-${toggle} turns it off`);
+  // Choices are checked in checkedValue, which can suggest one and lets a repeated flag's last value win.
+  const flags = Object.entries(FLAGS).map(([name, flag]) => [name, { ...flag, choices: undefined }]);
+  return yargs(args)
+    .locale("en")
+    .help(false)
+    .version(false)
+    .parserConfiguration({
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "greedy-arrays": false,
+      "parse-numbers": false,
+      "parse-positional-numbers": false,
+      "strip-aliased": true,
+    })
+    .options(Object.fromEntries(flags))
+    .fail((message) => {
+      throw new UsageError(message.replace(/^Not enough arguments following: (.*)/, (_, name) => needsValue(name)));
+    })
+    .parseSync();
+}
+
+const dashed = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
+const needsValue = (name: string): string => `${dashed(name)} needs a value`;
+
+function checkedValue(name: string, raw: unknown): FlagValue {
+  const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
+  if (flag === undefined) throw unknownFlag(name, raw === false);
+  const values: unknown[] = [raw].flat();
+  if (flag.type === "boolean") return values.at(-1) === true;
+  if (values.includes(false)) throw new UsageError(`unknown flag --no-${name}; --${name} takes a value`);
+  // A comma between braces belongs to a glob.
+  if (flag.array) return values.flatMap((value) => String(value).split(/\s*,\s*(?![^{]*\})/)).filter(Boolean);
+
+  const value = String(values.at(-1));
+  if (value === "") throw new UsageError(needsValue(name));
+  if (name === "jobs") return positiveNumber(name, value, /^\d+$/, "a whole number");
+  if (name === "verify-timeout") return positiveNumber(name, value, /^\d*\.?\d+$/, "a number of seconds");
+  const choices = flag.choices?.map(String);
+  if (choices && !choices.includes(value)) {
+    const nearest = nearestName(value, choices);
+    const hint = nearest === undefined ? "" : `; did you mean ${nearest}?`;
+    throw new UsageError(`--${name} is one of ${choices.join(", ")}, not "${value}"${hint}`);
+  }
+  return value;
+}
+
+function positiveNumber(name: string, value: string, form: RegExp, wanted: string): number {
+  if (form.test(value) && Number(value) > 0) return Number(value);
+  throw new UsageError(`--${name} takes ${wanted} above 0, not "${value}"`);
+}
+
+/** What people type out of habit from ruff, black and jscodeshift. */
+const OTHER_TOOLS_FLAGS = new Map([
+  ["fix", "--write"],
+  ["w", "--write"],
+  ["select", "--transform"],
+  ["extend-select", "--also"],
+  ["ignore", "--skip"],
+  ["output-format", "--format"],
+  ["diff", "--format diff"],
+  ["dry-run", "--format diff"],
+  ["j", "--jobs"],
+]);
+
+function unknownFlag(name: string, negated: boolean): UsageError {
+  const prefix = negated ? "no-" : "";
+  const nearest = nearestName(name, Object.keys(FLAGS));
+  const meant = OTHER_TOOLS_FLAGS.get(name) ?? (nearest && `--${prefix}${nearest}`);
+  const hint = meant ? `did you mean ${meant}?` : "hintshift --help lists the flags";
+  return new UsageError(`unknown flag ${dashed(prefix + name)}; ${hint}`);
+}
+
+function rejectMisspeltCommand(word: string | undefined): void {
+  if (word === undefined || !/^[a-z]+$/.test(word) || existsSync(word)) return;
+  const nearest = nearestName(word, [...SUBCOMMANDS]);
+  if (nearest !== undefined) throw new UsageError(`no such path or command: ${word}; did you mean ${nearest}?`);
+}

@@ -1,0 +1,74 @@
+import { CAUSES } from "../project/causes.ts";
+import { byCodePoint } from "../source/order.ts";
+import type { Action } from "./arguments.ts";
+import { isFaultInUserCode, problemLines } from "./problems.ts";
+import type { Outcome } from "./reporters/reporter.ts";
+import type { Colors } from "./terminal.ts";
+import { counted, location, pathFromCwd, printable } from "./text.ts";
+import { verificationLines } from "./verification-summary.ts";
+
+const SETTINGS_SHOWN = 5;
+
+/** What stderr gets at the end of the main command. */
+export function summaryLines(outcome: Outcome, action: Action, colors: Colors): string[] {
+  const { plan, problems, verification } = outcome;
+  const faults = plan.kept
+    .filter(isFaultInUserCode)
+    .map((kept) => `${location(plan.root, kept)}: ${colors.yellow("needs a manual fix:")} ${printable(kept.message)}`);
+  return [
+    ...problemLines(plan.root, problems, colors),
+    ...faults,
+    ...(verification ? verificationLines(plan.root, verification, colors) : []),
+    ...changeLines(outcome, colors),
+    ...keptLines(outcome, colors),
+    ...nextSteps(outcome, action),
+  ];
+}
+
+function changeLines({ plan, changes, files, written }: Outcome, { bold }: Colors): string[] {
+  const total = counted(plan.fileCount, "file");
+  if (plan.changes.length === 0) return [bold(`Nothing to change in ${total}.`)];
+  const writtenPaths = written && new Set(written);
+  const done = changes.filter(({ path }) => writtenPaths?.has(path) ?? true);
+  const headline = `${counted(done.length, "change")} ${written ? "written to" : "in"} ${(written ?? files).length} of ${total}`;
+  return [bold(headline), ...table(tally(done.map(({ transform }) => transform)))];
+}
+
+function keptLines({ plan: { kept } }: Outcome, { bold }: Colors): string[] {
+  if (kept.length === 0) return [];
+  const lines = [
+    `${bold(`${kept.length} left unchanged`)} (hintshift explain FILE says why)`,
+    ...table(tally(kept.map(({ cause }) => CAUSES[cause] ?? cause))),
+  ];
+  const settings = tally(kept.flatMap(({ settledBy }) => settledBy ?? []));
+  if (settings.length === 0) return lines;
+  const hidden = settings.length - SETTINGS_SHOWN;
+  return [
+    ...lines,
+    bold("Settings that would settle the doubt, where they are true"),
+    ...table(settings.slice(0, SETTINGS_SHOWN)),
+    ...(hidden > 0 ? [`        and ${hidden} more, which --format json lists`] : []),
+  ];
+}
+
+function nextSteps({ plan, files, written }: Outcome, { patch, format, check }: Action): string[] {
+  const root = pathFromCwd(plan.root, "");
+  const fromRoot = root === "." ? "" : ` ${printable(root)}`;
+  const lines = patch === undefined ? [] : [`The patch is in ${printable(patch)}.`];
+  if (files.length === 0) return lines;
+  if (written) return written.length > 0 ? [...lines, `To take it back: hintshift undo${fromRoot}`] : lines;
+  const showsDiff = patch !== undefined || (format ?? (check ? "concise" : "diff")) === "diff";
+  if (showsDiff && fromRoot) lines.push(`Paths in the diff are relative to${fromRoot}`);
+  return [...lines, "No source file was changed: --write applies the changes, -i asks about each."];
+}
+
+/** The most frequent first. */
+function tally(labels: string[]): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return [...counts].sort(([a, countA], [b, countB]) => countB - countA || byCodePoint(a, b));
+}
+
+function table(rows: [string, number][]): string[] {
+  return rows.map(([label, count]) => `${String(count).padStart(6)}  ${printable(label)}`);
+}

@@ -1,0 +1,140 @@
+"""Import one module in this fresh interpreter, then resolve the annotations that something reads.
+
+Usage: probe.py RESULT_FILE IMPORT_ROOT MODULE SOURCE_FILE [QUALIFIED_NAME...]
+
+Runs on Python 3.7 and later. Until the module is in, nothing else is imported: that
+would hide a missing import and spoil the count of loaded modules.
+"""
+
+import os
+import sys
+import time
+
+
+def describe(error):
+    import traceback
+
+    frames = error.__traceback__
+    while frames is not None and frames.tb_frame.f_globals is globals():
+        frames = frames.tb_next
+    return "".join(traceback.format_exception(type(error), error, frames))
+
+
+def attempt(action, *arguments):
+    """Return None if the action works, else its traceback."""
+    try:
+        action(*arguments)
+    except BaseException as error:
+        return describe(error)
+    return None
+
+
+def load(name, source_file):
+    try:
+        __import__(name)
+    except SystemExit as error:
+        # A script that ran to its end.
+        if error.code not in (None, 0):
+            raise
+        return
+    loaded = getattr(sys.modules[name], "__file__", None)
+    if loaded is not None and os.path.realpath(loaded) != os.path.realpath(source_file):
+        raise ImportError("the name {} imports another file, {}".format(name, loaded))
+
+
+def pydantic_version(definition):
+    if not isinstance(definition, type):
+        return None
+    if any("__pydantic_complete__" in vars(base) for base in definition.__mro__):
+        return 2
+    is_first = any(base.__module__ in ("pydantic.main", "pydantic.v1.main") for base in definition.__mro__)
+    return 1 if is_first else None
+
+
+def rebuild_model(model):
+    if pydantic_version(model) == 1:
+        model.update_forward_refs()
+    elif hasattr(model, "model_rebuild"):
+        model.model_rebuild()
+    else:
+        sys.modules["pydantic.dataclasses"].rebuild_dataclass(model)
+
+
+def resolve_class(cls):
+    import typing
+
+    is_mapped = hasattr(vars(cls).get("__mapper__"), "registry") or "_sa_registry" in dir(cls)
+    if pydantic_version(cls):
+        rebuild_model(cls)
+    if is_mapped:
+        # SQLAlchemy finds a relationship's target in its registry, where get_type_hints would not.
+        sys.modules["sqlalchemy.orm"].configure_mappers()
+    if is_mapped or pydantic_version(cls):
+        return
+    # One class at a time and without private names, which a model never reads from its mixins.
+    public = {name: hint for name, hint in own_annotations(cls).items() if not name.startswith("_")}
+    holder = type(cls.__name__, (), {"__annotations__": public, "__module__": cls.__module__})
+    parameters = {parameter.__name__: parameter for parameter in getattr(cls, "__type_params__", ())}
+    typing.get_type_hints(holder, None, {**vars(cls), **vars(sys.modules[cls.__module__]), **parameters})
+
+
+def own_annotations(cls):
+    if sys.version_info < (3, 14):
+        return vars(cls).get("__annotations__", {})
+    import annotationlib
+
+    return annotationlib.get_annotations(cls, format=annotationlib.Format.FORWARDREF)
+
+
+def resolve(module, qualified_name):
+    import inspect
+    import typing
+
+    definition = module
+    for part in qualified_name.split("."):
+        definition = getattr(definition, part)
+    if isinstance(definition, type):
+        resolve_class(definition)
+        return
+    function = inspect.unwrap(getattr(definition, "fget", None) or getattr(definition, "func", definition))
+    # A decorator may have put an object of its own in the function's place; it has read the annotations by now.
+    if inspect.isfunction(function) or inspect.ismethod(function):
+        typing.get_type_hints(function)
+
+
+def models_of(module):
+    """Every pydantic model, also those that the analysis did not take for one."""
+    for name, value in list(getattr(module, "__dict__", {}).items()):
+        # type(), because isinstance() would wake a lazy proxy.
+        if issubclass(type(value), type) and value.__module__ == module.__name__ and pydantic_version(value):
+            yield name
+
+
+def main():
+    result_file, import_root, name, source_file, *qualified_names = sys.argv[1:]
+    sys.argv = [source_file]
+    clean_path = sys.path[1:]
+    sys.path[0] = import_root
+
+    loaded_before, started = len(sys.modules), time.perf_counter()
+    checks = {"import " + name: attempt(load, name, source_file)}
+    cost = {"milliseconds": (time.perf_counter() - started) * 1000, "modules": len(sys.modules) - loaded_before}
+
+    module = sys.modules.get(name)
+    if module is not None and checks["import " + name] is None:
+        for qualified_name in sorted({*qualified_names, *models_of(module)}):
+            checks["resolving {}.{}".format(name, qualified_name)] = attempt(resolve, module, qualified_name)
+
+    # The project may have a json.py of its own.
+    sys.path[:] = clean_path
+    sys.modules.pop("json", None)
+    import json
+
+    with open(result_file, "w") as stream:
+        json.dump({"checks": checks, "cost": cost}, stream)
+    # A normal exit would wait for any thread that the module started.
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    main()
