@@ -1,0 +1,56 @@
+import type { Guard, Statement } from "../syntax/facts.ts";
+import { rowIndexAt } from "./block.ts";
+import type { EditableFile } from "./change.ts";
+import { cached } from "./collections.ts";
+import { type ImportLine, moduleOf } from "./import-line.ts";
+import { outlineOf, type Run, runNear } from "./outline.ts";
+import { firstIndexWhere } from "./spans.ts";
+import { textOf } from "./text.ts";
+
+const PLAIN_ASSIGNMENT = /^[\p{L}_][\p{L}\p{N}_]*[ \t]*(?::|=(?!=))/u;
+const LOCAL_CONSTANT = /^(?:TYPE_CHECKING|MYPY)\b[^=]*=\s*False$/;
+const IMPORT_SETUP = /\b(?:sys\.(?:path|modules|meta_path)|environ|putenv|addsitedir)\b|patch|setup/;
+const BARE_CALL = /(?:^|[\r\n:])[ \t]*[\w.]+\(/;
+
+/** Where an import that leaves a guard goes: to the imports above, unless it may depend on the code in between. */
+export function runtimePlaceFor(file: EditableFile, guard: Guard, line: ImportLine, bound: string[]): Run {
+  const outline = outlineOf(file);
+  const slot = rowIndexAt(outline.module, guard.start);
+  const run = runNear(outline, guard.start) ?? outline.top;
+  const since = outline.module.rows[run.from]?.start ?? 0;
+
+  const isOwn = ["first-party", "local-folder"].includes(file.sectionOf(moduleOf(line)));
+  const barriers = isOwn ? barriersOf(file).forOwn : barriersOf(file).forOthers;
+  const isBetween = (offset: number | undefined): boolean =>
+    offset !== undefined && since <= offset && offset < guard.start;
+  const followsCode = isBetween(barriers[firstIndexWhere(barriers, (offset) => offset >= since)]);
+  const rebinds = bound.some((name) =>
+    outline.bindings.get(name)?.some(({ at, kind, place }) => kind !== "import" && place !== "guard" && isBetween(at)),
+  );
+  return followsCode || rebinds ? { from: slot, to: slot } : run;
+}
+
+/**
+ * The statements that an import must not be lifted over. The project's own modules may import this one back and
+ * need anything that it has defined by then; other modules can only notice a change to the process.
+ */
+const barriersOf = cached(({ text, facts }: EditableFile): { forOwn: number[]; forOthers: number[] } => {
+  const runningPart = (statement: Statement): string => {
+    if (["import", "docstring", "filler"].includes(statement.kind)) return "";
+    const part = statement.kind === "guard" ? facts.guards[statement.index ?? -1]?.otherwise : statement;
+    const code = part ? textOf(text, part) : "";
+    return LOCAL_CONSTANT.test(code) ? "" : code;
+  };
+  const mayPrepareImports = (statement: Statement): boolean => {
+    if (statement.kind === "definition") return false;
+    const code = runningPart(statement);
+    return (
+      IMPORT_SETUP.test(code) || (statement.kind === "simple" ? !PLAIN_ASSIGNMENT.test(code) : BARE_CALL.test(code))
+    );
+  };
+  const running = facts.statements.filter((statement) => runningPart(statement) !== "");
+  return {
+    forOwn: running.map(({ start }) => start),
+    forOthers: running.filter(mayPrepareImports).map(({ start }) => start),
+  };
+});
