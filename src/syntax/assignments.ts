@@ -22,7 +22,7 @@ export function visitAssignment(walk: Walk, node: Node): Term {
   if (annotation !== undefined) visitAnnotation(walk, target, annotation, right, value);
   if (right !== undefined) assign(walk, target, "assignment", value, node.end);
   else if (target.type === "identifier") walk.bind(target, "declaration", 0, node.end);
-  else visitExpression(walk, target);
+  else if (withoutParentheses(target).type !== "identifier") visitExpression(walk, target);
   return value;
 }
 

@@ -24,7 +24,6 @@ export const NAMESPACE_LENDERS = new Set(["model_rebuild", "update_forward_refs"
 
 /** Bases whose subscript holds types, so that a string in it is a name. */
 const GENERIC_NAME = /^(?:_*[A-Z]\w*[a-z]\w*|IO|list|dict|set|frozenset|tuple|type|deque|defaultdict)$/;
-const PYTHON_2_NUMBER = /^0\d*[1-9]\d*$|[lL]$/;
 
 export function anyOf(terms: Term[]): Term {
   const live = terms.filter((term) => term !== 0);
@@ -82,8 +81,6 @@ export function visitExpression(walk: Walk, node: Node): Term {
     case "string":
     case "concatenated_string":
       return visitString(walk, node);
-    case "integer":
-      return PYTHON_2_NUMBER.test(node.text) ? walk.reject(node, "a Python 2 number") : 0;
     case "subscript":
       return visitSubscript(walk, node);
     case "parenthesized_expression":
@@ -128,13 +125,11 @@ export function visitExpression(walk: Walk, node: Node): Term {
     case "keyword_argument":
       return visitExpression(walk, kid(node, 1));
     case "as_pattern": {
-      // The grammar lets `as` bind tighter than `if`, `not` or `lambda`, so it can appear in any expression.
       const value = visitExpression(walk, kid(node, 0));
       assign(walk, kid(node, 1), "other", value, node.end);
       return value;
     }
     default:
-      if (node.text === "<>") walk.reject(node, "the Python 2 operator <>");
       for (const child of node.kids) visitExpression(walk, child);
       return 0;
   }

@@ -12,7 +12,6 @@ const IMPORT_LINE = /\bimport[ \t]+[\w(*]/;
 /** Notes what a string may refer to. A word or a type becomes a term, since `getattr` or a reader may take it. */
 export function visitString(walk: Walk, node: Node): Term {
   const { text } = node;
-  if (text[0] === "`" || /^ur/i.test(text)) walk.reject(node, "a Python 2 string");
   if ((text[0] === '"' || text[0] === "'") && text[1] !== text[0]) {
     walk.doubleQuoteLead = (walk.doubleQuoteLead ?? 0) + (text[0] === '"' ? 1 : -1);
   }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type * as WebTreeSitter from "web-tree-sitter";
 
@@ -11,47 +12,83 @@ export interface Cursor {
   gotoFirstChild(): boolean;
   gotoNextSibling(): boolean;
   gotoParent(): boolean;
-  delete?(): void;
 }
 
 export interface RawNode {
   readonly hasError: boolean;
   readonly isError: boolean;
-  readonly isMissing: boolean;
   readonly startIndex: number;
   readonly children: readonly (RawNode | null)[];
 }
 
 export interface RawTree {
+  readonly hasError: boolean;
   readonly rootNode: RawNode;
-  walk(): Cursor;
-  delete?(): void;
+  /** Lends a cursor. Nothing else may use tree-sitter until `visit` returns. */
+  walk<T>(visit: (cursor: Cursor) => T): T;
+  delete(): void;
 }
 
 export interface RawParser {
-  parse(read: (offset: number) => string): RawTree | null;
+  parse(text: string): RawTree;
 }
 
 export type Backend = "wasm" | "native";
 
-interface NativeParser extends RawParser {
-  setLanguage(language: unknown): void;
-}
-
 const require = createRequire(import.meta.url);
+
+/** Small pieces, because tree-sitter copies a whole piece each time that it steps back. */
+const PIECE = 1024;
 
 /** WebAssembly needs no compiler and is always installed. The native build is used only on request. */
 export async function loadParser(backend: Backend): Promise<RawParser> {
-  if (backend === "native") {
-    const Native: new () => NativeParser = require("tree-sitter");
-    const parser = new Native();
-    parser.setLanguage(require("tree-sitter-python"));
-    return parser;
-  }
+  return backend === "native" ? nativeParser(require("tree-sitter")) : await wasmParser();
+}
+
+export interface NativeBinding {
+  new (): {
+    setLanguage(language: unknown): void;
+    parse(read: (offset: number) => string): { rootNode: RawNode; walk(): Cursor };
+  };
+}
+
+/** `Parser` is what the optional package `tree-sitter` exports. */
+export function nativeParser(Parser: NativeBinding): RawParser {
+  const parser = new Parser();
+  parser.setLanguage(require("tree-sitter-python"));
+  return {
+    parse(text) {
+      const tree = parser.parse((offset) => text.slice(offset, offset + PIECE));
+      const { rootNode } = tree;
+      // The garbage collector frees a native tree.
+      return { hasError: rootNode.hasError, rootNode, walk: (visit) => visit(tree.walk()), delete: () => undefined };
+    },
+  };
+}
+
+async function wasmParser(): Promise<RawParser> {
   const { Parser, Language }: typeof WebTreeSitter = require("web-tree-sitter");
   await Parser.init();
-  const grammar: Uint8Array = require("node:fs").readFileSync(
-    require.resolve("tree-sitter-python/tree-sitter-python.wasm"),
-  );
-  return new Parser().setLanguage(await Language.load(grammar));
+  const language = await Language.load(readFileSync(require.resolve("tree-sitter-python/tree-sitter-python.wasm")));
+  const parser = new Parser().setLanguage(language);
+  return {
+    parse(text) {
+      const tree = parser.parse((offset) => text.slice(offset, offset + PIECE));
+      if (tree === null) throw new Error("tree-sitter gave no tree");
+      const { rootNode } = tree;
+      return {
+        hasError: rootNode.hasError,
+        rootNode,
+        walk(visit) {
+          const cursor = tree.walk();
+          try {
+            return visit(cursor);
+          } finally {
+            cursor.delete();
+          }
+        },
+        delete: () => tree.delete(),
+      };
+    },
+  };
 }

@@ -1,56 +1,376 @@
 import type { Span } from "./facts.ts";
-
-// Each mask keeps the text's length. Names and strings are read from the real text, so a mask that lands
-// inside one changes nothing.
-
-const MISREAD = /\r(?!\n)|\b(?:type(?=[ \t]*[([])|print\b|exec\b|lazy[ \t]+(?:import|from)\b)/g;
-
-/** Hides the words that the grammar takes for statements, and spells `lazy import` as a plain import. */
-export function maskMisreadWords(text: string): string {
-  return text.replace(MISREAD, (word) => {
-    if (word === "\r") return "\n";
-    if (word.startsWith("lazy")) return word.slice(4).trim().padEnd(word.length);
-    return `_${word.slice(1)}`;
-  });
-}
-
-const TOKEN =
-  /#[^\r\n]*|(\b[rR]?[tT][rR]?)?("""(?:\\[\s\S]|[^\\])*?"""|'''(?:\\[\s\S]|[^\\])*?'''|"(?:\\\r\n|\\[\s\S]|[^\\"\n])*"|'(?:\\\r\n|\\[\s\S]|[^\\'\n])*')|\b(?:def|class|type)[ \t]+[\p{ID_Continue}]+[ \t]*\[|\\\r?\n|[=!<>]=|[()[\]{}\r\n=:,*]/gu;
+import { SyntaxFault } from "./fault.ts";
+import { measureIndent, OpenBlocks } from "./indentation.ts";
 
 /**
- * Respells valid Python that the grammar rejects: t-strings, defaults of type parameters, a star before any
- * expression in a subscript, and a line inside brackets that is indented less than its statement.
+ * The grammar misreads some valid Python and accepts some that is invalid, so it gets a plainer text of the same
+ * length: ASCII, one line for each logical line, no comments, blank strings, and no word or star that it could take
+ * for something else. Names and strings are then read from the real text.
  */
-export function maskRejectedSyntax(text: string): { masked: string; hiddenComments: Span[] } {
-  const hiddenComments: Span[] = [];
-  let depth = 0;
-  let inTypeParameters = false;
-  let hasBound = false;
-  let startsItem = false;
-  let previousEnd = 0;
-  const subscripts: boolean[] = [];
-  const mask = (token: string, prefix: string | undefined, quoted: string | undefined, at: number): string => {
-    const first = startsItem && text.slice(previousEnd, at).trim() === "";
-    const blank = token[0] === "#" || token[0] === "\\" || token === "\r" || token === "\n";
-    startsItem = blank || token === "*" ? first : token === "," || token === "=" || token.endsWith("[");
-    previousEnd = at + token.length;
-    if (quoted !== undefined) return (prefix ?? "").replace(/t/i, "f") + quoted;
-    if (blank) {
-      if (depth > 0 && token[0] === "#") hiddenComments.push({ start: at, end: previousEnd });
-      return depth > 0 ? " ".repeat(token.length) : token;
+export interface Masked {
+  text: string;
+  masked: string;
+  comments: Span[];
+  /** The first token of each logical line. */
+  lineStarts: number[];
+  /** Each hidden `*`, by the offset of what it unpacks. */
+  stars: Map<number, number>;
+  /** The first breach of the rules for tokens and indentation. `masked` ends before its logical line. */
+  fault: SyntaxFault | undefined;
+}
+
+/** Python's own limit. */
+const MAX_BRACKETS = 200;
+
+export const KEYWORDS = new Set(
+  `False None True and as assert async await break class continue def del elif else except finally for from global
+  if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
+);
+const MISREAD_NAMES = new Set(["print", "exec", "type", "match", "lazy", "__future__"]);
+const TAKES_AS = new Set(["import", "with", "except", "case"]);
+
+/** Stands for a name, a number or a string as the previous token. */
+const OPERAND = "operand";
+const NO_UNPACKING_AFTER = new Set([OPERAND, ")", "]", "}", ".", "None", "True", "False", "except", "import"]);
+const NAME_FOLLOWS = new Set(["def", "class", "type"]);
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+
+const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
+const STRING_PREFIX = /^(?:u|[bft]?r?|r[bft])$/i;
+const NUMBER = /0[box][\da-f_]+|[\d_]*\.?[\d_]*(?:e[+-]?\d[\d_]*)?j?/iy;
+const PYTHON_2_OCTAL = /^0[\d_]*[1-9][\d_]*$/;
+const MISPLACED_UNDERSCORE = /_(?![\da-f])|^[\d_.]*_e|\._/i;
+const KEYWORD_AFTER_NUMBER = /and|else|for|i[fns]|not|or/y;
+const LINE_END = /[\r\n]|$/g;
+const INDENTATION = /(?:[ \t\f]|\\(?:\r\n?|\n))*/y;
+const NEXT_WORD = /(?:[ \t\f]|\\(?:\r\n?|\n))*([\w\x80-\uffff]*)/y;
+const STRING_STOP = /[\\"'{}\r\n]/g;
+
+const SPACE = 32;
+const NEWLINE = 10;
+const FORM_FEED = 12;
+const UNDERSCORE = 95;
+const DIGIT_ONE = 49;
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === UNDERSCORE || code > 127;
+
+function endOfMatch(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : text.length;
+}
+
+export function mask(text: string): Masked {
+  return new Masker(text).run();
+}
+
+class Masker {
+  private readonly text: string;
+  private readonly out: Buffer;
+  private readonly comments: Span[] = [];
+  private readonly lineStarts: number[] = [];
+  private readonly stars = new Map<number, number>();
+  private readonly blocks = new OpenBlocks();
+  /** The offsets of the open brackets. */
+  private readonly brackets: number[] = [];
+  private at = 0;
+  /** A keyword, a punctuation mark, `OPERAND`, or "" at the start of a logical line. */
+  private previous = "";
+  private pendingStar = -1;
+  private takesAs = false;
+  /** Where the last definition's type parameters open, if it has any. */
+  private typeParameters = -1;
+
+  constructor(text: string) {
+    this.text = text;
+    this.out = Buffer.from(text, "latin1");
+  }
+
+  run(): Masked {
+    const { text, comments, lineStarts, stars } = this;
+    let sound = 0;
+    let fault: SyntaxFault | undefined;
+    try {
+      if (text.includes("\0")) throw new SyntaxFault("a null character", text.indexOf("\0"));
+      for (; this.at < text.length; sound = this.at) this.line();
+      if (this.previous === ":") throw new SyntaxFault("expected an indented block", text.length - 1);
+    } catch (thrown) {
+      if (!(thrown instanceof SyntaxFault)) throw thrown;
+      fault = thrown;
     }
-    if (token === "*") return first && subscripts[depth - 1] === true ? " " : token;
-    if (/[([{]$/.test(token)) {
-      if (token.length > 1) [inTypeParameters, hasBound] = [true, false];
-      subscripts[depth++] = token.length > 1 || (token === "[" && /[\w\])]/.test(text[at - 1] ?? ""));
-    } else if (")]}".includes(token)) {
-      depth = Math.max(0, depth - 1);
-      if (depth === 0) inTypeParameters = false;
-    } else if (inTypeParameters && depth === 1) {
-      if (token === "=") return hasBound ? "|" : ":";
-      hasBound = token === ":";
+    return { text, masked: this.out.toString("latin1", 0, sound), comments, lineStarts, stars, fault };
+  }
+
+  /** Buffer's own `fill` costs more than a short loop. */
+  private fill(code: number, start: number, end: number): void {
+    const { out } = this;
+    for (let at = start; at < end; at++) out[at] = code;
+  }
+
+  private line(): void {
+    const { text, out } = this;
+    const margin = this.at;
+    const start = endOfMatch(INDENTATION, text, margin);
+    this.at = start;
+    if (text[start] === "#") this.comment();
+    if (this.at === text.length || text[this.at] === "\n" || text[this.at] === "\r") {
+      this.fill(SPACE, margin, start);
+    } else {
+      const indent = measureIndent(text, margin, start);
+      this.blocks.enterLine(indent, this.previous === ":", start);
+      this.lineStarts.push(start);
+      this.previous = "";
+      this.takesAs = false;
+      this.tokens(0);
+      if (this.previous === ":" && text.startsWith("match", start)) out.write("m", start);
+      let first = start;
+      while (first < this.at && out[first] === SPACE) first++;
+      this.fill(FORM_FEED, margin, first - indent.width);
+      this.fill(SPACE, first - indent.width, first);
     }
-    return token;
-  };
-  return { masked: text.replace(TOKEN, mask), hiddenComments };
+    if (this.at < text.length) out[this.at++] = NEWLINE;
+  }
+
+  private comment(): void {
+    const start = this.at;
+    LINE_END.lastIndex = start;
+    this.at = LINE_END.exec(this.text)?.index ?? start;
+    this.comments.push({ start, end: this.at });
+    this.fill(SPACE, start, this.at);
+  }
+
+  /** Reads up to the end of the logical line, or of the expression in an f-string's field at that bracket depth. */
+  private tokens(fieldDepth: number): void {
+    const { text, out, brackets } = this;
+    while (this.at < text.length) {
+      const code = text.charCodeAt(this.at);
+      if (code === SPACE) {
+        this.at++;
+        continue;
+      }
+      const mark = text.charAt(this.at);
+      if (mark === "\n" || mark === "\r" || mark === "\t" || mark === "\f") {
+        if (brackets.length === 0 && (mark === "\n" || mark === "\r")) break;
+        out[this.at++] = SPACE;
+      } else if (mark === "#") this.comment();
+      else if (mark === "\\") this.continuation();
+      else {
+        if (this.pendingStar >= 0) this.hideStar(mark);
+        if (isLetter(code)) this.word();
+        else if (isDigit(code) || (mark === "." && isDigit(text.charCodeAt(this.at + 1)))) this.number();
+        else if (mark === '"' || mark === "'") this.string("");
+        else if (fieldDepth > 0 && brackets.length === fieldDepth && (mark === "}" || mark === ":")) return;
+        else this.punctuation(mark);
+      }
+    }
+    const open = brackets.at(-1);
+    if (open !== undefined) throw new SyntaxFault(`'${text[open]}' was never closed`, open);
+    if (this.pendingStar >= 0) throw new SyntaxFault("invalid syntax", this.pendingStar);
+  }
+
+  private continuation(): void {
+    const { text, at } = this;
+    if (text[at + 1] !== "\n" && text[at + 1] !== "\r")
+      throw new SyntaxFault("unexpected character after a line continuation", at);
+    this.at += text.startsWith("\r\n", at + 1) ? 3 : 2;
+    if (this.at === text.length) throw new SyntaxFault("the file ends after a line continuation", at);
+    this.fill(SPACE, at, this.at);
+  }
+
+  /** In most places the grammar takes a star only before a plain name, and it reads `*a.b()` as `(*a).b()`. */
+  private hideStar(next: string): void {
+    if (next !== ",") {
+      this.out[this.pendingStar] = SPACE;
+      this.stars.set(this.at, this.pendingStar);
+    }
+    this.pendingStar = -1;
+  }
+
+  private punctuation(mark: string): void {
+    const { text, brackets } = this;
+    const at = this.at++;
+    switch (mark) {
+      case "(":
+      case "[":
+      case "{":
+        this.open(at);
+        break;
+      case ")":
+      case "]":
+      case "}": {
+        const opener = text[brackets.pop() ?? -1];
+        if (opener === undefined) throw new SyntaxFault(`unmatched '${mark}'`, at);
+        if (CLOSERS[opener] !== mark) throw new SyntaxFault(`'${mark}' does not match '${opener}'`, at);
+        break;
+      }
+      case "*":
+        if (text[this.at] === "*") this.at++;
+        else if (!NO_UNPACKING_AFTER.has(this.previous)) this.pendingStar = at;
+        break;
+      case "=":
+        // The grammar knows no default of a type parameter, so it gets one more parameter.
+        if (brackets.at(-1) === this.typeParameters && !/[=!<>]=/.test(text.slice(at - 1, at + 2)))
+          this.out.write(",", at);
+        break;
+      case "<":
+        if (text[this.at] === ">") throw new SyntaxFault("the Python 2 operator <>", at);
+        break;
+      case "`":
+        throw new SyntaxFault("Python 2 backquotes", at);
+      default:
+        if (mark < " " || mark === "$" || mark === "?") throw this.invalidCharacter(at);
+    }
+    this.previous = mark;
+  }
+
+  private open(at: number): void {
+    if (this.brackets.push(at) > MAX_BRACKETS) throw new SyntaxFault(`more than ${MAX_BRACKETS} nested brackets`, at);
+  }
+
+  private invalidCharacter(at: number): SyntaxFault {
+    const code = (this.text.codePointAt(at) ?? 0).toString(16).toUpperCase();
+    return new SyntaxFault(`invalid character U+${code.padStart(4, "0")}`, at);
+  }
+
+  private number(): void {
+    const { text, at } = this;
+    this.at = endOfMatch(NUMBER, text, at);
+    this.previous = OPERAND;
+    if (this.at > at + 1) {
+      const digits = text.slice(at, this.at);
+      if (PYTHON_2_OCTAL.test(digits)) throw new SyntaxFault("a number with a leading zero, as in Python 2", at);
+      if (MISPLACED_UNDERSCORE.test(digits)) throw new SyntaxFault("invalid number", at);
+    }
+    if (!isLetter(text.charCodeAt(this.at))) return;
+    KEYWORD_AFTER_NUMBER.lastIndex = this.at;
+    if (KEYWORD_AFTER_NUMBER.test(text)) return;
+    throw new SyntaxFault(/l/i.test(text.charAt(this.at)) ? "a Python 2 long number" : "invalid number", at);
+  }
+
+  private word(): void {
+    const { text, previous } = this;
+    const start = this.at;
+    let end = start;
+    let allCodes = 0;
+    for (let code = text.charCodeAt(end); isLetter(code) || isDigit(code); code = text.charCodeAt(++end))
+      allCodes |= code;
+    this.at = end;
+    const word = text.slice(start, end);
+    const next = text[end];
+    if ((next === '"' || next === "'") && !KEYWORDS.has(word)) {
+      if (STRING_PREFIX.test(word)) {
+        this.string(word.toLowerCase());
+        return;
+      }
+      if (/^ur$/i.test(word)) throw new SyntaxFault("the Python 2 string prefix ur", start);
+    }
+    if (TAKES_AS.has(word)) this.takesAs = true;
+    if (KEYWORDS.has(word)) {
+      if (word === "as" && !this.takesAs) throw new SyntaxFault("'as' is not allowed here", start);
+      this.previous = word;
+      return;
+    }
+    this.previous = OPERAND;
+    if (allCodes > 127) this.foreignName(word, start);
+    else if (MISREAD_NAMES.has(word) && this.softKeyword(word, start, previous)) return;
+    if (next !== "[" && next !== " " && next !== "\\" && next !== "\t" && this.brackets.length === 0) return;
+    const following = this.nextToken();
+    if (text[following] !== "[") return;
+    if (NAME_FOLLOWS.has(previous)) this.typeParameters = following;
+    // In an annotation `name[` starts a second, poorer grammar of types. A number before the bracket does not.
+    else if (previous !== "" && previous !== ".") this.fill(DIGIT_ONE, start, end);
+  }
+
+  private nextToken(): number {
+    const { text } = this;
+    let at = this.at;
+    while (text.charCodeAt(at) <= SPACE || text[at] === "\\") at++;
+    return at;
+  }
+
+  private foreignName(word: string, start: number): void {
+    if (!IDENTIFIER.test(word)) throw this.invalidCharacter(start + Math.max(0, word.search(/\P{XID_Continue}/u)));
+    this.fill(UNDERSCORE, start, this.at);
+  }
+
+  /** True where the word opens a statement of its own kind. Any other is spelled as an ordinary name. */
+  private softKeyword(word: string, start: number, previous: string): boolean {
+    const opensStatement = this.brackets.length === 0 && (previous === "" || previous === ";" || previous === ":");
+    if (opensStatement && (word === "type" || word === "lazy")) {
+      NEXT_WORD.lastIndex = this.at;
+      const next = NEXT_WORD.exec(this.text)?.[1] ?? "";
+      if (word === "type" && next !== "" && !KEYWORDS.has(next)) {
+        this.previous = word;
+        return true;
+      }
+      if (word === "lazy" && (next === "import" || next === "from")) {
+        this.at = NEXT_WORD.lastIndex;
+        this.out.write(next.padEnd(this.at - start), start);
+        this.takesAs = true;
+        this.previous = next;
+        return true;
+      }
+    }
+    this.out.write("X", start);
+    return false;
+  }
+
+  private string(prefix: string): void {
+    const { text, at } = this;
+    const quote = text.charAt(at);
+    const closing = text[at + 1] === quote && text[at + 2] === quote ? quote.repeat(3) : quote;
+    this.at += closing.length;
+    this.stringBody(prefix, closing, at, false);
+    this.at += closing.length;
+    this.previous = OPERAND;
+  }
+
+  /** Blanks a string's text up to its closing quote, or a format specification up to its closing brace. */
+  private stringBody(prefix: string, closing: string, opening: number, isFormat: boolean): void {
+    const { text } = this;
+    const hasFields = prefix.includes("f") || prefix.includes("t");
+    let start = this.at;
+    for (STRING_STOP.lastIndex = start; STRING_STOP.test(text); ) {
+      const at = STRING_STOP.lastIndex - 1;
+      const mark = text[at];
+      if (mark === "\\") STRING_STOP.lastIndex = endOfEscape(text, at, hasFields, prefix.includes("r"));
+      else if (mark === "\n" || mark === "\r") {
+        if (closing.length === 1 && !isFormat) break;
+      } else if (isFormat ? mark === "}" : text.startsWith(closing, at)) {
+        this.fill(UNDERSCORE, start, at);
+        this.at = at;
+        return;
+      } else if (isFormat && text.startsWith(closing, at)) throw new SyntaxFault("f-string: expected '}'", at);
+      else if (!hasFields || (mark !== "{" && mark !== "}")) continue;
+      else if (!isFormat && text[at + 1] === mark) STRING_STOP.lastIndex++;
+      else if (mark === "}") throw new SyntaxFault("f-string: a single '}' is not allowed", at);
+      else {
+        this.fill(UNDERSCORE, start, at);
+        this.field(prefix, closing, at);
+        start = STRING_STOP.lastIndex = this.at;
+      }
+    }
+    throw new SyntaxFault("unterminated string", opening);
+  }
+
+  private field(prefix: string, closing: string, opening: number): void {
+    this.open(opening);
+    this.at = opening + 1;
+    this.previous = "{";
+    this.tokens(this.brackets.length);
+    if (this.text[this.at] === ":") {
+      this.at++;
+      this.stringBody(prefix, closing, opening, true);
+    }
+    this.at++;
+    this.brackets.pop();
+  }
+}
+
+/** A backslash does not hide a field's brace, but the braces of `\N{...}` are no field. */
+function endOfEscape(text: string, at: number, hasFields: boolean, isRaw: boolean): number {
+  if (hasFields && !isRaw && text.startsWith("N{", at + 1)) return text.indexOf("}", at) + 1 || text.length;
+  if (hasFields && (text[at + 1] === "{" || text[at + 1] === "}")) return at + 1;
+  return at + (text.startsWith("\r\n", at + 1) ? 3 : 2);
 }

@@ -1,72 +1,70 @@
 import { FileError } from "../source/errors.ts";
+import { diagnose, firstInvalidLine } from "./diagnose.ts";
+import type { Span } from "./facts.ts";
+import { SyntaxFault } from "./fault.ts";
+import { flatten } from "./flatten.ts";
 import { LineIndex } from "./lines.ts";
-import type { RawNode, RawParser } from "./loader.ts";
-import { maskMisreadWords, maskRejectedSyntax } from "./masks.ts";
-import { flatten, kid, type Node, type Tree } from "./tree.ts";
+import type { RawParser } from "./loader.ts";
+import { KEYWORDS, type Masked, mask } from "./masks.ts";
+import { kid, NO_KIDS, type Node } from "./tree.ts";
+import { linesOpened } from "./validity.ts";
 
-/** Python itself stops at 200 open brackets and 100 levels of indentation. */
-export const MAX_NESTING = 600;
-
-/** Small pieces, because tree-sitter copies a whole piece each time that it steps back. */
-const PIECE = 1024;
-
-/** The tree, or the offset of the first error. */
-function attempt(parser: RawParser, masked: string, text: string): Tree | number {
-  const raw = parser.parse((offset) => masked.slice(offset, offset + PIECE));
-  if (raw === null) return 0;
-  const cursor = raw.walk();
-  try {
-    return raw.rootNode.hasError ? firstError(raw.rootNode) : flatten(cursor, text);
-  } finally {
-    cursor.delete?.();
-    raw.delete?.();
-  }
+export interface Tree {
+  root: Node;
+  comments: Span[];
 }
 
-function firstError(root: RawNode): number {
-  let node = root;
-  for (let depth = 0; depth < MAX_NESTING && !node.isMissing; depth++) {
-    const inner = node.children.find((child) => child?.hasError);
-    if (!inner) break;
-    node = inner;
-  }
-  return node.startIndex;
-}
-
-export function parseModule(parser: RawParser, text: string): Tree {
-  const plain = maskMisreadWords(text);
-  let tree = attempt(parser, plain, text);
-  if (typeof tree === "number") {
-    const { masked, hiddenComments } = maskRejectedSyntax(plain);
-    const second = masked === plain ? tree : attempt(parser, masked, text);
-    if (typeof second === "number")
-      throw new FileError("invalid syntax", new LineIndex(text).lineOf(Math.max(tree, second)));
-    tree = { root: second.root, comments: [...second.comments, ...hiddenComments].sort((a, b) => a.start - b.start) };
-  }
-  if (tree.root.height > MAX_NESTING) {
-    const deepest = tree.root.kids.find((statement) => statement.height >= MAX_NESTING) ?? tree.root;
-    throw new FileError(`nested more than ${MAX_NESTING} levels deep`, new LineIndex(text).lineOf(deepest.start));
-  }
-  return tree;
-}
-
+/** A quoted type's depth adds to that of the code around it, and it may hold further strings. */
+const MAX_QUOTED_NESTING = 100;
 const SIMPLE_NAME = /^[A-Za-z_]\w*$/;
-const KEYWORD =
-  /^(?:None|True|False|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield)$/;
+
+function parse(parser: RawParser, source: Masked, explain: boolean): Node | SyntaxFault {
+  const { fault, lineStarts } = source;
+  if (fault !== undefined) return (explain && firstInvalidLine(parser, source, 0, source.masked.length)) || fault;
+  const raw = parser.parse(source.masked);
+  try {
+    if (raw.hasError) return explain ? diagnose(parser, source, raw.rootNode) : new SyntaxFault("invalid syntax", 0);
+    const root = raw.walk((cursor) => flatten(cursor, source));
+    const opened = linesOpened(root, lineStarts, 0);
+    if (opened < lineStarts.length) {
+      const at = lineStarts[opened - 1] ?? 0;
+      return firstInvalidLine(parser, source, at, at + 1) ?? new SyntaxFault("invalid syntax", at);
+    }
+    const [strayStar] = source.stars.values();
+    return strayStar === undefined ? root : new SyntaxFault("a starred expression is not allowed here", strayStar);
+  } catch (thrown) {
+    if (thrown instanceof SyntaxFault) return thrown;
+    throw thrown;
+  } finally {
+    raw.delete();
+  }
+}
+
+/** Throws a FileError for text that is not valid Python. */
+export function parseModule(parser: RawParser, text: string): Tree {
+  const source = mask(text);
+  const root = parse(parser, source, true);
+  if (root instanceof SyntaxFault) throw new FileError(root.cause, new LineIndex(text).lineOf(root.at));
+  return { root, comments: source.comments };
+}
 
 /** The one expression that a string spells, with offsets into that string. */
-export function parseExpression(parser: RawParser, source: string): Node | undefined {
-  if (SIMPLE_NAME.test(source) && !KEYWORD.test(source)) {
-    return { type: "identifier", start: 0, end: source.length, text: source, kids: [], height: 1 };
+export function parseExpression(parser: RawParser, text: string): Node | undefined {
+  if (SIMPLE_NAME.test(text) && !KEYWORDS.has(text)) {
+    return { type: "identifier", start: 0, end: text.length, text, kids: NO_KIDS, height: 1 };
   }
-  const text = `[${source}\n]`;
-  const tree = attempt(parser, maskMisreadWords(text), text);
-  if (typeof tree === "number" || tree.root.height > MAX_NESTING / 4) return undefined;
-  const list = kid(kid(tree.root, 0), 0);
-  if (tree.root.kids.length !== 1 || list.type !== "list" || list.kids.length !== 1) return undefined;
-  return shifted(kid(list, 0));
+  const root = parse(parser, mask(`[${text}\n]`), false);
+  if (root instanceof SyntaxFault || root.height > MAX_QUOTED_NESTING) return undefined;
+  const statement = kid(root, 0);
+  const list = kid(statement, 0);
+  if (root.kids.length !== 1 || statement.kids.length !== 1 || list.type !== "list" || list.kids.length !== 1)
+    return undefined;
+  return shiftLeft(kid(list, 0));
 }
 
-function shifted(node: Node): Node {
-  return { ...node, start: node.start - 1, end: node.end - 1, kids: node.kids.map(shifted) };
+function shiftLeft(node: Node): Node {
+  node.start--;
+  node.end--;
+  for (const each of node.kids) shiftLeft(each);
+  return node;
 }

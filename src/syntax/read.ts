@@ -31,7 +31,7 @@ export function walkModule(parser: RawParser, text: string): Walk {
   const { root, comments } = parseModule(parser, text);
   const walk = new Walk(parser, text);
   walk.facts.comments = comments;
-  visitStatements(walk, root, "", walk.facts.statements);
+  visitStatements(walk, root, walk.facts.statements);
   visitTypeComments(walk);
   resolveReferences(walk);
   return walk;

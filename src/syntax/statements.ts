@@ -7,7 +7,7 @@ import type { Statement } from "./facts.ts";
 import { visitImport } from "./imports.ts";
 import { stringValue } from "./strings.ts";
 import { assign, visitPattern } from "./targets.ts";
-import { kid, kidOfType, lastName, type Node, withoutParentheses } from "./tree.ts";
+import { kid, kidOfType, lastName, NOTHING, type Node, withoutParentheses } from "./tree.ts";
 import { visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
 
@@ -24,20 +24,16 @@ function indentOf(walk: Walk, node: Node): string | undefined {
 
 /** Walks the block of a compound statement or clause. `listed` receives its statements. */
 export function visitBlock(walk: Walk, holder: Node, listed?: Statement[]): void {
-  const block = kidOfType(holder, "block");
-  if (block === undefined || block.kids.length === 0) walk.reject(holder, "expected an indented block");
+  const block = kidOfType(holder, "block") ?? NOTHING;
   const indent = indentOf(walk, kid(block, 0));
   if (indent !== undefined && walk.lines.columnOf(holder.start) === 1)
     walk.indents.set(indent, (walk.indents.get(indent) ?? 0) + 1);
-  visitStatements(walk, block, indent, listed);
+  visitStatements(walk, block, listed);
 }
 
-export function visitStatements(walk: Walk, block: Node, indent: string | undefined, listed?: Statement[]): void {
+export function visitStatements(walk: Walk, block: Node, listed?: Statement[]): void {
   const alone = block.kids.length === 1 && block.type !== "module";
   for (const node of block.kids) {
-    // The grammar lets uneven indentation pass.
-    if (indent !== undefined && (indentOf(walk, node) ?? indent) !== indent)
-      walk.reject(node, "unexpected indentation");
     const index = visitStatement(walk, node, alone);
     if (listed === undefined) continue;
     const statement: Statement = {

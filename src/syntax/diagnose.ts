@@ -1,0 +1,75 @@
+import { SyntaxFault } from "./fault.ts";
+import type { RawNode, RawParser } from "./loader.ts";
+import type { Masked } from "./masks.ts";
+
+/** What must stand before a line that opens with this word, and after it, to make a whole statement of it. */
+const SURROUNDINGS: Record<string, [before: string, after: string]> = {
+  elif: ["if a: a\n", ""],
+  else: ["if a: a\n", ""],
+  except: ["try: a\n", ""],
+  finally: ["try: a\n", ""],
+  case: ["match a:\n ", ""],
+  match: ["", "\n case a: a"],
+  "@": ["", "\nclass a: a"],
+};
+const BLOCK_KEYWORD = /^(?:if|elif|else|for|while|try|except|finally|with|def|class|async)\b/;
+const PYTHON_2_STATEMENT = /(?:^|[:;]) *(print|exec) +[^\s=(.,[]/;
+
+/** Enough to pass the statements that error recovery swallowed, and a bound on the time for absurd input. */
+const MAX_LINES_TRIED = 20_000;
+
+/** The innermost error on the way to the first. */
+function firstError(root: RawNode): RawNode {
+  let node = root;
+  for (;;) {
+    const inner = node.children.find((child) => child?.hasError);
+    if (!inner) return node;
+    node = inner;
+  }
+}
+
+function errorOffset(parser: RawParser, text: string): number | undefined {
+  const tree = parser.parse(text);
+  try {
+    return tree.hasError ? firstError(tree.rootNode).startIndex : undefined;
+  } finally {
+    tree.delete();
+  }
+}
+
+function faultInLine(parser: RawParser, { text, masked }: Masked, start: number): SyntaxFault | undefined {
+  const end = masked.indexOf("\n", start);
+  const line = masked.slice(start, end < 0 ? undefined : end).trimEnd();
+  const word = /^@|^\w*/.exec(line)?.[0] ?? "";
+  const isName = word === "case" && !line.includes(":");
+  const [before, after] = (!isName && Object.hasOwn(SURROUNDINGS, word) && SURROUNDINGS[word]) || ["", ""];
+  const body = after === "" && line.endsWith(":") ? " a" : after;
+  const offset = errorOffset(
+    parser,
+    `${before}${line.replace(/^[ \f]+/, (blank) => " ".repeat(blank.length))}${body}\n`,
+  );
+  if (offset === undefined) return undefined;
+  const at = start + Math.max(0, Math.min(offset - before.length, line.length - 1));
+  const statement = PYTHON_2_STATEMENT.exec(text.slice(start, start + line.length))?.[1];
+  if (statement !== undefined) return new SyntaxFault(`a Python 2 ${statement} statement`, start);
+  if (BLOCK_KEYWORD.test(line) && !line.endsWith(":") && errorOffset(parser, `${before}${line}: a\n`) === undefined)
+    return new SyntaxFault("expected ':'", start + line.length - 1);
+  return new SyntaxFault("invalid syntax", at);
+}
+
+/** The first logical line between two offsets that is invalid by itself. */
+export function firstInvalidLine(parser: RawParser, source: Masked, from: number, to: number): SyntaxFault | undefined {
+  for (const start of source.lineStarts.filter((at) => at >= from && at < to).slice(0, MAX_LINES_TRIED)) {
+    const fault = faultInLine(parser, source, start);
+    if (fault !== undefined) return fault;
+  }
+  return undefined;
+}
+
+/** Error recovery may blame a whole class for one line, so the lines of the damaged statement are tried one by one. */
+export function diagnose(parser: RawParser, source: Masked, root: RawNode): SyntaxFault {
+  const damaged = root.children.find((child) => child?.hasError) ?? root;
+  const from = source.lineStarts.findLast((at) => at < damaged.startIndex) ?? 0;
+  const fault = firstInvalidLine(parser, source, root.isError ? 0 : from, source.masked.length);
+  return fault ?? new SyntaxFault("invalid syntax", firstError(root).startIndex);
+}

@@ -1,0 +1,119 @@
+import { SyntaxFault } from "./fault.ts";
+import type { Cursor } from "./loader.ts";
+import type { Masked } from "./masks.ts";
+import { RESHAPERS, type Reshaper, restoreStar } from "./reshape.ts";
+import { NO_KIDS, type Node } from "./tree.ts";
+import { RULES, type Rule } from "./validity.ts";
+
+/** Above what real code has, and low enough that the recursive walk fits in Node's default stack. */
+export const MAX_NESTING = 1000;
+
+interface NodeType {
+  name: string;
+  shape: "token" | "skipped" | "word" | "string" | "leaf" | "branch";
+  reshape: Reshaper | undefined;
+  rule: Rule | undefined;
+}
+
+const SHAPES: Record<string, NodeType["shape"]> = {
+  string_start: "skipped",
+  string_content: "skipped",
+  string_end: "skipped",
+  type_conversion: "skipped",
+  identifier: "word",
+  integer: "word",
+  import_prefix: "word",
+  string: "string",
+  float: "leaf",
+  true: "leaf",
+  false: "leaf",
+  none: "leaf",
+  ellipsis: "leaf",
+  pass_statement: "leaf",
+};
+
+const UNKNOWN = -1;
+const INTERPOLATED = /^[rR]?[fFtT]/;
+const NOT_ASCII = /[^\0-\x7f]/;
+const nodeTypes: (NodeType | undefined)[] = new Array(512).fill(undefined);
+
+function describe(cursor: Cursor, id: number): NodeType {
+  // A property's key is interned, so that each later comparison with a literal is one of pointers.
+  const [name = ""] = Object.keys({ [cursor.nodeType]: true });
+  const type: NodeType = cursor.nodeIsNamed
+    ? { name, shape: SHAPES[name] ?? "branch", reshape: RESHAPERS[name], rule: RULES[name] }
+    : { name, shape: "token", reshape: undefined, rule: undefined };
+  nodeTypes[id] = type;
+  return type;
+}
+
+/**
+ * Copies a tree in one cursor walk. Each cursor call crosses into WebAssembly, so a node's offsets are
+ * asked for only when its children do not give them.
+ */
+export function flatten(cursor: Cursor, source: Masked): Node {
+  const { text } = source;
+  const isAscii = !NOT_ASCII.test(text);
+  const root: Node = { type: "module", start: 0, end: text.length, text: "", kids: [], height: 0 };
+  const ancestors: Node[] = [];
+  const openTypes: NodeType[] = [];
+  let parent = root;
+  let endsWithKid = false;
+  if (!cursor.gotoFirstChild()) return root;
+  for (;;) {
+    const id = cursor.nodeTypeId;
+    const type = nodeTypes[id] ?? describe(cursor, id);
+    const { name, shape } = type;
+    if (shape === "token") {
+      if (parent.text === "") parent.text = name;
+      if (parent.start === UNKNOWN) parent.start = cursor.startIndex;
+      endsWithKid = name === ";";
+    } else if (shape !== "skipped") {
+      const node: Node = { type: name, start: UNKNOWN, end: UNKNOWN, text: "", kids: NO_KIDS, height: 1 };
+      if (shape !== "branch") {
+        node.start = cursor.startIndex;
+        node.end = cursor.endIndex;
+        if (shape !== "leaf") node.text = text.slice(node.start, node.end);
+        if (shape === "word" && !isAscii && NOT_ASCII.test(node.text)) node.text = node.text.normalize("NFKC");
+      }
+      if ((shape === "branch" || (shape === "string" && INTERPOLATED.test(node.text))) && cursor.gotoFirstChild()) {
+        ancestors.push(parent);
+        openTypes.push(type);
+        parent = node;
+        endsWithKid = false;
+        continue;
+      }
+      if (shape === "branch") {
+        node.start = cursor.startIndex;
+        node.end = cursor.endIndex;
+      }
+      adopt(parent, node, type, source);
+      endsWithKid = true;
+    }
+    while (!cursor.gotoNextSibling()) {
+      const node = parent;
+      const above = ancestors.pop();
+      const closed = openTypes.pop();
+      if (above === undefined || closed === undefined) return root;
+      cursor.gotoParent();
+      if (node.start === UNKNOWN) node.start = cursor.startIndex;
+      if (node.end === UNKNOWN)
+        node.end = (endsWithKid ? node.kids[node.kids.length - 1] : undefined)?.end ?? cursor.endIndex;
+      parent = above;
+      adopt(parent, node, closed, source);
+      endsWithKid = true;
+    }
+  }
+}
+
+function adopt(parent: Node, child: Node, { reshape, rule }: NodeType, source: Masked): void {
+  const broken = rule?.(child, source.masked, parent);
+  if (broken !== undefined) throw broken;
+  let node = reshape === undefined ? child : reshape(child, source, parent);
+  if (source.stars.has(node.start)) node = restoreStar(node, source, parent);
+  if (node.height > MAX_NESTING) throw new SyntaxFault(`nested more than ${MAX_NESTING} levels deep`, node.start);
+  if (parent.start === UNKNOWN) parent.start = node.start;
+  if (node.height >= parent.height) parent.height = node.height + 1;
+  if (parent.kids === NO_KIDS) parent.kids = [node];
+  else parent.kids.push(node);
+}

@@ -1,0 +1,96 @@
+import type { Masked } from "./masks.ts";
+import { kid, NOTHING, type Node } from "./tree.ts";
+
+/** Gives a finished node the shape that Python gives it, where the grammar or a mask gave it another. */
+export type Reshaper = (node: Node, source: Masked, parent: Node) => Node;
+
+const KEEPS_TYPE_WRAPPER = new Set(["assignment", "typed_parameter", "typed_default_parameter", "function_definition"]);
+const PARAMETER_LISTS = new Set(["parameters", "lambda_parameters", "typed_parameter"]);
+const HOLDS_STARS = new Set(
+  `argument_list list set tuple expression_list expression_statement pattern_list tuple_pattern list_pattern subscript
+  type case_pattern match_statement with_item list_comprehension set_comprehension generator_expression`.split(/\s+/),
+);
+
+function branch(type: string, start: number, end: number, text: string, kids: Node[]): Node {
+  return { type, start, end, text, kids, height: kids.reduce((most, each) => Math.max(most, each.height), 0) + 1 };
+}
+
+export const RESHAPERS: Record<string, Reshaper> = {
+  type: (node, _, parent) => (KEEPS_TYPE_WRAPPER.has(parent.type) ? node : kid(node, 0)),
+  integer: unmaskName,
+  generic_type: (node) => branch("subscript", node.start, node.end, "", [kid(node, 0), ...kid(node, 1).kids]),
+  type_parameter: attachDefaults,
+  tuple_pattern: ungroupTarget,
+  binary_operator: joinOperands,
+  boolean_operator: (node) => liftAs(joinOperands(node)),
+  conditional_expression: (node) => liftAs(liftWalrus(node)),
+  not_operator: liftAs,
+  lambda: liftAs,
+};
+
+/** Puts a hidden `*` back before the widest expression that starts after it. */
+export function restoreStar(node: Node, { stars }: Masked, parent: Node): Node {
+  const isParameter = PARAMETER_LISTS.has(parent.type);
+  const isSubscripted = parent.type === "subscript" && parent.kids.length === 0;
+  if (isSubscripted || !(isParameter || HOLDS_STARS.has(parent.type))) return node;
+  const start = stars.get(node.start) ?? node.start;
+  stars.delete(node.start);
+  return branch(isParameter ? "list_splat_pattern" : "list_splat", start, node.end, "*", [node]);
+}
+
+function unmaskName(node: Node): Node {
+  if (node.text.charAt(0) > "9") node.type = "identifier";
+  return node;
+}
+
+/** A default was masked as a further parameter. It joins the name, after the bound if there is one. */
+function attachDefaults(node: Node, { text, masked }: Masked): Node {
+  const parameters: Node[] = [];
+  for (const item of node.kids) {
+    const previous = parameters.length > 0 && text[masked.lastIndexOf(",", item.start)] === "=" && parameters.pop();
+    const parts = previous && (previous.type === "constrained_type" ? previous.kids : [previous]);
+    parameters.push(parts ? branch("defaulted_type", previous.start, item.end, "=", [...parts, item]) : item);
+  }
+  node.kids = parameters;
+  return node;
+}
+
+/** The grammar takes the target `(a)` for a tuple. */
+function ungroupTarget(node: Node, { masked }: Masked, parent: Node): Node {
+  if (
+    node.kids.length === 1 &&
+    parent.type !== "case_pattern" &&
+    !masked.slice(kid(node, 0).end, node.end).includes(",")
+  )
+    node.type = "parenthesized_expression";
+  return node;
+}
+
+/** Keeps `a + b - c` flat, under its last operator, so that a long chain is no deep recursion. */
+function joinOperands(node: Node): Node {
+  const left = kid(node, 0);
+  const right = kid(node, 1);
+  const mustMatch = node.type === "boolean_operator" || node.text === "|" || left.text === "|";
+  if (left.type !== node.type || (mustMatch && left.text !== node.text)) return node;
+  left.kids.push(right);
+  left.text = node.text;
+  left.end = node.end;
+  left.height = Math.max(left.height, right.height + 1);
+  return left;
+}
+
+/** The grammar reads `with a or b as c` as `a or (b as c)`. */
+function liftAs(node: Node): Node {
+  const last = node.kids.at(-1) ?? NOTHING;
+  if (last.type !== "as_pattern") return node;
+  const value = branch(node.type, node.start, kid(last, 0).end, node.text, node.kids.with(-1, kid(last, 0)));
+  return branch(last.type, node.start, last.end, last.text, [value, kid(last, 1)]);
+}
+
+/** The grammar reads `a := b if c else d` as `(a := b) if c else d`. */
+function liftWalrus(node: Node): Node {
+  const first = kid(node, 0);
+  if (first.type !== "named_expression") return node;
+  const value = branch(node.type, kid(first, 1).start, node.end, node.text, node.kids.with(0, kid(first, 1)));
+  return branch(first.type, node.start, node.end, first.text, [kid(first, 0), value]);
+}

@@ -1,0 +1,100 @@
+import { SyntaxFault } from "./fault.ts";
+import { kid, type Node, withoutParentheses } from "./tree.ts";
+
+/** Finds what the grammar lets pass in a node and Python's parser does not. */
+export type Rule = (node: Node, masked: string, parent: Node) => SyntaxFault | undefined;
+
+const SINGLE_TARGETS = new Set(["identifier", "attribute", "subscript"]);
+const HOLDS_LINES = /^(?:block|decorator|\w+_definition|(?:elif|else|except|finally|case)_clause)$/;
+
+function faultIf(broken: boolean, cause: string, node: Node): SyntaxFault | undefined {
+  return broken ? new SyntaxFault(cause, node.start) : undefined;
+}
+
+export const RULES: Record<string, Rule> = {
+  argument_list: argumentOrder,
+  parameters: parameterOrder,
+  lambda_parameters: parameterOrder,
+  import_statement: importedNames,
+  import_from_statement: importedNames,
+  assignment: (node, _, parent) => (kid(node, 1).type === "type" ? singleTarget(node, parent) : undefined),
+  augmented_assignment: (node, _, parent) => singleTarget(node, parent),
+  expression_statement: (node) =>
+    faultIf(kid(node, 0).type === "named_expression", "':=' needs parentheses here", node),
+  assert_statement: (node) => faultIf(node.kids.length > 2, "assert takes a test and one message", node),
+  for_in_clause: (node) => faultIf(node.kids.length > 2, "a tuple after 'in' needs parentheses here", node),
+  constrained_type: (node, masked) => faultIf(!/[[,]/.test(markBefore(masked, node.start)), "invalid syntax", node),
+  concatenated_string: (node) =>
+    faultIf(node.kids.some(isBytes) && !node.kids.every(isBytes), "bytes and text cannot be joined", node),
+  identifier: (node) =>
+    faultIf(node.text === "async" || node.text === "await", "'async' and 'await' are keywords since Python 3.7", node),
+};
+
+function markBefore(masked: string, offset: number): string {
+  let at = offset - 1;
+  while (masked[at] === " ") at--;
+  return masked.charAt(at);
+}
+
+function isBytes(string: Node): boolean {
+  return /^r?b/i.test(string.text);
+}
+
+function singleTarget(node: Node, parent: Node): SyntaxFault | undefined {
+  const isChained = parent.type !== "expression_statement" || node.kids.at(-1)?.type === "assignment";
+  const isSingle = SINGLE_TARGETS.has(withoutParentheses(kid(node, 0)).type);
+  return faultIf(isChained || !isSingle, "this assignment takes a single target", node);
+}
+
+function argumentOrder(list: Node): SyntaxFault | undefined {
+  let afterKeyword = false;
+  let afterMapping = false;
+  for (const { type } of list.kids) {
+    if (type === "keyword_argument") afterKeyword = true;
+    else if (type === "dictionary_splat") afterMapping = true;
+    else if (afterMapping || (afterKeyword && type !== "list_splat"))
+      return new SyntaxFault("a positional argument follows a keyword argument", list.end - 1);
+  }
+  return undefined;
+}
+
+function parameterOrder(list: Node): SyntaxFault | undefined {
+  let afterDefault = false;
+  let afterStar = false;
+  let afterMapping = false;
+  for (const node of list.kids) {
+    const { type } = node.type === "typed_parameter" ? kid(node, 0) : node;
+    const isStar = type === "list_splat_pattern" || type === "keyword_separator";
+    if (afterMapping || (afterStar && (isStar || type === "positional_separator")))
+      return new SyntaxFault("parameters are out of order", node.start);
+    if (type === "identifier" && afterDefault && !afterStar)
+      return new SyntaxFault("a parameter without a default follows one with a default", node.start);
+    afterDefault ||= type === "default_parameter" || type === "typed_default_parameter";
+    afterStar ||= isStar;
+    afterMapping = type === "dictionary_splat_pattern";
+  }
+  return faultIf(list.kids.at(-1)?.type === "keyword_separator", "a parameter must follow a bare *", list);
+}
+
+function importedNames(node: Node, masked: string): SyntaxFault | undefined {
+  if (masked[node.end - 1] === ",") return new SyntaxFault("a trailing comma needs parentheses", node.end - 1);
+  if (node.type === "import_statement") return undefined;
+  const names = node.kids.slice(1).map((name) => (name.type === "aliased_import" ? kid(name, 0) : name));
+  const dotted = names.find((name) => name.kids.length > 1);
+  return dotted && new SyntaxFault("a dotted name cannot be imported from a module", dotted.start);
+}
+
+/**
+ * The grammar reads on past the end of an unfinished line, such as `x =`. Returns the index of the first logical
+ * line, from `next` on, that opens no statement or clause in `holder`.
+ */
+export function linesOpened(holder: Node, lineStarts: number[], next: number): number {
+  let line = next;
+  const holdsStatements = holder.type === "module" || holder.type === "block";
+  for (const node of holder.kids) {
+    if (!holdsStatements && !HOLDS_LINES.test(node.type)) continue;
+    if (node.start === lineStarts[line]) line++;
+    if (node.end > (lineStarts[line] ?? node.end)) line = linesOpened(node, lineStarts, line);
+  }
+  return line;
+}
