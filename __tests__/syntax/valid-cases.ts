@@ -35,7 +35,7 @@ export const VALID_CASES = {
     "as after a loose expression":
       "with a if b else c as d: pass\nwith lambda: a as e: pass\nwith not a as f, a or b as g: pass\ntry: pass\nexcept A if b else C as h: pass\nexcept A or B as i: pass\n",
     "match patterns":
-      "match a, *b:\n    case [c, *d] | (c, d) if e: pass\n    case {'k': f, g.h: _, **i}: pass\n    case J(k, l=m, n=O.P() as q) as r: pass\n    case -1 | 1+2j | 'a' 'b' | None: pass\n    case *_, s: pass\n    case (t): pass\n    case type(match) | print(case=match): pass\n    case _: pass\n",
+      "match a, *b:\n    case [c, *d] | (c, d) if e: pass\n    case {'k': f, g.h: _, **i}: pass\n    case J(k, l=m, n=O.P() as q) as r: pass\n    case -1 | 1+2j | 'a' 'b' | None: pass\n    case *_, s: pass\n    case u, *_: pass\n    case (t): pass\n    case type(match) | print(case=match): pass\n    case _: pass\n",
     "nested f-strings": `f"{a!r:{b}.{c}} {d=} {f'{e}'} {{g}} {h:>{i}} {(lambda j: j)(k)} {(l := 1)} {m:=5} {n!=o} {*p,}"\nrf'\\{q}' F"\\N{DIGIT ONE}{r}" f'''{\ns}'''\n`,
     "strings with backslashes": "a = r'\\'' + b'\\N{' + rb'\\\\' + b'\\u' + r'\\\n' + '''\\''''\nb = br\"\\\"\"; c\n",
     "numbers beside keywords": "x = [1if a else 2for b in c]; y = 0_0 + 00 + 09.5 + 09j + 1_0e1_0 + 0xE+a + 1..real\n",
@@ -67,6 +67,7 @@ export const VALID_CASES = {
       "a = lambda b: b if b else lambda c: (b, c)\n[d for d in e if (lambda: d)]\nf = g if h else lambda i: i if i else i\n",
     "private names":
       "class _A:\n    __b = __c\n    def f(self, __d): import __e; return __d, __b, __e, __f__\n    class __G:\n        __h\nclass __:\n    __i\n",
+    "a private global": "class A:\n    def f():\n        global __b\n        __b = 1\n",
     "async code":
       "async def f():\n    async with a as b, c: await d ** e\n    async for g in h: [i async for i in await j]\n    await k.l(m)[n]\n    return -await o, await (p)\n",
     "names in calls that hintshift knows":
@@ -88,6 +89,8 @@ export const VALID_CASES = {
       "type A = b\ntype C[T: D, *Ts, **P] = E[T] | f.G[*Ts]\ntype type = type\ntype match = 'H'\nif a: type I = J; type K = L\n",
     "type parameters":
       "class A[T: (b, c)](D[T], e=T):\n    F = 1\n    def g[U: F](self, h: U = T) -> F: return T, U, F\n    type I[V] = (F, V, lambda: F)\n",
+    "private type parameters":
+      "class A[__T](b[__T], __c):\n    d = __T\n    def e[__U](f: __T, g: __U): return __T, __U\n    type H[__V] = (__T, __V)\n",
     "quotes reused in f-strings": `f"{a["b"]} {f"{c:{"d"}}"} {'\\n'.join(e)} {\nf # c\n}"\n`,
   },
   13: {

@@ -110,7 +110,8 @@ function caughtNames(handler: Node): string[] {
 export function catching(walk: Walk, names: string[]): Partial<Context> {
   const all = names.includes("Exception") || names.includes("BaseException");
   return {
-    ...conditionally(walk),
+    place: conditionally(walk).place,
+    guard: undefined,
     catchesImportError:
       walk.context.catchesImportError || all || names.includes("ImportError") || names.includes("ModuleNotFoundError"),
     catchesNameError: walk.context.catchesNameError || all || names.includes("NameError"),

@@ -10,13 +10,18 @@ import type { Context, Walk } from "./walk.ts";
 const IMPLICIT_CLASS_METHODS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
 
 /** A body starts afresh: what catches or skips the definition does not catch or skip a later call. */
-const FUNCTION_BODY: Partial<Context> = {
-  place: "top",
-  guard: undefined,
-  dormant: false,
-  catchesImportError: false,
-  catchesNameError: false,
-};
+function functionBody(walk: Walk, scope: Scope, index: number): Partial<Context> {
+  return {
+    scope,
+    definition: index,
+    within: index,
+    place: "top",
+    guard: undefined,
+    dormant: walk.context.guarded,
+    catchesImportError: false,
+    catchesNameError: false,
+  };
+}
 
 export function visitDefinition(walk: Walk, statement: Node): void {
   const decorated = statement.type === "decorated_definition";
@@ -24,14 +29,16 @@ export function visitDefinition(walk: Walk, statement: Node): void {
   const decoratorNodes = decorated ? statement.kids.slice(0, -1).map((decorator) => kid(decorator, 0)) : [];
   const decorators = decoratorNodes.map((decorator) => visitExpression(walk, decorator));
   const { definition: parent, scope, dormant } = walk.context;
-  const common = { name: kid(node, 0).text, parent, decorators, ...walk.locate(node) };
+  const name = kid(node, 0).text;
+  const { line, within } = walk.locate(node);
   const definition: Definition =
     node.type === "class_definition"
-      ? { kind: "class", ...common, bases: [], members: [], fields: [] }
-      : { kind: "function", ...common, parameters: [], results: [] };
+      ? { kind: "class", name, parent, decorators, line, within, bases: [], members: [], fields: [] }
+      : { kind: "function", name, parent, decorators, line, within, parameters: [], results: [] };
   if (dormant) definition.dormant = true;
   const index = walk.flow.definitions.push(definition) - 1;
-  const header = visitTypeParameters(walk, kidOfType(node, "type_parameter"));
+  const className = definition.kind === "class" ? definition.name : undefined;
+  const header = visitTypeParameters(walk, kidOfType(node, "type_parameter"), className);
   if (definition.kind === "class") {
     walk.inside({ scope: header }, () => visitClass(walk, node, definition, index));
   } else {
@@ -48,21 +55,22 @@ function describeMethod(method: FunctionDefinition, decorators: string[]): void 
 }
 
 /** Binds `[T: Bound = Default]`, and returns the scope in which bases and annotations are then evaluated. */
-export function visitTypeParameters(walk: Walk, list: Node | undefined): Scope {
+export function visitTypeParameters(walk: Walk, list: Node | undefined, className?: string): Scope {
   if (list === undefined) return walk.context.scope;
-  const scope = new Scope("type-parameters", walk.context.scope);
+  const scope = new Scope("type-parameters", walk.context.scope, className);
+  const names = list.kids.map((parameter) => typeParameterName(walk, parameter));
+  scope.typeParameters = names.map(({ text }) => text);
   walk.inside({ scope }, () => {
-    for (const parameter of list.kids) {
-      let name = parameter;
-      while (name.type !== "identifier" && name.kids.length > 0) {
-        if (name.type === "constrained_type") visitSite(walk, kid(name, 1), "bound", "");
-        else for (const rest of name.kids.slice(1)) visitSite(walk, rest, "bound", "");
-        name = kid(name, 0);
-      }
-      walk.bind(name, "other", 0, list.start);
-    }
+    for (const name of names) walk.bind(name, "other", 0, list.start);
+    for (const type of list.kids.flatMap(({ kids }) => kids.slice(1))) visitSite(walk, type, "bound", "");
   });
   return scope;
+}
+
+function typeParameterName(walk: Walk, parameter: Node): Node {
+  let name = parameter;
+  while (/^(?:constrained_type|defaulted_type|list_splat|splat_type)$/.test(name.type)) name = kid(name, 0);
+  return name.type === "identifier" ? name : walk.reject(name, "a type parameter must be a name");
 }
 
 function visitClass(walk: Walk, node: Node, definition: ClassDefinition, index: number): void {
@@ -88,8 +96,7 @@ function visitFunction(walk: Walk, node: Node, definition: FunctionDefinition, i
   );
   const returnType = kidOfType(node, "type");
   if (returnType !== undefined) definition.returnType = annotate(returnType, "return", "return");
-  const body = { ...FUNCTION_BODY, scope, definition: index, within: index, dormant: walk.context.guarded };
-  walk.inside(body, () => visitBlock(walk, node));
+  walk.inside(functionBody(walk, scope, index), () => visitBlock(walk, node));
 }
 
 function visitParameters(
@@ -144,7 +151,6 @@ export function visitLambda(walk: Walk, node: Node): Term {
   };
   const index = walk.flow.definitions.push(definition) - 1;
   definition.parameters = visitParameters(walk, list, scope, index);
-  const inner = { ...FUNCTION_BODY, scope, definition: index, within: index, dormant: walk.context.guarded };
-  walk.inside(inner, () => addResult(walk, visitExpression(walk, body)));
+  walk.inside(functionBody(walk, scope, index), () => addResult(walk, visitExpression(walk, body)));
   return ["def", index];
 }

@@ -172,7 +172,8 @@ export function isOwnNamespace(walk: Walk, node: Node): boolean {
 }
 
 function visitSubscript(walk: Walk, node: Node): Term {
-  const [holder = node, ...items] = node.kids;
+  const holder = kid(node, 0);
+  const items = node.kids.slice(1);
   const key = stringValue(kid(node, 1));
   if (key !== undefined && isOwnNamespace(walk, holder)) {
     walk.facts.mentions.push({ name: key, at: walk.offsetOf(node), by: "eval" });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type * as WebTreeSitter from "web-tree-sitter";
+import { WasmCursor, wasmExports } from "./wasm-cursor.ts";
 
 /** The part of tree-sitter's cursor that its WebAssembly and native builds share. */
 export interface Cursor {
@@ -42,7 +43,7 @@ const PIECE = 1024;
 
 /** WebAssembly needs no compiler and is always installed. The native build is used only on request. */
 export async function loadParser(backend: Backend): Promise<RawParser> {
-  return backend === "native" ? nativeParser(require("tree-sitter")) : await wasmParser();
+  return backend === "native" ? nativeParser(require("tree-sitter")) : await wasmParser("direct");
 }
 
 export interface NativeBinding {
@@ -66,9 +67,13 @@ export function nativeParser(Parser: NativeBinding): RawParser {
   };
 }
 
-async function wasmParser(): Promise<RawParser> {
+/** web-tree-sitter starts once in a thread, and turns the options that it is given into its Emscripten module. */
+const emscripten: Record<string, unknown> = {};
+
+export async function wasmParser(cursorKind: "direct" | "public"): Promise<RawParser> {
   const { Parser, Language }: typeof WebTreeSitter = require("web-tree-sitter");
-  await Parser.init();
+  await Parser.init(emscripten);
+  const wasm = cursorKind === "direct" ? wasmExports(emscripten) : undefined;
   const language = await Language.load(readFileSync(require.resolve("tree-sitter-python/tree-sitter-python.wasm")));
   const parser = new Parser().setLanguage(language);
   return {
@@ -80,7 +85,7 @@ async function wasmParser(): Promise<RawParser> {
         hasError: rootNode.hasError,
         rootNode,
         walk(visit) {
-          const cursor = tree.walk();
+          const cursor = wasm === undefined ? tree.walk() : new WasmCursor(wasm, tree);
           try {
             return visit(cursor);
           } finally {

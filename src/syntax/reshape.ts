@@ -8,7 +8,9 @@ const KEEPS_TYPE_WRAPPER = new Set(["assignment", "typed_parameter", "typed_defa
 const PARAMETER_LISTS = new Set(["parameters", "lambda_parameters", "typed_parameter"]);
 const HOLDS_STARS = new Set(
   `argument_list list set tuple expression_list expression_statement pattern_list tuple_pattern list_pattern subscript
-  type case_pattern match_statement with_item list_comprehension set_comprehension generator_expression`.split(/\s+/),
+  type case_clause case_pattern match_statement with_item list_comprehension set_comprehension generator_expression`.split(
+    /\s+/,
+  ),
 );
 
 function branch(type: string, start: number, end: number, text: string, kids: Node[]): Node {

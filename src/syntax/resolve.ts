@@ -26,8 +26,9 @@ export function resolveReferences(walk: Walk): void {
     )
       continue;
     counts.set(name, (counts.get(name) ?? 0) + 1);
+    if (typeName !== undefined) continue;
     const key = `${path.join(".")} ${timing}`;
-    if (typeName !== undefined || seenUses.has(key)) continue;
+    if (seenUses.has(key)) continue;
     seenUses.add(key);
     walk.facts.uses.push({ path, at, timing });
   }

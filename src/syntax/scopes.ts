@@ -30,21 +30,26 @@ export class Scope {
   readonly variables = new Map<string, Variable>();
   /** Names declared `global` or `nonlocal`. */
   declared: Map<string, "global" | "nonlocal"> | undefined;
+  typeParameters: string[] | undefined;
   readonly kind: "module" | "class" | "function" | "comprehension" | "type-parameters";
   readonly parent: Scope | undefined;
   /** The enclosing class's name, which Python puts before private names. */
   readonly className: string | undefined;
+  /** In a generic class's header its name goes only before its type parameters. */
+  private readonly header: Scope | undefined;
 
   constructor(kind: Scope["kind"], parent?: Scope, className?: string) {
     this.kind = kind;
     this.parent = parent;
     this.className = className ?? parent?.className;
+    this.header = className === undefined ? parent?.header : kind === "type-parameters" ? this : undefined;
   }
 
   mangle(name: string): string {
     if (this.className === undefined || !name.startsWith("__") || name.endsWith("__")) return name;
     const prefix = this.className.replace(/^_+/, "");
-    return prefix === "" ? name : `_${prefix}${name}`;
+    const mangled = prefix === "" ? name : `_${prefix}${name}`;
+    return this.header === undefined || this.header.typeParameters?.includes(name) ? mangled : name;
   }
 
   /** The scope whose variable a name means here, by Python's rules; undefined for the module's or a builtin. */

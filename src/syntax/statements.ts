@@ -166,6 +166,7 @@ function declare(walk: Walk, node: Node): void {
 function visitTypeStatement(walk: Walk, node: Node): void {
   const left = kid(node, 0);
   const name = left.type === "subscript" ? kid(left, 0) : left;
+  if (name.type !== "identifier") walk.reject(name, "a type alias needs a plain name");
   const scope = visitTypeParameters(walk, left === name ? undefined : { ...left, kids: left.kids.slice(1) });
   const first = walk.references.length;
   const value = walk.inside({ scope }, () => visitSite(walk, kid(node, 1), "lazy-alias", name.text));

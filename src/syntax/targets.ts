@@ -45,7 +45,8 @@ function storeAttribute(walk: Walk, target: Node, value: Term): void {
   // Replacing `module.name` relies on that name as much as reading it does.
   const base = path === undefined ? visitExpression(walk, holder) : visitPath(walk, path, holder, name);
   if (base === 0) return;
-  const store: Store = { base, name, value, ...walk.locate(target) };
+  const { line, within } = walk.locate(target);
+  const store: Store = { base, name, value, line, within };
   if (walk.context.dormant) store.dormant = true;
   walk.flow.stores.push(store);
 }

@@ -81,7 +81,20 @@ export class Walk {
 
   inside<T>(changes: Partial<Context>, action: () => T): T {
     const outer = this.context;
-    this.context = { ...outer, ...changes };
+    // Spelled out, because spreading objects of so many shapes is slow.
+    this.context = {
+      scope: changes.scope ?? outer.scope,
+      definition: changes.definition ?? outer.definition,
+      within: changes.within ?? outer.within,
+      place: changes.place ?? outer.place,
+      guard: "guard" in changes ? changes.guard : outer.guard,
+      guarded: changes.guarded ?? outer.guarded,
+      dormant: changes.dormant ?? outer.dormant,
+      catchesImportError: changes.catchesImportError ?? outer.catchesImportError,
+      catchesNameError: changes.catchesNameError ?? outer.catchesNameError,
+      typeNames: changes.typeNames ?? outer.typeNames,
+      stringAt: changes.stringAt ?? outer.stringAt,
+    };
     const result = action();
     this.context = outer;
     return result;

@@ -77,6 +77,10 @@ def dotted(node: ast.AST) -> str | None:
     return node.id if isinstance(node, ast.Name) else None
 
 
+def is_private(name: str) -> bool:
+    return name.startswith("__") and not name.endswith("__")
+
+
 def is_string(node: ast.AST) -> bool:
     return isinstance(node, ast.Constant) and isinstance(node.value, str)
 
@@ -101,9 +105,9 @@ class Structure:
         self.claims = [
             f"statement {offsets.statement(node)} {statement_kind(node, node is tree.body[0])}" for node in tree.body
         ]
-        self.visit(tree.body, "module", set())
+        self.visit(tree.body, "module", set(), "")
 
-    def visit(self, body: list[ast.stmt], scope: str, declared_global: set[str]) -> None:
+    def visit(self, body: list[ast.stmt], scope: str, declared_global: set[str], class_name: str) -> None:
         for node in body:
             if isinstance(node, ast.Global):
                 declared_global.update(node.names)
@@ -114,13 +118,16 @@ class Structure:
             for role, value in self.sites(node, scope):
                 self.claims.append(f"site {self.type_tree(value, self.offsets)} {role}")
             if scope == "module" or declared_global:
-                bound = bindings(node)
-                self.claims += [f"binding {n} {kind}" for n, kind in bound if scope == "module" or n in declared_global]
-            if isinstance(node, DEFINITIONS):
-                self.visit(node.body, "class" if isinstance(node, ast.ClassDef) else "function", set())
+                for name, kind in bindings(node):
+                    if scope == "module" or name in declared_global:
+                        prefix = f"_{class_name}" if class_name and is_private(name) else ""
+                        self.claims.append(f"binding {prefix}{name} {kind}")
+            if isinstance(node, ast.ClassDef):
+                self.visit(node.body, "class", set(), node.name.lstrip("_"))
+            elif isinstance(node, FUNCTIONS):
+                self.visit(node.body, "function", set(), class_name)
             else:
-                inner = inner_statements(node)
-                self.visit(inner, scope, declared_global)
+                self.visit(inner_statements(node), scope, declared_global, class_name)
 
     def imports(self, node: ast.Import | ast.ImportFrom, scope: str) -> Iterator[str]:
         source = "." * node.level + (node.module or "") if isinstance(node, ast.ImportFrom) else ""
@@ -328,11 +335,14 @@ def scope_claims(tree: ast.Module, offsets: Offsets) -> Iterator[str]:
     while pending:
         tables = pending.pop()
         pending += [[*tables, child] for child in tables[-1].get_children()]
-        for identifier in tables[-1].get_identifiers():
+        identifiers = tables[-1].get_identifiers()
+        for identifier in identifiers:
             if marker := MARKER.match(identifier):
                 read = marking.reads[int(marker[2])]
-                is_private = read.id.startswith("__") and not read.id.endswith("__")
-                name = marker[1] + read.id if is_private else read.id
+                name = marker[1] + read.id if is_private(read.id) else read.id
+                if name not in identifiers:
+                    # A generic class's header mangles its type parameters, but not the marker.
+                    [name] = (each for each in identifiers if each.endswith(read.id))
                 if name not in NAMESPACE_BUILTINS:
                     yield f"name {offsets.start(read)} {name} {owner(tables, name)}"
 
