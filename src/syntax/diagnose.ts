@@ -1,3 +1,4 @@
+import { type Compact, compact } from "./compact.ts";
 import { SyntaxFault } from "./fault.ts";
 import type { RawNode, RawParser } from "./loader.ts";
 import type { Masked } from "./masks.ts";
@@ -38,23 +39,23 @@ function errorOffset(parser: RawParser, text: string): number | undefined {
 }
 
 function faultInLine(parser: RawParser, { text, masked }: Masked, start: number): SyntaxFault | undefined {
-  const end = masked.indexOf("\n", start);
-  const line = masked.slice(start, end < 0 ? undefined : end).trimEnd();
+  const lineEnd = masked.indexOf("\n", start);
+  const bytes = masked.subarray(start, lineEnd < 0 ? undefined : lineEnd);
+  const { code, starts } = compact(bytes);
+  const line = code.trimStart();
+  const realOffset = (index: number): number =>
+    start + (starts[code.length - line.length + Math.max(0, Math.min(index, line.length - 1))] ?? 0);
   const word = /^@|^\w*/.exec(line)?.[0] ?? "";
   const isName = word === "case" && !line.includes(":");
   const [before, after] = (!isName && Object.hasOwn(SURROUNDINGS, word) && SURROUNDINGS[word]) || ["", ""];
   const body = after === "" && line.endsWith(":") ? " a" : after;
-  const offset = errorOffset(
-    parser,
-    `${before}${line.replace(/^[ \f]+/, (blank) => " ".repeat(blank.length))}${body}\n`,
-  );
+  const offset = errorOffset(parser, `${before}${line}${body}\n`);
   if (offset === undefined) return undefined;
-  const at = start + Math.max(0, Math.min(offset - before.length, line.length - 1));
-  const statement = PYTHON_2_STATEMENT.exec(text.slice(start, start + line.length))?.[1];
+  const statement = PYTHON_2_STATEMENT.exec(text.slice(start, start + bytes.length))?.[1];
   if (statement !== undefined) return new SyntaxFault(`a Python 2 ${statement} statement`, start);
   if (BLOCK_KEYWORD.test(line) && !line.endsWith(":") && errorOffset(parser, `${before}${line}: a\n`) === undefined)
-    return new SyntaxFault("expected ':'", start + line.length - 1);
-  return new SyntaxFault("invalid syntax", at);
+    return new SyntaxFault("expected ':'", realOffset(line.length));
+  return new SyntaxFault("invalid syntax", realOffset(offset - before.length));
 }
 
 /** The first logical line between two offsets that is invalid by itself. */
@@ -67,9 +68,9 @@ export function firstInvalidLine(parser: RawParser, source: Masked, from: number
 }
 
 /** Error recovery may blame a whole class for one line, so the lines of the damaged statement are tried one by one. */
-export function diagnose(parser: RawParser, source: Masked, root: RawNode): SyntaxFault {
+export function diagnose(parser: RawParser, source: Masked, root: RawNode, { starts }: Compact): SyntaxFault {
   const damaged = root.children.find((child) => child?.hasError) ?? root;
-  const from = source.lineStarts.findLast((at) => at < damaged.startIndex) ?? 0;
+  const from = source.lineStarts.findLast((at) => at < (starts[damaged.startIndex] ?? 0)) ?? 0;
   const fault = firstInvalidLine(parser, source, root.isError ? 0 : from, source.masked.length);
-  return fault ?? new SyntaxFault("invalid syntax", firstError(root).startIndex);
+  return fault ?? new SyntaxFault("invalid syntax", starts[firstError(root).startIndex] ?? 0);
 }

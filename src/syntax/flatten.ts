@@ -1,6 +1,7 @@
+import type { Compact } from "./compact.ts";
 import { SyntaxFault } from "./fault.ts";
 import type { Cursor } from "./loader.ts";
-import type { Masked } from "./masks.ts";
+import { MASKED_NAME, type Masked } from "./masks.ts";
 import { RESHAPERS, type Reshaper, restoreStar } from "./reshape.ts";
 import { NO_KIDS, type Node } from "./tree.ts";
 import { RULES, type Rule } from "./validity.ts";
@@ -35,6 +36,7 @@ const SHAPES: Record<string, NodeType["shape"]> = {
 const UNKNOWN = -1;
 const INTERPOLATED = /^[rR]?[fFtT]/;
 const NOT_ASCII = /[^\0-\x7f]/;
+const FOREIGN_NAME = /^\w*[^\0-\x7f][^"']*$/;
 const nodeTypes: (NodeType | undefined)[] = new Array(512).fill(undefined);
 
 function describe(cursor: Cursor, id: number): NodeType {
@@ -51,12 +53,14 @@ function describe(cursor: Cursor, id: number): NodeType {
  * Copies a tree in one cursor walk. Each cursor call crosses into WebAssembly, so a node's offsets are
  * asked for only when its children do not give them.
  */
-export function flatten(cursor: Cursor, source: Masked): Node {
+export function flatten(cursor: Cursor, source: Masked, { code, starts, ends }: Compact): Node {
   const { text } = source;
   const isAscii = !NOT_ASCII.test(text);
   const root: Node = { type: "module", start: 0, end: text.length, text: "", kids: [], height: 0 };
   const ancestors: Node[] = [];
   const openTypes: NodeType[] = [];
+  const startHere = (): number => starts[cursor.startIndex] ?? 0;
+  const endHere = (): number => ends[cursor.endIndex - 1] ?? 0;
   let parent = root;
   let endsWithKid = false;
   if (!cursor.gotoFirstChild()) return root;
@@ -66,15 +70,16 @@ export function flatten(cursor: Cursor, source: Masked): Node {
     const { name, shape } = type;
     if (shape === "token") {
       if (parent.text === "") parent.text = name;
-      if (parent.start === UNKNOWN) parent.start = cursor.startIndex;
+      if (parent.start === UNKNOWN) parent.start = startHere();
       endsWithKid = name === ";";
     } else if (shape !== "skipped") {
       const node: Node = { type: name, start: UNKNOWN, end: UNKNOWN, text: "", kids: NO_KIDS, height: 1 };
       if (shape !== "branch") {
-        node.start = cursor.startIndex;
-        node.end = cursor.endIndex;
+        const first = cursor.startIndex;
+        node.start = starts[first] ?? 0;
+        node.end = code.charCodeAt(first) === MASKED_NAME ? (ends[first] ?? 0) : endHere();
         if (shape !== "leaf") node.text = text.slice(node.start, node.end);
-        if (shape === "word" && !isAscii && NOT_ASCII.test(node.text)) node.text = node.text.normalize("NFKC");
+        if (shape === "word" && !isAscii && FOREIGN_NAME.test(node.text)) node.text = node.text.normalize("NFKC");
       }
       if ((shape === "branch" || (shape === "string" && INTERPOLATED.test(node.text))) && cursor.gotoFirstChild()) {
         ancestors.push(parent);
@@ -84,8 +89,8 @@ export function flatten(cursor: Cursor, source: Masked): Node {
         continue;
       }
       if (shape === "branch") {
-        node.start = cursor.startIndex;
-        node.end = cursor.endIndex;
+        node.start = startHere();
+        node.end = endHere();
       }
       adopt(parent, node, type, source);
       endsWithKid = true;
@@ -96,9 +101,9 @@ export function flatten(cursor: Cursor, source: Masked): Node {
       const closed = openTypes.pop();
       if (above === undefined || closed === undefined) return root;
       cursor.gotoParent();
-      if (node.start === UNKNOWN) node.start = cursor.startIndex;
+      if (node.start === UNKNOWN) node.start = startHere();
       if (node.end === UNKNOWN)
-        node.end = (endsWithKid ? node.kids[node.kids.length - 1] : undefined)?.end ?? cursor.endIndex;
+        node.end = (endsWithKid ? node.kids[node.kids.length - 1] : undefined)?.end ?? endHere();
       parent = above;
       adopt(parent, node, closed, source);
       endsWithKid = true;
@@ -107,7 +112,7 @@ export function flatten(cursor: Cursor, source: Masked): Node {
 }
 
 function adopt(parent: Node, child: Node, { reshape, rule }: NodeType, source: Masked): void {
-  const broken = rule?.(child, source.masked, parent);
+  const broken = rule?.(child, source, parent);
   if (broken !== undefined) throw broken;
   let node = reshape === undefined ? child : reshape(child, source, parent);
   if (source.stars.has(node.start)) node = restoreStar(node, source, parent);

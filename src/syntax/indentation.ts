@@ -28,7 +28,8 @@ export function measureIndent(text: string, start: number, end: number): Indent 
 export class OpenBlocks {
   private readonly levels: Indent[] = [];
 
-  enterLine({ columns, width }: Indent, followsColon: boolean, at: number): void {
+  /** Returns the number of blocks that the line is in. */
+  enterLine({ columns, width }: Indent, followsColon: boolean, at: number): number {
     let level = this.levels.at(-1) ?? MARGIN;
     const deeper = columns > level.columns;
     if (!deeper) {
@@ -43,5 +44,6 @@ export class OpenBlocks {
     if (deeper !== followsColon) throw new SyntaxFault(deeper ? "unexpected indent" : "expected an indented block", at);
     if (deeper && this.levels.push({ columns, width }) > MAX_LEVELS)
       throw new SyntaxFault(`indented more than ${MAX_LEVELS} levels deep`, at);
+    return this.levels.length;
   }
 }

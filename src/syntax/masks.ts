@@ -1,15 +1,16 @@
+import { FILLER, GAP } from "./compact.ts";
 import type { Span } from "./facts.ts";
 import { SyntaxFault } from "./fault.ts";
 import { measureIndent, OpenBlocks } from "./indentation.ts";
 
 /**
  * The grammar misreads some valid Python and accepts some that is invalid, so it gets a plainer text of the same
- * length: ASCII, one line for each logical line, no comments, blank strings, and no word or star that it could take
- * for something else. Names and strings are then read from the real text.
+ * length: ASCII, one line for each logical line, no comments, `X` for a name, `1` for a plain string, and no star that
+ * it could misplace. Names and strings are then read from the real text.
  */
 export interface Masked {
   text: string;
-  masked: string;
+  masked: Buffer;
   comments: Span[];
   /** The first token of each logical line. */
   lineStarts: number[];
@@ -26,12 +27,13 @@ export const KEYWORDS = new Set(
   `False None True and as assert async await break class continue def del elif else except finally for from global
   if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
 );
-const MISREAD_NAMES = new Set(["print", "exec", "type", "match", "lazy", "__future__"]);
+const SPECIAL_WORDS = new Set([...KEYWORDS, "type", "lazy", "case", "_"]);
 const TAKES_AS = new Set(["import", "with", "except", "case"]);
 
-/** Stands for a name, a number or a string as the previous token. */
+/** As the previous token: a name or number, and a string. */
 const OPERAND = "operand";
-const NO_UNPACKING_AFTER = new Set([OPERAND, ")", "]", "}", ".", "None", "True", "False", "except", "import"]);
+const STRING = "string";
+const NO_UNPACKING_AFTER = new Set([OPERAND, STRING, ")", "]", "}", ".", "None", "True", "False", "except", "import"]);
 const NAME_FOLLOWS = new Set(["def", "class", "type"]);
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
@@ -43,22 +45,27 @@ const MISPLACED_UNDERSCORE = /_(?![\da-f])|^[\d_.]*_e|\._/i;
 const KEYWORD_AFTER_NUMBER = /and|else|for|i[fns]|not|or/y;
 const LINE_END = /[\r\n]|$/g;
 const INDENTATION = /(?:[ \t\f]|\\(?:\r\n?|\n))*/y;
+const MATCH = /match(?![\w\x80-\uffff])/y;
 const NEXT_WORD = /(?:[ \t\f]|\\(?:\r\n?|\n))*([\w\x80-\uffff]*)/y;
 const STRING_STOP = /[\\"'{}\r\n]/g;
 
 const SPACE = 32;
 const NEWLINE = 10;
-const FORM_FEED = 12;
 const UNDERSCORE = 95;
 const DIGIT_ONE = 49;
+export const MASKED_NAME = "X".charCodeAt(0);
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === UNDERSCORE || code > 127;
 
 function endOfMatch(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : text.length;
+  return matchesAt(pattern, text, from) ? pattern.lastIndex : text.length;
+}
+
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
 }
 
 export function mask(text: string): Masked {
@@ -75,10 +82,12 @@ class Masker {
   /** The offsets of the open brackets. */
   private readonly brackets: number[] = [];
   private at = 0;
-  /** A keyword, a punctuation mark, `OPERAND`, or "" at the start of a logical line. */
+  /** A keyword, a punctuation mark, `OPERAND`, `STRING`, or "" at the start of a logical line. */
   private previous = "";
   private pendingStar = -1;
   private takesAs = false;
+  /** The last string, if it is masked as a number. */
+  private maskedString: Span | undefined;
   /** Where the last definition's type parameters open, if it has any. */
   private typeParameters = -1;
 
@@ -99,13 +108,18 @@ class Masker {
       if (!(thrown instanceof SyntaxFault)) throw thrown;
       fault = thrown;
     }
-    return { text, masked: this.out.toString("latin1", 0, sound), comments, lineStarts, stars, fault };
+    return { text, masked: this.out.subarray(0, sound), comments, lineStarts, stars, fault };
   }
 
   /** Buffer's own `fill` costs more than a short loop. */
   private fill(code: number, start: number, end: number): void {
     const { out } = this;
     for (let at = start; at < end; at++) out[at] = code;
+  }
+
+  private maskToken(code: number, start: number, end: number): void {
+    this.fill(FILLER, start, end);
+    if (start < end) this.out[start] = code;
   }
 
   private line(): void {
@@ -115,19 +129,18 @@ class Masker {
     this.at = start;
     if (text[start] === "#") this.comment();
     if (this.at === text.length || text[this.at] === "\n" || text[this.at] === "\r") {
-      this.fill(SPACE, margin, start);
+      this.fill(GAP, margin, this.at);
     } else {
-      const indent = measureIndent(text, margin, start);
-      this.blocks.enterLine(indent, this.previous === ":", start);
+      const depth = this.blocks.enterLine(measureIndent(text, margin, start), this.previous === ":", start);
       this.lineStarts.push(start);
       this.previous = "";
       this.takesAs = false;
       this.tokens(0);
-      if (this.previous === ":" && text.startsWith("match", start)) out.write("m", start);
+      if (this.previous === ":" && matchesAt(MATCH, text, start)) out.write("match", start);
       let first = start;
       while (first < this.at && out[first] === SPACE) first++;
-      this.fill(FORM_FEED, margin, first - indent.width);
-      this.fill(SPACE, first - indent.width, first);
+      this.fill(GAP, margin, first - depth);
+      this.fill(SPACE, first - depth, first);
     }
     if (this.at < text.length) out[this.at++] = NEWLINE;
   }
@@ -159,7 +172,7 @@ class Masker {
         if (this.pendingStar >= 0) this.hideStar(mark);
         if (isLetter(code)) this.word();
         else if (isDigit(code) || (mark === "." && isDigit(text.charCodeAt(this.at + 1)))) this.number();
-        else if (mark === '"' || mark === "'") this.string("");
+        else if (mark === '"' || mark === "'") this.string(this.at, "");
         else if (fieldDepth > 0 && brackets.length === fieldDepth && (mark === "}" || mark === ":")) return;
         else this.punctuation(mark);
       }
@@ -242,9 +255,7 @@ class Masker {
       if (PYTHON_2_OCTAL.test(digits)) throw new SyntaxFault("a number with a leading zero, as in Python 2", at);
       if (MISPLACED_UNDERSCORE.test(digits)) throw new SyntaxFault("invalid number", at);
     }
-    if (!isLetter(text.charCodeAt(this.at))) return;
-    KEYWORD_AFTER_NUMBER.lastIndex = this.at;
-    if (KEYWORD_AFTER_NUMBER.test(text)) return;
+    if (!isLetter(text.charCodeAt(this.at)) || matchesAt(KEYWORD_AFTER_NUMBER, text, this.at)) return;
     throw new SyntaxFault(/l/i.test(text.charAt(this.at)) ? "a Python 2 long number" : "invalid number", at);
   }
 
@@ -260,26 +271,23 @@ class Masker {
     const next = text[end];
     if ((next === '"' || next === "'") && !KEYWORDS.has(word)) {
       if (STRING_PREFIX.test(word)) {
-        this.string(word.toLowerCase());
+        this.string(start, word.toLowerCase());
         return;
       }
       if (/^ur$/i.test(word)) throw new SyntaxFault("the Python 2 string prefix ur", start);
     }
-    if (TAKES_AS.has(word)) this.takesAs = true;
-    if (KEYWORDS.has(word)) {
-      if (word === "as" && !this.takesAs) throw new SyntaxFault("'as' is not allowed here", start);
-      this.previous = word;
-      return;
-    }
     this.previous = OPERAND;
-    if (allCodes > 127) this.foreignName(word, start);
-    else if (MISREAD_NAMES.has(word) && this.softKeyword(word, start, previous)) return;
+    if (allCodes > 127 && !IDENTIFIER.test(word))
+      throw this.invalidCharacter(start + Math.max(0, word.search(/\P{XID_Continue}/u)));
+    if (SPECIAL_WORDS.has(word) && this.keyword(word, start, previous)) return;
+    // The grammar must see a pattern's `_` and the `r` of an f-string's `!r`.
+    if (word !== "_" && previous !== "!") this.maskToken(MASKED_NAME, start, end);
     if (next !== "[" && next !== " " && next !== "\\" && next !== "\t" && this.brackets.length === 0) return;
     const following = this.nextToken();
     if (text[following] !== "[") return;
     if (NAME_FOLLOWS.has(previous)) this.typeParameters = following;
     // In an annotation `name[` starts a second, poorer grammar of types. A number before the bracket does not.
-    else if (previous !== "" && previous !== ".") this.fill(DIGIT_ONE, start, end);
+    else if (previous !== "" && previous !== ".") this.maskToken(DIGIT_ONE, start, end);
   }
 
   private nextToken(): number {
@@ -289,13 +297,15 @@ class Masker {
     return at;
   }
 
-  private foreignName(word: string, start: number): void {
-    if (!IDENTIFIER.test(word)) throw this.invalidCharacter(start + Math.max(0, word.search(/\P{XID_Continue}/u)));
-    this.fill(UNDERSCORE, start, this.at);
-  }
-
-  /** True where the word opens a statement of its own kind. Any other is spelled as an ordinary name. */
-  private softKeyword(word: string, start: number, previous: string): boolean {
+  /** False where a soft keyword is an ordinary name. */
+  private keyword(word: string, start: number, previous: string): boolean {
+    if (word === "as" && !this.takesAs) throw new SyntaxFault("'as' is not allowed here", start);
+    if (TAKES_AS.has(word)) this.takesAs = true;
+    if (word === "case") return previous === "";
+    if (KEYWORDS.has(word)) {
+      this.previous = word;
+      return true;
+    }
     const opensStatement = this.brackets.length === 0 && (previous === "" || previous === ";" || previous === ":");
     if (opensStatement && (word === "type" || word === "lazy")) {
       NEXT_WORD.lastIndex = this.at;
@@ -312,41 +322,53 @@ class Masker {
         return true;
       }
     }
-    this.out.write("X", start);
     return false;
   }
 
-  private string(prefix: string): void {
-    const { text, at } = this;
+  private string(start: number, prefix: string): void {
+    const { text, at, maskedString } = this;
+    const joins = this.previous === STRING;
     const quote = text.charAt(at);
     const closing = text[at + 1] === quote && text[at + 2] === quote ? quote.repeat(3) : quote;
     this.at += closing.length;
     this.stringBody(prefix, closing, at, false);
     this.at += closing.length;
-    this.previous = OPERAND;
+    this.previous = STRING;
+    this.maskedString = undefined;
+    if (joins && maskedString !== undefined) this.unmaskString(maskedString);
+    const before = text.charCodeAt(start - 1);
+    if (joins || hasFields(prefix) || isLetter(before) || isDigit(before) || text[start - 1] === ".") return;
+    // One token instead of three.
+    this.maskToken(DIGIT_ONE, start, this.at);
+    this.maskedString = { start, end: this.at };
+  }
+
+  /** Only as a string can it be joined to the next. */
+  private unmaskString({ start, end }: Span): void {
+    this.out[start + 1] = UNDERSCORE;
+    this.out[start] = this.out[end - 1] = this.text.charCodeAt(end - 1);
   }
 
   /** Blanks a string's text up to its closing quote, or a format specification up to its closing brace. */
   private stringBody(prefix: string, closing: string, opening: number, isFormat: boolean): void {
     const { text } = this;
-    const hasFields = prefix.includes("f") || prefix.includes("t");
     let start = this.at;
     for (STRING_STOP.lastIndex = start; STRING_STOP.test(text); ) {
       const at = STRING_STOP.lastIndex - 1;
       const mark = text[at];
-      if (mark === "\\") STRING_STOP.lastIndex = endOfEscape(text, at, hasFields, prefix.includes("r"));
+      if (mark === "\\") STRING_STOP.lastIndex = endOfEscape(text, at, prefix);
       else if (mark === "\n" || mark === "\r") {
         if (closing.length === 1 && !isFormat) break;
       } else if (isFormat ? mark === "}" : text.startsWith(closing, at)) {
-        this.fill(UNDERSCORE, start, at);
+        this.maskToken(UNDERSCORE, start, at);
         this.at = at;
         return;
       } else if (isFormat && text.startsWith(closing, at)) throw new SyntaxFault("f-string: expected '}'", at);
-      else if (!hasFields || (mark !== "{" && mark !== "}")) continue;
+      else if (!hasFields(prefix) || (mark !== "{" && mark !== "}")) continue;
       else if (!isFormat && text[at + 1] === mark) STRING_STOP.lastIndex++;
       else if (mark === "}") throw new SyntaxFault("f-string: a single '}' is not allowed", at);
       else {
-        this.fill(UNDERSCORE, start, at);
+        this.maskToken(UNDERSCORE, start, at);
         this.field(prefix, closing, at);
         start = STRING_STOP.lastIndex = this.at;
       }
@@ -368,9 +390,21 @@ class Masker {
   }
 }
 
+function hasFields(prefix: string): boolean {
+  return prefix !== "" && /[ft]/.test(prefix);
+}
+
 /** A backslash does not hide a field's brace, but the braces of `\N{...}` are no field. */
-function endOfEscape(text: string, at: number, hasFields: boolean, isRaw: boolean): number {
-  if (hasFields && !isRaw && text.startsWith("N{", at + 1)) return text.indexOf("}", at) + 1 || text.length;
-  if (hasFields && (text[at + 1] === "{" || text[at + 1] === "}")) return at + 1;
+function endOfEscape(text: string, at: number, prefix: string): number {
+  if (hasFields(prefix) && !prefix.includes("r") && text.startsWith("N{", at + 1))
+    return text.indexOf("}", at) + 1 || text.length;
+  if (hasFields(prefix) && (text[at + 1] === "{" || text[at + 1] === "}")) return at + 1;
   return at + (text.startsWith("\r\n", at + 1) ? 3 : 2);
+}
+
+/** The last character of code before an offset, as the real text has it, or "". */
+export function markBefore({ text, masked }: Masked, offset: number): string {
+  let at = offset - 1;
+  while (masked[at] === SPACE || masked[at] === GAP) at--;
+  return text.charAt(at);
 }

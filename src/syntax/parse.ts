@@ -1,4 +1,5 @@
 import { FileError } from "../source/errors.ts";
+import { compact } from "./compact.ts";
 import { diagnose, firstInvalidLine } from "./diagnose.ts";
 import type { Span } from "./facts.ts";
 import { SyntaxFault } from "./fault.ts";
@@ -21,10 +22,12 @@ const SIMPLE_NAME = /^[A-Za-z_]\w*$/;
 function parse(parser: RawParser, source: Masked, explain: boolean): Node | SyntaxFault {
   const { fault, lineStarts } = source;
   if (fault !== undefined) return (explain && firstInvalidLine(parser, source, 0, source.masked.length)) || fault;
-  const raw = parser.parse(source.masked);
+  const compacted = compact(source.masked);
+  const raw = parser.parse(compacted.code);
   try {
-    if (raw.hasError) return explain ? diagnose(parser, source, raw.rootNode) : new SyntaxFault("invalid syntax", 0);
-    const root = raw.walk((cursor) => flatten(cursor, source));
+    if (raw.hasError)
+      return explain ? diagnose(parser, source, raw.rootNode, compacted) : new SyntaxFault("invalid syntax", 0);
+    const root = raw.walk((cursor) => flatten(cursor, source, compacted));
     const opened = linesOpened(root, lineStarts, 0);
     if (opened < lineStarts.length) {
       const at = lineStarts[opened - 1] ?? 0;

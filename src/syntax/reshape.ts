@@ -1,4 +1,4 @@
-import type { Masked } from "./masks.ts";
+import { type Masked, markBefore } from "./masks.ts";
 import { kid, NOTHING, type Node } from "./tree.ts";
 
 /** Gives a finished node the shape that Python gives it, where the grammar or a mask gave it another. */
@@ -19,7 +19,7 @@ function branch(type: string, start: number, end: number, text: string, kids: No
 
 export const RESHAPERS: Record<string, Reshaper> = {
   type: (node, _, parent) => (KEEPS_TYPE_WRAPPER.has(parent.type) ? node : kid(node, 0)),
-  integer: unmaskName,
+  integer: unmask,
   generic_type: (node) => branch("subscript", node.start, node.end, "", [kid(node, 0), ...kid(node, 1).kids]),
   type_parameter: attachDefaults,
   tuple_pattern: ungroupTarget,
@@ -40,16 +40,19 @@ export function restoreStar(node: Node, { stars }: Masked, parent: Node): Node {
   return branch(isParameter ? "list_splat_pattern" : "list_splat", start, node.end, "*", [node]);
 }
 
-function unmaskName(node: Node): Node {
-  if (node.text.charAt(0) > "9") node.type = "identifier";
+/** A string, or a name before a bracket, was masked as a number. */
+function unmask(node: Node): Node {
+  const last = node.text.at(-1);
+  if (last === '"' || last === "'") node.type = "string";
+  else if (node.text.charAt(0) > "9") node.type = "identifier";
   return node;
 }
 
 /** A default was masked as a further parameter. It joins the name, after the bound if there is one. */
-function attachDefaults(node: Node, { text, masked }: Masked): Node {
+function attachDefaults(node: Node, source: Masked): Node {
   const parameters: Node[] = [];
   for (const item of node.kids) {
-    const previous = parameters.length > 0 && text[masked.lastIndexOf(",", item.start)] === "=" && parameters.pop();
+    const previous = parameters.length > 0 && markBefore(source, item.start) === "=" && parameters.pop();
     const parts = previous && (previous.type === "constrained_type" ? previous.kids : [previous]);
     parameters.push(parts ? branch("defaulted_type", previous.start, item.end, "=", [...parts, item]) : item);
   }
@@ -58,12 +61,8 @@ function attachDefaults(node: Node, { text, masked }: Masked): Node {
 }
 
 /** The grammar takes the target `(a)` for a tuple. */
-function ungroupTarget(node: Node, { masked }: Masked, parent: Node): Node {
-  if (
-    node.kids.length === 1 &&
-    parent.type !== "case_pattern" &&
-    !masked.slice(kid(node, 0).end, node.end).includes(",")
-  )
+function ungroupTarget(node: Node, source: Masked, parent: Node): Node {
+  if (node.kids.length === 1 && parent.type !== "case_pattern" && markBefore(source, node.end - 1) !== ",")
     node.type = "parenthesized_expression";
   return node;
 }

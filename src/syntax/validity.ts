@@ -1,8 +1,9 @@
 import { SyntaxFault } from "./fault.ts";
+import { type Masked, markBefore } from "./masks.ts";
 import { kid, type Node, withoutParentheses } from "./tree.ts";
 
 /** Finds what the grammar lets pass in a node and Python's parser does not. */
-export type Rule = (node: Node, masked: string, parent: Node) => SyntaxFault | undefined;
+export type Rule = (node: Node, source: Masked, parent: Node) => SyntaxFault | undefined;
 
 const SINGLE_TARGETS = new Set(["identifier", "attribute", "subscript"]);
 const HOLDS_LINES = /^(?:block|decorator|\w+_definition|(?:elif|else|except|finally|case)_clause)$/;
@@ -23,18 +24,12 @@ export const RULES: Record<string, Rule> = {
     faultIf(kid(node, 0).type === "named_expression", "':=' needs parentheses here", node),
   assert_statement: (node) => faultIf(node.kids.length > 2, "assert takes a test and one message", node),
   for_in_clause: (node) => faultIf(node.kids.length > 2, "a tuple after 'in' needs parentheses here", node),
-  constrained_type: (node, masked) => faultIf(!/[[,]/.test(markBefore(masked, node.start)), "invalid syntax", node),
+  constrained_type: (node, source) => faultIf(!/[[,]/.test(markBefore(source, node.start)), "invalid syntax", node),
   concatenated_string: (node) =>
     faultIf(node.kids.some(isBytes) && !node.kids.every(isBytes), "bytes and text cannot be joined", node),
   identifier: (node) =>
     faultIf(node.text === "async" || node.text === "await", "'async' and 'await' are keywords since Python 3.7", node),
 };
-
-function markBefore(masked: string, offset: number): string {
-  let at = offset - 1;
-  while (masked[at] === " ") at--;
-  return masked.charAt(at);
-}
 
 function isBytes(string: Node): boolean {
   return /^r?b/i.test(string.text);
@@ -76,8 +71,8 @@ function parameterOrder(list: Node): SyntaxFault | undefined {
   return faultIf(list.kids.at(-1)?.type === "keyword_separator", "a parameter must follow a bare *", list);
 }
 
-function importedNames(node: Node, masked: string): SyntaxFault | undefined {
-  if (masked[node.end - 1] === ",") return new SyntaxFault("a trailing comma needs parentheses", node.end - 1);
+function importedNames(node: Node, source: Masked): SyntaxFault | undefined {
+  if (source.text[node.end - 1] === ",") return new SyntaxFault("a trailing comma needs parentheses", node.end - 1);
   if (node.type === "import_statement") return undefined;
   const names = node.kids.slice(1).map((name) => (name.type === "aliased_import" ? kid(name, 0) : name));
   const dotted = names.find((name) => name.kids.length > 1);

@@ -1,0 +1,46 @@
+/** In masked text: the token before goes on, but the grammar need not see it. */
+export const FILLER = 1;
+/** In masked text: nothing, not even a blank. */
+export const GAP = 12;
+
+/** Masked text without filler, blank lines and needless spaces. The grammar's time grows with each character. */
+export interface Compact {
+  code: string;
+  /** What each of its characters stands for in the real text. */
+  starts: Int32Array;
+  ends: Int32Array;
+}
+
+const SPACE = 32;
+const NEWLINE = 10;
+const DIGIT_ONE = 49;
+const WORDY = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w."']/.test(String.fromCharCode(code))));
+
+export function compact(masked: Uint8Array): Compact {
+  const code = Buffer.allocUnsafe(masked.length);
+  const starts = new Int32Array(masked.length);
+  const ends = new Int32Array(masked.length);
+  let length = 0;
+  let last = NEWLINE;
+  let apart = false;
+  for (let at = 0; at < masked.length; at++) {
+    const byte = masked[at] ?? GAP;
+    if (byte === FILLER) {
+      ends[length - 1] = at + 1;
+      // A string is masked as `1`, which must not run into the dot or word after it.
+      apart = last === DIGIT_ONE;
+    } else if (byte === SPACE && last !== NEWLINE) apart = true;
+    else if (byte !== GAP && (byte !== NEWLINE || last !== NEWLINE)) {
+      if (apart && WORDY[byte] === WORDY[last]) {
+        starts[length] = ends[length] = at;
+        code[length++] = SPACE;
+      }
+      starts[length] = at;
+      ends[length] = at + 1;
+      code[length++] = byte;
+      apart = false;
+      if (byte !== SPACE) last = byte;
+    }
+  }
+  return { code: code.toString("latin1", 0, length), starts, ends };
+}
