@@ -422,3 +422,32 @@ rendersAs(
   "import typing\nimport uuid\n\f\nx = 1\n",
   "import typing\n\nif typing.TYPE_CHECKING:\n    import uuid\n\f\nx = 1\n",
 );
+
+diffCase(
+  "the blank line above a class in the guard ends up below the import",
+  [guard("json")],
+  `
+-import json
+ import typing
+
+ if typing.TYPE_CHECKING:
++    import json
+
+     class Reader: ...`,
+);
+
+diffCase(
+  "a comment that comes to end a shared line hides no code",
+  [guard("b")],
+  `
+ import typing
+-from one import (
+-    a,  # used
+-    b); x = 1
++from one import a  # used
++
++if typing.TYPE_CHECKING:
++    from one import b
++
++x = 1`,
+);

@@ -188,3 +188,22 @@ diffCase(
 -    import json
 -    from datetime import date, time`,
 );
+
+diffCase(
+  "no string becomes a docstring",
+  [remove(0), remove(1)],
+  `
+ from typing import TYPE_CHECKING
+
+-if TYPE_CHECKING:
+-    pass
+-
+ "Not the module's."
+
+
+ def f():
+-    if TYPE_CHECKING:
+-        pass
++    pass
+     "Not the function's."`,
+);

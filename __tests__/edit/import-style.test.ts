@@ -268,3 +268,97 @@ diffCase(
 +
 +    from decimal import Decimal`,
 );
+
+diffCase(
+  "a pragma does not count towards the line length",
+  [guard("date")],
+  `
+ import typing
+-from datetime import date # noqa
++
++if typing.TYPE_CHECKING:
++    from datetime import date # noqa`,
+  { style: { lineLength: 30 } },
+);
+
+diffCase(
+  "with one name to a line, a trailing comma keeps nothing open",
+  [guard("A")],
+  `
+ import typing
+
+-from one import (
+-    A,
+-    b,
+-)
++from one import b
++
++if typing.TYPE_CHECKING:
++    from one import A`,
+  { style: { forceSingleLine: true } },
+);
+
+diffCase(
+  "a name joins a list that no alias breaks",
+  [guard("C")],
+  `
+ import typing
+
+ from one import A
+ from one import B as Bee
+-from one import C
+
+ if typing.TYPE_CHECKING:
+-    from one import AA, D
++    from one import AA, C, D`,
+);
+
+diffCase(
+  "lists that an alias parted are joined when it leaves",
+  [guard("Bee")],
+  `
+ import typing
+
+-from one import A
+-from one import B as Bee
+-from one import C
++from one import A, C
+
+ if typing.TYPE_CHECKING:
+-    from one import AA, D
++    from one import AA
++    from one import B as Bee
++    from one import D`,
+);
+
+diffCase(
+  "isort's grid falls back on a backslash or a hanging list",
+  [guard("AVeryLongName", "Alpha", "LongerName12")],
+  `
+ import typing
+
+-from one import AVeryLongName
+-from two import (Alpha,
+-                 LongerName12)
++if typing.TYPE_CHECKING:
++    from one import \\
++        AVeryLongName
++    from two import (
++        Alpha, LongerName12)`,
+  { style: { lineLength: 32 } },
+);
+
+diffCase(
+  "a comment gets no blank line where the file's have none",
+  [guard("abc", "json")],
+  `
+-import abc
+-# Slow.
+-import json
+ import typing
++
++if typing.TYPE_CHECKING:
++    import abc
++    # Slow.
++    import json`,
+);

@@ -195,3 +195,48 @@ diffCase(
 -else:
 -    import json`,
 );
+
+diffCase(
+  "an import is lifted over a value that no other module takes",
+  [unguard("Author")],
+  `
+-from typing import TYPE_CHECKING, TypeVar
++from typing import TypeVar
++
++from app import Author
+
+ T = TypeVar("T")
+-
+-if TYPE_CHECKING:
+-    from app import Author`,
+);
+
+diffCase(
+  "an import stays below a value that its module may import back",
+  [unguard("Author")],
+  `
+-from typing import TYPE_CHECKING, TypeVar
++from typing import TypeVar
+
+ T = TypeVar("T")
+
+-if TYPE_CHECKING:
+-    from app import Author
++from app import Author`,
+  { offered: ["T"] },
+);
+
+diffCase(
+  "the comment of an emptied guard is spaced as a comment",
+  [unguard("json")],
+  `
+-from typing import TYPE_CHECKING
++import json
+
+-if TYPE_CHECKING:  # for hints
+-    import json
++# for hints
+
+
+ def f(): ...`,
+);

@@ -11,6 +11,11 @@ export function isPragma(comment: string): boolean {
   return PRAGMA.test(comment);
 }
 
+/** Whether sorters and formatters leave a trailing comment out when they measure its line. */
+export function isFreeOfLineLength(comment: string): boolean {
+  return /^\s*#\s*(?:noqa|nosec|(?:type|ty|pyright|pyrefly|pylint|flake8|ruff|isort):)/i.test(comment);
+}
+
 /** Whether an own-line comment is about the file or a part of it, rather than the statement below. */
 export function staysPut(comment: string): boolean {
   return DIRECTIVE.test(comment) || SECTION_HEADING.test(comment);

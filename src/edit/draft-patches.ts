@@ -1,6 +1,7 @@
 import type { Block, Row } from "./block.ts";
 import { type Draft, type Entry, sequenceOf } from "./draft.ts";
 import { printImport } from "./import-print.ts";
+import { commentsOf } from "./import-split.ts";
 import type { Patch, Piece } from "./patch.ts";
 import { blankLinesIn, type Stretch } from "./spacing.ts";
 import type { Style } from "./style.ts";
@@ -44,7 +45,14 @@ function isDisturbed({ rows, entries }: Stretch, before: Entry | undefined, afte
   if (rows.length > ends || entries.length > ends) return true;
   if (!before?.row || !after?.row) return false;
   const gainedComment = (after.line?.above.length ?? 0) > (after.row.line?.above.length ?? 0);
-  return gainedComment || before.closes !== before.row.kind || after.opens !== after.row.kind;
+  const wouldHideCode = after.row.joined && mayEndInComment(before);
+  return gainedComment || wouldHideCode || before.closes !== before.row.kind || after.opens !== after.row.kind;
+}
+
+function mayEndInComment({ row, line, lines }: Entry): boolean {
+  return (
+    lines !== undefined || (line !== undefined && line !== row?.line && commentsOf({ ...line, above: [] }).length > 0)
+  );
 }
 
 /** Replaces all that is between two rows that stay. At the block's start or end, one of them is missing. */
@@ -52,12 +60,14 @@ function bridge(context: Context, stretch: Stretch, before: Entry | undefined, a
   const { text, block, style } = context;
   const { rows, entries } = stretch;
   const firstRow = rows[0];
-  const blockStart = block.inline || !firstRow ? block.start : firstRow.start - indentOf(context, firstRow).length;
+  // Formatters allow a blank line under a header only above a definition.
+  const fromHeader = block.inline || (block.nested && firstRow?.kind === "definition");
+  const blockStart = fromHeader || !firstRow ? block.start : firstRow.start - indentOf(context, firstRow).length;
   const start = before?.row?.end ?? blockStart;
   const end = after?.row?.start ?? rows.at(-1)?.end ?? start;
   if (entries.length === 0) return { start, end: block.nested ? end : text.length, text: "" };
   const staysOnItsLine = before?.row && entries.length === 2 && after && rows.slice(1).every((row) => row.joined);
-  if (staysOnItsLine && !block.inline && !before.lines && !after.lines) {
+  if (staysOnItsLine && !block.inline && !mayEndInComment(before) && !after.lines) {
     return { start, end, text: text.slice(start, rows[1]?.start) };
   }
 
@@ -65,7 +75,7 @@ function bridge(context: Context, stretch: Stretch, before: Entry | undefined, a
   const counts = blankLinesIn(stretch, block, style);
   const formFeeds = rows.map((row, index) => gapBefore(text, row, rows[index - 1])).filter((gap) => gap.includes("\f"));
   const moved: Piece[] = [];
-  let output = !before && block.inline ? eol : "";
+  let output = !before && fromHeader ? eol : "";
   for (const [index, entry] of entries.entries()) {
     if (entry === before) continue;
     const count = counts[index - 1] ?? 0;

@@ -75,17 +75,23 @@ function dropNested(source: Source, { guard, comments }: Removal): Patch {
   const { text } = source;
   const { start, end } = extentOfClause(text, guard);
   const indent = indentBefore(text, start);
-  const lines = guard.alone ? [...comments, "pass"] : comments;
+  const previous = endOfPreviousLine(text, start);
+  const isFirst = startsBlock(source, previous);
+  const lines = guard.alone || (isFirst && isStringNext(text, end)) ? [...comments, "pass"] : comments;
   if (lines.length > 0) return { start, end, text: lines.join(lineEndNear(text, start) + indent) };
 
   // One of the gaps around it goes with it: the one at the edge of the block, or else the narrower.
-  const previous = endOfPreviousLine(text, start);
   const next = end + (matchAt(/\s*/y, text, end)?.[0].length ?? 0);
   const nextIndent = indentBefore(text, next);
   const isLast = next === text.length || nextIndent.length < indent.length;
   const isWiderAbove = countLineBreaks(text.slice(previous, start)) > countLineBreaks(text.slice(end, next));
-  if (isLast || !(isWiderAbove || startsBlock(source, previous))) return { start: previous, end, text: "" };
+  if (isLast || !(isWiderAbove || isFirst)) return { start: previous, end, text: "" };
   return { start: start - indent.length, end: next - nextIndent.length, text: "" };
+}
+
+/** A string that became the first statement of its block would turn into a docstring. */
+export function isStringNext(text: string, offset: number): boolean {
+  return matchAt(/(?:\s|#[^\r\n]*[\r\n])*[ru]?["']/iy, text, offset) !== null;
 }
 
 function startsBlock({ text, facts: { comments } }: Source, previousLineEnd: number): boolean {

@@ -1,4 +1,4 @@
-import { joinComments } from "./comments.ts";
+import { isFreeOfLineLength, joinComments } from "./comments.ts";
 import type { ImportLine, Member, Shape, Written } from "./import-line.ts";
 import { widthOf } from "./text.ts";
 
@@ -8,7 +8,19 @@ export interface Wrapping {
   shape: Shape;
   /** For when comments rule the other shape out. */
   vertical: Shape;
+  /** With one name to a statement, a trailing comma does not keep a list open. */
+  forceSingleLine: boolean;
 }
+
+/** isort's default, and what it falls back on when a name is too long for it. */
+export const GRID: Shape = {
+  parenthesized: true,
+  hanging: false,
+  onePerLine: false,
+  trailingComma: false,
+  indent: undefined,
+  closeIndent: undefined,
+};
 
 /** The lines of a statement that is to stand at `indent`, without that indentation or the comments above. */
 export function printImport(line: ImportLine, indent: string, wrapping: Wrapping): string[] {
@@ -17,26 +29,41 @@ export function printImport(line: ImportLine, indent: string, wrapping: Wrapping
   const roomBefore = wrapping.lineLength - widthOf(written?.indent ?? indent);
   const verbatim = written?.members === line.members && written.trailing === line.trailing ? written.lines : undefined;
   const flat = flatten(line);
-  if (line.from === undefined || line.members[0]?.name === "*") return verbatim ?? [flat.code + flat.comment];
+  const oneLine = [flat.code + flat.comment];
+  if (line.from === undefined || line.members[0]?.name === "*") return verbatim ?? oneLine;
 
+  const isFree = wrapping.shape !== GRID && isFreeOfLineLength(flat.comment);
+  const width = widthOf(isFree ? flat.code : flat.code + flat.comment);
   if (!written || written.lines.length === 1) {
-    if (!needsLines(line) && fitsOnOneLine(flat, room, written, roomBefore))
-      return verbatim ?? [flat.code + flat.comment];
-    const { shape, vertical } = wrapping;
-    const suits = shape.hanging || line.members.length > 1;
-    return wrap(line, suits && !needsLines(line) ? shape : vertical, room, true);
+    const fits = width <= room || mayOverflow(flat, room, written?.lines[0] ?? "", roomBefore);
+    return fits && !needsLines(line) ? (verbatim ?? oneLine) : wrapAnew(line, wrapping, room);
   }
 
   const { shape } = written;
-  const magicComma = shape.trailingComma && shape.hanging && shape.onePerLine;
-  const width = widthOf(flat.code + flat.comment);
+  const magicComma = shape.trailingComma && shape.hanging && shape.onePerLine && !wrapping.forceSingleLine;
   const wrappedByChoice = verbatim !== undefined && width <= roomBefore;
-  if (!magicComma && !wrappedByChoice && !needsLines(line) && width <= room) return [flat.code + flat.comment];
+  if (!magicComma && !wrappedByChoice && !needsLines(line) && width <= room) return oneLine;
 
+  if (wrapping.shape === GRID) {
+    const before = { ...line, members: written.members, trailing: written.trailing };
+    const wasByIsort = wrapAnew(before, wrapping, roomBefore).join() === written.lines.join();
+    if (wasByIsort) return wrapAnew(line, wrapping, room);
+  }
   const refill = !shape.onePerLine && wasFilled(line, written, roomBefore);
   if (verbatim && !refill) return verbatim;
-  const usable = shape.parenthesized || (!needsLines(line) && !line.trailing);
-  return wrap(line, usable ? shape : wrapping.vertical, room, refill);
+  return shape.parenthesized || !(needsLines(line) || line.trailing)
+    ? wrap(line, shape, room, refill)
+    : wrap(line, wrapping.vertical, room, true);
+}
+
+function wrapAnew(line: ImportLine, { shape, vertical }: Wrapping, room: number): string[] {
+  if (needsLines(line)) return wrap(line, vertical, room, true);
+  if (shape !== GRID) return wrap(line, shape, room, true);
+  const [only, second] = line.members;
+  if (only && !second) return [`${line.head.trimEnd()} \\`, `${vertical.indent}${only.text}${flatten(line).comment}`];
+  const grid = wrap(line, GRID, room, true);
+  const overflows = grid.some((content) => widthOf(content.replace(/\s*#.*/, "")) > room);
+  return overflows ? wrap(line, { ...GRID, hanging: true, indent: vertical.indent }, room, true) : grid;
 }
 
 interface Flat {
@@ -59,9 +86,7 @@ function needsLines({ members, dangling }: ImportLine): boolean {
 }
 
 /** What was already allowed to run over the limit still may. */
-function fitsOnOneLine(flat: Flat, room: number, written: Written | undefined, roomBefore: number): boolean {
-  if (widthOf(flat.code + flat.comment) <= room) return true;
-  const before = written?.lines[0] ?? "";
+function mayOverflow(flat: Flat, room: number, before: string, roomBefore: number): boolean {
   if (widthOf(before) <= roomBefore) return false;
   return widthOf(flat.code) <= room || widthOf(before.replace(/\s*#.*/, "")) > roomBefore;
 }
@@ -90,7 +115,8 @@ function groupByLine(line: ImportLine, shape: Shape, room: number, refill: boole
   for (const member of line.members) {
     const current = lines.at(-1);
     const longer = width + ", ".length + widthOf(member.text);
-    const overflows = longer + reserved > room;
+    const comment = lines.length === 1 && !shape.hanging ? widthOf(line.trailing) : 0;
+    const overflows = longer + reserved + comment > room;
     const isPlaced = !refill && member.line !== undefined;
     const breaks = isPlaced ? member.line !== (writtenLine ?? member.line) : overflows;
     if (current && !shape.onePerLine && !breaks && member.above.length === 0 && !current.at(-1)?.trailing) {

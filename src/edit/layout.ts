@@ -2,14 +2,14 @@ import type { Guard } from "../syntax/facts.ts";
 import { indentUnit } from "./block.ts";
 import type { Action, EditableFile } from "./change.ts";
 import { appendTo, itemAt } from "./collections.ts";
-import { isPragma } from "./comments.ts";
+
 import { CONSTANT, type Provider, providersFreedBy } from "./constant.ts";
+import { removeProvider } from "./constant-removal.ts";
 import { addLines, type Draft, type Entry, newDraft, removeEntry, sequenceOf } from "./draft.ts";
 import { patchesOf } from "./draft-patches.ts";
 import { existingGuardFor, headerOf } from "./guard.ts";
 import { commentsIn, extentOfClause, removeGuard } from "./guard-removal.ts";
 import { type ImportLine, newFromImport } from "./import-line.ts";
-import { commentsOf, splitImport } from "./import-split.ts";
 import { type NewGuard, planNewGuard } from "./new-guard.ts";
 import type { Patch } from "./patch.ts";
 import { placeImports } from "./placement.ts";
@@ -147,23 +147,6 @@ function settleBody(
 function reliesOn({ constant }: NewGuard, provider: Provider): boolean {
   if (constant === "local") return false;
   return "provider" in constant && constant.provider.start === provider.start;
-}
-
-function removeProvider(work: Rearrangement, { row, imported }: Provider): void {
-  const entry = itemAt(work.module.entries, row);
-  if (!imported) {
-    if (entry.row) removeEntry(entry, commentsIn(work.file.text, entry.row.start, entry.row.end));
-    return;
-  }
-  const { name, alias } = imported.name;
-  const index = entry.line?.members.findIndex((member) => member.name === name && member.alias === alias) ?? -1;
-  if (!entry.line || index < 0) return;
-  const { taken, rest } = splitImport(entry.line, new Set([index]));
-  const comments = commentsOf({ ...itemAt(taken, 0), ...(rest && { trailing: "" }) });
-  // On a line of its own a pragma would mean something else, or nothing.
-  if (comments.some(isPragma)) return;
-  if (rest) entry.line = { ...rest, above: [...rest.above, ...comments] };
-  else removeEntry(entry, comments);
 }
 
 function writeGuard(work: Rearrangement, { slot, spelling, constant }: NewGuard, lines: ImportLine[]): void {

@@ -1,3 +1,4 @@
+import { regroupAtAliases } from "./alias-breaks.ts";
 import { appendTo, itemAt } from "./collections.ts";
 import { splitsImports } from "./comments.ts";
 import { type Draft, type Entry, importEntry, removeEntry } from "./draft.ts";
@@ -17,8 +18,12 @@ interface Resident {
 
 /** Sorts imports into a run, merging as isort would. The run's other imports keep their order, sorted or not. */
 export function placeImports(draft: Draft, run: Run, arrivals: ImportLine[], style: Style): void {
-  const unmerged = mergeArrivals(draft, residentsOf(draft, run), arrivals, style);
-  const lines = [...unmerged, ...takeDisplaced(residentsOf(draft, run), style)];
+  const regroups = style.breaksAtAliases && !style.combineAsImports && !style.forceSingleLine;
+  const { regrouped, others } = regroups
+    ? regroupAtAliases(draft.entries.slice(run.from, run.to), arrivals, style)
+    : { regrouped: [], others: arrivals };
+  const unmerged = mergeArrivals(draft, residentsOf(draft, run), others, style);
+  const lines = [...regrouped, ...unmerged, ...takeDisplaced(residentsOf(draft, run), style)];
   lines.sort((a, b) => style.rankOf(a) - style.rankOf(b) || compareImports(a, b, style));
 
   const sections = new Map<number, Resident[]>();

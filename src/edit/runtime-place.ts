@@ -10,6 +10,7 @@ import { textOf } from "./text.ts";
 const PLAIN_ASSIGNMENT = /^[\p{L}_][\p{L}\p{N}_]*[ \t]*(?::|=(?!=))/u;
 const LOCAL_CONSTANT = /^(?:TYPE_CHECKING|MYPY)\b[^=]*=\s*False$/;
 const IMPORT_SETUP = /\b(?:sys\.(?:path|modules|meta_path)|environ|putenv|addsitedir)\b|patch|setup/;
+const INERT_CALL = /\b(?:TypeVar|TypeVarTuple|ParamSpec|NewType|getLogger)\(/g;
 const BARE_CALL = /(?:^|[\r\n:])[ \t]*[\w.]+\(/;
 
 /** Where an import that leaves a guard goes: to the imports above, unless it may depend on the code in between. */
@@ -32,9 +33,10 @@ export function runtimePlaceFor(file: EditableFile, guard: Guard, line: ImportLi
 
 /**
  * The statements that an import must not be lifted over. The project's own modules may import this one back and
- * need anything that it has defined by then; other modules can only notice a change to the process.
+ * need what it has defined or done by then; other modules can only notice a change to the process.
  */
-const barriersOf = cached(({ text, facts }: EditableFile): { forOwn: number[]; forOthers: number[] } => {
+const barriersOf = cached((file: EditableFile): { forOwn: number[]; forOthers: number[] } => {
+  const { text, facts } = file;
   const runningPart = (statement: Statement): string => {
     if (["import", "docstring", "filler"].includes(statement.kind)) return "";
     const part = statement.kind === "guard" ? facts.guards[statement.index ?? -1]?.otherwise : statement;
@@ -48,9 +50,20 @@ const barriersOf = cached(({ text, facts }: EditableFile): { forOwn: number[]; f
       IMPORT_SETUP.test(code) || (statement.kind === "simple" ? !PLAIN_ASSIGNMENT.test(code) : BARE_CALL.test(code))
     );
   };
+  const isPrivateValue = (statement: Statement): boolean => {
+    const code = runningPart(statement);
+    if (statement.kind !== "simple" || mayPrepareImports(statement) || code.replace(INERT_CALL, "").includes("("))
+      return false;
+    const first = firstIndexWhere(facts.bindings, ({ at }) => at >= statement.start);
+    const bindings = facts.bindings.slice(
+      first,
+      firstIndexWhere(facts.bindings, ({ at }) => at >= statement.end),
+    );
+    return bindings.every(({ name }) => !file.isOffered(name) && !name.startsWith("__"));
+  };
   const running = facts.statements.filter((statement) => runningPart(statement) !== "");
   return {
-    forOwn: running.map(({ start }) => start),
+    forOwn: running.filter((statement) => !isPrivateValue(statement)).map(({ start }) => start),
     forOthers: running.filter(mayPrepareImports).map(({ start }) => start),
   };
 });

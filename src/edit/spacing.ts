@@ -46,9 +46,9 @@ function widestGap(rows: Row[], style: Style): number {
 }
 
 function betweenImports(before: Entry, after: Entry, widest: number, style: Style): number {
-  const { above } = after.line as ImportLine;
-  if (before.row && after.row) return Math.max(widest, Number(above.length > (after.row.line?.above.length ?? 0)));
-  return Math.max(sorterGap(before.line as ImportLine, after.line as ImportLine, style), Number(above.length > 0));
+  const comments = style.blankLineAboveComments ? (after.line as ImportLine).above.length : 0;
+  if (before.row && after.row) return Math.max(widest, Number(comments > (after.row.line?.above.length ?? 0)));
+  return Math.max(sorterGap(before.line as ImportLine, after.line as ImportLine, style), Number(comments > 0));
 }
 
 function sorterGap(before: ImportLine, after: ImportLine, style: Style): number {
@@ -68,7 +68,7 @@ function afterImports(after: Entry, stretch: Stretch, block: Block, style: Style
   const followedImport = stretch.rows.at(-2)?.kind === "import";
   if (row && row.kind === after.opens && followedImport && !row.joined) return row.blankLinesBefore;
   if (block.nested) return 1;
-  return style.linesAfterImports ?? (row && stretch.beforeDefinition ? 2 : 1);
+  return style.linesAfterImports ?? (after.opens === "definition" ? 2 : 1);
 }
 
 function afterCode(before: Entry, after: Entry, stretch: Stretch, widest: number, block: Block): number {

@@ -4,7 +4,7 @@ import type { EditableFile } from "./change.ts";
 import { cached } from "./collections.ts";
 import type { ImportLine, Shape } from "./import-line.ts";
 import { compareImports, compareMembers, type Order } from "./import-order.ts";
-import type { Wrapping } from "./import-print.ts";
+import { GRID, type Wrapping } from "./import-print.ts";
 import { outlineOf, runsOf } from "./outline.ts";
 import { declaredRanks, type ImportRow, observedRanks, type RankOf, SECTIONS } from "./sections.ts";
 import { widthOf } from "./text.ts";
@@ -12,8 +12,10 @@ import { widthOf } from "./text.ts";
 /** How imports are written here: as configured, else as the file shows, else as ruff does by default. */
 export interface Style extends Order, Wrapping {
   rankOf: RankOf;
-  forceSingleLine: boolean;
   combineAsImports: boolean;
+  /** Where aliases stand apart, isort breaks a module's other names around them. ruff keeps those together. */
+  breaksAtAliases: boolean;
+  blankLineAboveComments: boolean;
   /** Undefined means two before a definition and otherwise one. */
   linesAfterImports: number | undefined;
   linesBetweenTypes: number;
@@ -38,10 +40,15 @@ export const styleOf: (file: EditableFile) => Style = cached((file: EditableFile
   const order = inferOrder(configured, lines, neighbours, declaredRanks(file));
   const rankOf = observedRanks(file, runs, order);
   const lists = lines.filter((line) => line.from !== undefined && line.members.length > 1);
+  const wrapping = inferWrapping(file, lines);
+  const commented = neighbours.filter(([a, b]) => b.line.above.length > 0 && rankOf(a.line) === rankOf(b.line));
   return {
     ...order,
-    ...inferWrapping(file, lines),
+    ...wrapping,
     rankOf,
+    breaksAtAliases: wrapping.shape === GRID || runs.some(showsBreakAtAlias),
+    blankLineAboveComments:
+      commented.length > 0 ? commented.some(([, b]) => b.blankLinesBefore > 0) : wrapping.shape !== GRID,
     forceSingleLine: configured.forceSingleLine ?? (lists.length === 0 && neighbours.some(repeatsModule)),
     combineAsImports: configured.combineAsImports ?? lists.some((line) => line.members.some(({ alias }) => alias)),
     linesAfterImports: inferLinesAfterImports(configured, module),
@@ -78,7 +85,7 @@ function inferOrder(configured: ImportStyle, lines: ImportLine[], neighbours: Ne
   return orders.find(explainsFile) ?? (orders[0] as Order);
 }
 
-function inferWrapping(file: EditableFile, lines: ImportLine[]): Wrapping {
+function inferWrapping(file: EditableFile, lines: ImportLine[]): Omit<Wrapping, "forceSingleLine"> {
   const vertical: Shape = {
     parenthesized: true,
     hanging: true,
@@ -87,14 +94,19 @@ function inferWrapping(file: EditableFile, lines: ImportLine[]): Wrapping {
     indent: indentUnit(file),
     closeIndent: "",
   };
-  const written = lines.flatMap((line) => (line.written && line.members.length > 1 ? [line.written] : []));
-  const shapes = written.filter((each) => each.lines.length > 1 && each.shape.parenthesized).map((each) => each.shape);
-  const found = shapes.find((each) => each.hanging && each.onePerLine) ?? shapes[0] ?? vertical;
-  // Two long names in a grid also stand one to a line.
-  const shape = found.hanging ? found : { ...found, onePerLine: false };
+  const written = lines.flatMap((line) => (line.written && line.from !== undefined ? [line.written] : []));
+  const wrapped = written.filter((each) => each.lines.length > 1);
+  const hanging = wrapped.filter(({ shape, members }) => shape.parenthesized && shape.hanging && members.length > 1);
+  const showsGrid = wrapped.some(({ shape, members, lines: [first = ""] }) =>
+    shape.parenthesized
+      ? !shape.hanging && shape.indent === undefined
+      : members.length === 1 && /import \\$/.test(first),
+  );
+  const shape =
+    hanging.find((each) => each.shape.onePerLine)?.shape ?? (showsGrid ? GRID : (hanging[0]?.shape ?? vertical));
 
   let longest = 0;
-  for (const { lines: contents, indent } of written) {
+  for (const { lines: contents, indent } of written.filter(({ members }) => members.length > 1)) {
     for (const content of contents) longest = Math.max(longest, widthOf(indent + content.replace(/\s*#.*/, "")));
   }
   const lengths = shape.onePerLine ? USUAL_LINE_LENGTHS : [ISORT_LINE_LENGTH, ...USUAL_LINE_LENGTHS];
@@ -105,6 +117,17 @@ function inferWrapping(file: EditableFile, lines: ImportLine[]): Wrapping {
 function repeatsModule([{ line: a }, { line: b }]: Neighbours): boolean {
   const isPlain = ({ members: [first] }: ImportLine): boolean => !first?.alias && first?.name !== "*";
   return a.from !== undefined && a.from === b.from && isPlain(a) && isPlain(b);
+}
+
+function showsBreakAtAlias(run: ImportRow[]): boolean {
+  const listed = new Set<string>();
+  return run.some(({ line: { from, members } }, index) => {
+    if (from === undefined || members[0]?.alias) return false;
+    const previous = run[index - 1]?.line;
+    const resumes = listed.has(from) && previous?.from === from && previous.members[0]?.alias !== undefined;
+    listed.add(from);
+    return resumes;
+  });
 }
 
 function inferLinesAfterImports({ linesAfterImports }: ImportStyle, { rows }: Block): number | undefined {
