@@ -2,6 +2,8 @@
 export const FILLER = 1;
 /** In masked text: nothing, not even a blank. */
 export const GAP = 12;
+/** In masked text: a line end that the grammar gets as a semicolon too. */
+export const HARD_LINE_END = 13;
 
 /** Masked text without filler, blank lines and needless spaces. The grammar's time grows with each character. */
 export interface Compact {
@@ -13,13 +15,16 @@ export interface Compact {
 
 const SPACE = 32;
 const NEWLINE = 10;
+const SEMICOLON = 59;
 const DIGIT_ONE = 49;
 const WORDY = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w."']/.test(String.fromCharCode(code))));
 
 export function compact(masked: Uint8Array): Compact {
-  const code = Buffer.allocUnsafe(masked.length);
-  const starts = new Int32Array(masked.length);
-  const ends = new Int32Array(masked.length);
+  let size = masked.length;
+  for (let at = masked.indexOf(HARD_LINE_END); at >= 0; at = masked.indexOf(HARD_LINE_END, at + 1)) size++;
+  const code = Buffer.allocUnsafe(size);
+  const starts = new Int32Array(size);
+  const ends = new Int32Array(size);
   let length = 0;
   let last = NEWLINE;
   let apart = false;
@@ -30,7 +35,12 @@ export function compact(masked: Uint8Array): Compact {
       // A string is masked as `1`, which must not run into the dot or word after it.
       apart = last === DIGIT_ONE;
     } else if (byte === SPACE && last !== NEWLINE) apart = true;
-    else if (byte !== GAP && (byte !== NEWLINE || last !== NEWLINE)) {
+    else if (byte === HARD_LINE_END) {
+      starts[length] = ends[length] = starts[length + 1] = ends[length + 1] = at;
+      code[length++] = SEMICOLON;
+      code[length++] = last = NEWLINE;
+      apart = false;
+    } else if (byte !== GAP && (byte !== NEWLINE || last !== NEWLINE)) {
       if (apart && WORDY[byte] === WORDY[last]) {
         starts[length] = ends[length] = at;
         code[length++] = SPACE;

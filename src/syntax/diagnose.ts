@@ -13,7 +13,7 @@ const SURROUNDINGS: Record<string, [before: string, after: string]> = {
   match: ["", "\n case a: a"],
   "@": ["", "\nclass a: a"],
 };
-const BLOCK_KEYWORD = /^(?:if|elif|else|for|while|try|except|finally|with|def|class|async)\b/;
+const BLOCK_KEYWORD = /^(?:if|elif|else|for|while|try|except|finally|with|def|class|async|case)\b/;
 const PYTHON_2_STATEMENT = /(?:^|[:;]) *(print|exec) +[^\s=(.,[]/;
 
 /** Enough to pass the statements that error recovery swallowed, and a bound on the time for absurd input. */
@@ -38,20 +38,26 @@ function errorOffset(parser: RawParser, text: string): number | undefined {
   }
 }
 
-function faultInLine(parser: RawParser, { text, masked }: Masked, start: number): SyntaxFault | undefined {
-  const lineEnd = masked.indexOf("\n", start);
-  const bytes = masked.subarray(start, lineEnd < 0 ? undefined : lineEnd);
+function faultInLine(
+  parser: RawParser,
+  { text, masked }: Masked,
+  start: number,
+  end?: number,
+): SyntaxFault | undefined {
+  const bytes = masked.subarray(start, end);
   const { code, starts } = compact(bytes);
-  const line = code.trimStart();
+  const line = code.trim();
   const realOffset = (index: number): number =>
-    start + (starts[code.length - line.length + Math.max(0, Math.min(index, line.length - 1))] ?? 0);
+    start + (starts[code.search(/\S/) + Math.max(0, Math.min(index, line.length - 1))] ?? 0);
   const word = /^@|^\w*/.exec(line)?.[0] ?? "";
   const isName = word === "case" && !line.includes(":");
   const [before, after] = (!isName && Object.hasOwn(SURROUNDINGS, word) && SURROUNDINGS[word]) || ["", ""];
-  const body = after === "" && line.endsWith(":") ? " a" : after;
+  const body = BLOCK_KEYWORD.test(line) && line.endsWith(":") ? " a" : after;
   const offset = errorOffset(parser, `${before}${line}${body}\n`);
   if (offset === undefined) return undefined;
-  const statement = PYTHON_2_STATEMENT.exec(text.slice(start, start + bytes.length))?.[1];
+  const statement = PYTHON_2_STATEMENT.exec(
+    text.slice(start, start + Math.min(bytes.length, 200)).split(/[#\r\n]/)[0] ?? "",
+  )?.[1];
   if (statement !== undefined) return new SyntaxFault(`a Python 2 ${statement} statement`, start);
   if (BLOCK_KEYWORD.test(line) && !line.endsWith(":") && errorOffset(parser, `${before}${line}: a\n`) === undefined)
     return new SyntaxFault("expected ':'", realOffset(line.length));
@@ -60,8 +66,10 @@ function faultInLine(parser: RawParser, { text, masked }: Masked, start: number)
 
 /** The first logical line between two offsets that is invalid by itself. */
 export function firstInvalidLine(parser: RawParser, source: Masked, from: number, to: number): SyntaxFault | undefined {
-  for (const start of source.lineStarts.filter((at) => at >= from && at < to).slice(0, MAX_LINES_TRIED)) {
-    const fault = faultInLine(parser, source, start);
+  const starts = source.lineStarts.filter((at) => at >= from).slice(0, MAX_LINES_TRIED + 1);
+  for (const [index, start] of starts.slice(0, MAX_LINES_TRIED).entries()) {
+    if (start >= to) break;
+    const fault = faultInLine(parser, source, start, starts[index + 1]);
     if (fault !== undefined) return fault;
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { FILLER, GAP } from "./compact.ts";
+import { FILLER, GAP, HARD_LINE_END } from "./compact.ts";
 import type { Span } from "./facts.ts";
 import { SyntaxFault } from "./fault.ts";
 import { measureIndent, OpenBlocks } from "./indentation.ts";
@@ -86,6 +86,7 @@ class Masker {
   private previous = "";
   private pendingStar = -1;
   private takesAs = false;
+  private hasBareComma = false;
   /** The last string, if it is masked as a number. */
   private maskedString: Span | undefined;
   /** Where the last definition's type parameters open, if it has any. */
@@ -125,6 +126,7 @@ class Masker {
   private line(): void {
     const { text, out } = this;
     const margin = this.at;
+    this.hasBareComma = false;
     const start = endOfMatch(INDENTATION, text, margin);
     this.at = start;
     if (text[start] === "#") this.comment();
@@ -136,13 +138,23 @@ class Masker {
       this.previous = "";
       this.takesAs = false;
       this.tokens(0);
-      if (this.previous === ":" && matchesAt(MATCH, text, start)) out.write("match", start);
+      if (this.previous === ":" && matchesAt(MATCH, text, start)) this.matchStatement(start);
       let first = start;
       while (first < this.at && out[first] === SPACE) first++;
       this.fill(GAP, margin, first - depth);
       this.fill(SPACE, first - depth, first);
     }
-    if (this.at < text.length) out[this.at++] = NEWLINE;
+    // After `a, b` the grammar may read on into the next line, in search of an `=`.
+    const mayReadOn = this.hasBareComma && this.previous !== ":" && this.previous !== ";" && text[start] !== "@";
+    if (this.at < text.length) out[this.at++] = mayReadOn ? HARD_LINE_END : NEWLINE;
+  }
+
+  /** Only the colon at the end of the line tells that `match` was no name, and a star after it no product. */
+  private matchStatement(start: number): void {
+    const next = this.tokenFrom(start + this.out.write("match", start));
+    if (this.text[next] !== "*") return;
+    this.out[next] = SPACE;
+    this.stars.set(this.tokenFrom(next + 1), next);
   }
 
   private comment(): void {
@@ -215,8 +227,13 @@ class Masker {
         const opener = text[brackets.pop() ?? -1];
         if (opener === undefined) throw new SyntaxFault(`unmatched '${mark}'`, at);
         if (CLOSERS[opener] !== mark) throw new SyntaxFault(`'${mark}' does not match '${opener}'`, at);
+        if (this.previous === "=") throw new SyntaxFault("invalid syntax", at);
         break;
       }
+      case ",":
+        if (this.previous === "(" || this.previous === "{") throw new SyntaxFault("invalid syntax", at);
+        this.hasBareComma ||= brackets.length === 0;
+        break;
       case "*":
         if (text[this.at] === "*") this.at++;
         else if (!NO_UNPACKING_AFTER.has(this.previous)) this.pendingStar = at;
@@ -283,16 +300,16 @@ class Masker {
     // The grammar must see a pattern's `_` and the `r` of an f-string's `!r`.
     if (word !== "_" && previous !== "!") this.maskToken(MASKED_NAME, start, end);
     if (next !== "[" && next !== " " && next !== "\\" && next !== "\t" && this.brackets.length === 0) return;
-    const following = this.nextToken();
+    const following = this.tokenFrom(end);
     if (text[following] !== "[") return;
     if (NAME_FOLLOWS.has(previous)) this.typeParameters = following;
     // In an annotation `name[` starts a second, poorer grammar of types. A number before the bracket does not.
     else if (previous !== "" && previous !== ".") this.maskToken(DIGIT_ONE, start, end);
   }
 
-  private nextToken(): number {
+  private tokenFrom(offset: number): number {
     const { text } = this;
-    let at = this.at;
+    let at = offset;
     while (text.charCodeAt(at) <= SPACE || text[at] === "\\") at++;
     return at;
   }

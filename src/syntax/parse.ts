@@ -31,13 +31,15 @@ function parse(parser: RawParser, source: Masked, explain: boolean): Node | Synt
     const opened = linesOpened(root, lineStarts, 0);
     if (opened < lineStarts.length) {
       const at = lineStarts[opened - 1] ?? 0;
-      return firstInvalidLine(parser, source, at, at + 1) ?? new SyntaxFault("invalid syntax", at);
+      return firstInvalidLine(parser, source, at, source.masked.length) ?? new SyntaxFault("invalid syntax", at);
     }
     const [strayStar] = source.stars.values();
     return strayStar === undefined ? root : new SyntaxFault("a starred expression is not allowed here", strayStar);
   } catch (thrown) {
-    if (thrown instanceof SyntaxFault) return thrown;
-    throw thrown;
+    if (!(thrown instanceof SyntaxFault)) throw thrown;
+    // An unfinished line may be the real cause, as the grammar reads on into the next.
+    const [before = 0, own = 0] = lineStarts.filter((at) => at <= thrown.at).slice(-2);
+    return (explain && firstInvalidLine(parser, source, before, own)) || thrown;
   } finally {
     raw.delete();
   }

@@ -34,7 +34,7 @@ export const RESHAPERS: Record<string, Reshaper> = {
 export function restoreStar(node: Node, { stars }: Masked, parent: Node): Node {
   const isParameter = PARAMETER_LISTS.has(parent.type);
   const isSubscripted = parent.type === "subscript" && parent.kids.length === 0;
-  if (isSubscripted || !(isParameter || HOLDS_STARS.has(parent.type))) return node;
+  if (isSubscripted || node.type.endsWith("assignment") || !(isParameter || HOLDS_STARS.has(parent.type))) return node;
   const start = stars.get(node.start) ?? node.start;
   stars.delete(node.start);
   return branch(isParameter ? "list_splat_pattern" : "list_splat", start, node.end, "*", [node]);

@@ -18,10 +18,13 @@ export const RULES: Record<string, Rule> = {
   lambda_parameters: parameterOrder,
   import_statement: importedNames,
   import_from_statement: importedNames,
-  assignment: (node, _, parent) => (kid(node, 1).type === "type" ? singleTarget(node, parent) : undefined),
+  assignment: (node, _, parent) =>
+    kid(node, 1).type === "type" ? singleTarget(node, parent) : bareWalrus(kid(node, 1)),
+  list_splat: singleStar,
+  list_splat_pattern: singleStar,
+  type: starredType,
   augmented_assignment: (node, _, parent) => singleTarget(node, parent),
-  expression_statement: (node) =>
-    faultIf(kid(node, 0).type === "named_expression", "':=' needs parentheses here", node),
+  expression_statement: (node) => bareWalrus(kid(node, 0)),
   assert_statement: (node) => faultIf(node.kids.length > 2, "assert takes a test and one message", node),
   for_in_clause: (node) => faultIf(node.kids.length > 2, "a tuple after 'in' needs parentheses here", node),
   constrained_type: (node, source) => faultIf(!/[[,]/.test(markBefore(source, node.start)), "invalid syntax", node),
@@ -30,6 +33,22 @@ export const RULES: Record<string, Rule> = {
   identifier: (node) =>
     faultIf(node.text === "async" || node.text === "await", "'async' and 'await' are keywords since Python 3.7", node),
 };
+
+function bareWalrus(node: Node): SyntaxFault | undefined {
+  return faultIf(node.type === "named_expression", "':=' needs parentheses here", node);
+}
+
+/** Where `**` has no place the grammar reads it as two stars. */
+function singleStar(node: Node, { text }: Masked): SyntaxFault | undefined {
+  return faultIf(text.startsWith("**", node.start), "'**' is not allowed here", node);
+}
+
+function starredType(node: Node, _: Masked, parent: Node): SyntaxFault | undefined {
+  const { type } = kid(node, 0);
+  if (parent.type === "type_parameter" || (type !== "list_splat" && type !== "splat_type")) return undefined;
+  const unpacksArguments = type === "list_splat" && kid(parent, 0).type === "list_splat_pattern";
+  return faultIf(!unpacksArguments, "a starred expression is not allowed here", node);
+}
 
 function isBytes(string: Node): boolean {
   return /^r?b/i.test(string.text);
