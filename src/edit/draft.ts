@@ -1,5 +1,5 @@
 import type { Block, Row } from "./block.ts";
-import { appendTo } from "./collections.ts";
+import { appendTo, itemAt } from "./collections.ts";
 import type { ImportLine } from "./import-line.ts";
 
 /** A block while it is being changed. */
@@ -55,6 +55,10 @@ export function removeEntry(entry: Entry, comments: string[] = []): void {
 
 /** Every entry in order, the removed ones too. */
 export function sequenceOf({ entries, added }: Draft): Entry[] {
-  const sequence = entries.flatMap((entry, index) => [...(added.get(index) ?? []), entry]);
-  return sequence.concat(added.get(entries.length) ?? []);
+  const sequence: Entry[] = [];
+  for (let index = 0; index <= entries.length; index++) {
+    for (const entry of added.get(index) ?? []) sequence.push(entry);
+    if (index < entries.length) sequence.push(itemAt(entries, index));
+  }
+  return sequence;
 }

@@ -2,7 +2,7 @@ import { regroupAtAliases } from "./alias-breaks.ts";
 import { appendTo, itemAt } from "./collections.ts";
 import { splitsImports } from "./comments.ts";
 import { type Draft, type Entry, importEntry, removeEntry } from "./draft.ts";
-import type { ImportLine } from "./import-line.ts";
+import { type ImportLine, moduleOf } from "./import-line.ts";
 import { compareImports } from "./import-order.ts";
 import { mergeImports } from "./import-split.ts";
 import type { Run } from "./outline.ts";
@@ -42,9 +42,12 @@ export function placeImports(draft: Draft, run: Run, arrivals: ImportLine[], sty
 }
 
 function residentsOf(draft: Draft, run: Run): Resident[] {
-  return draft.entries
-    .slice(run.from, run.to)
-    .flatMap((entry, offset) => (entry.line ? [{ index: run.from + offset, entry, line: entry.line }] : []));
+  const residents: Resident[] = [];
+  for (let index = run.from; index < run.to; index++) {
+    const entry = itemAt(draft.entries, index);
+    if (entry.line) residents.push({ index, entry, line: entry.line });
+  }
+  return residents;
 }
 
 /** After every import of an earlier section. */
@@ -58,8 +61,9 @@ function slotForSection(sections: Map<number, Resident[]>, rank: number, run: Ru
 
 /** Returns the imports that need a statement of their own. */
 function mergeArrivals(draft: Draft, residents: Resident[], arrivals: ImportLine[], style: Style): ImportLine[] {
+  const modules = new Set(arrivals.map(moduleOf));
   const hosts = new Map<string, Resident[]>();
-  for (const resident of residents) {
+  for (const resident of residents.filter(({ line }) => modules.has(moduleOf(line)))) {
     const { line, index, entry } = resident;
     const sharesLine = entry.row?.joined || draft.entries[index + 1]?.row?.joined;
     if (!sharesLine && !splitsImports(line.trailing)) appendTo(hosts, mergeKey(line, style), resident);

@@ -70,7 +70,8 @@ export class Rearrangement {
   sortArrivalsIn(): void {
     for (const draft of [this.module, ...this.bodies.values()]) {
       // A run that only lost names is visited too, as a shortened statement may sort differently.
-      for (const run of runsOf(this.file.text, draft.block)) this.send(draft, run, []);
+      const runs = draft === this.module ? this.outline.runs : runsOf(this.file.text, draft.block);
+      for (const run of runs) this.send(draft, run, []);
       for (const { run, lines } of this.#arrivals.get(draft)?.values() ?? [])
         placeImports(draft, run, lines, this.style);
     }
