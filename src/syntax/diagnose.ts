@@ -29,10 +29,13 @@ function firstError(root: RawNode): RawNode {
   }
 }
 
-function errorOffset(parser: RawParser, text: string): number | undefined {
+/** An error that covers a statement from its start, `from`, was noticed only where it ends. */
+function errorOffset(parser: RawParser, text: string, from = 0): number | undefined {
   const tree = parser.parse(text);
   try {
-    return tree.hasError ? firstError(tree.rootNode).startIndex : undefined;
+    if (!tree.hasError) return undefined;
+    const { startIndex, endIndex } = firstError(tree.rootNode);
+    return startIndex > from ? startIndex : endIndex;
   } finally {
     tree.delete();
   }
@@ -53,7 +56,7 @@ function faultInLine(
   const isName = word === "case" && !line.includes(":");
   const [before, after] = (!isName && Object.hasOwn(SURROUNDINGS, word) && SURROUNDINGS[word]) || ["", ""];
   const body = BLOCK_KEYWORD.test(line) && line.endsWith(":") ? " a" : after;
-  const offset = errorOffset(parser, `${before}${line}${body}\n`);
+  const offset = errorOffset(parser, `${before}${line}${body}\n`, before.length);
   if (offset === undefined) return undefined;
   const statement = PYTHON_2_STATEMENT.exec(
     text.slice(start, start + Math.min(bytes.length, 200)).split(/[#\r\n]/)[0] ?? "",

@@ -19,6 +19,7 @@ export interface RawNode {
   readonly hasError: boolean;
   readonly isError: boolean;
   readonly startIndex: number;
+  readonly endIndex: number;
   readonly children: readonly (RawNode | null)[];
 }
 

@@ -44,9 +44,9 @@ const PYTHON_2_OCTAL = /^0[\d_]*[1-9][\d_]*$/;
 const MISPLACED_UNDERSCORE = /_(?![\da-f])|^[\d_.]*_e|\._/i;
 const KEYWORD_AFTER_NUMBER = /and|else|for|i[fns]|not|or/y;
 const LINE_END = /[\r\n]|$/g;
-const INDENTATION = /(?:[ \t\f]|\\(?:\r\n?|\n))*/y;
+const BLANKS = /[ \t\f]*(?:\\(?:\r\n?|\n)[ \t\f]*)*/y;
 const MATCH = /match(?![\w\x80-\uffff])/y;
-const NEXT_WORD = /(?:[ \t\f]|\\(?:\r\n?|\n))*([\w\x80-\uffff]*)/y;
+const WORD = /[\w\x80-\uffff]*/y;
 const STRING_STOP = /[\\"'{}\r\n]/g;
 
 const SPACE = 32;
@@ -127,7 +127,7 @@ class Masker {
     const { text, out } = this;
     const margin = this.at;
     this.hasBareComma = false;
-    const start = endOfMatch(INDENTATION, text, margin);
+    const start = endOfMatch(BLANKS, text, margin);
     this.at = start;
     if (text[start] === "#") this.comment();
     if (this.at === text.length || text[this.at] === "\n" || text[this.at] === "\r") {
@@ -210,6 +210,14 @@ class Masker {
       this.stars.set(this.at, this.pendingStar);
     }
     this.pendingStar = -1;
+  }
+
+  /** `{**a for a in b}`, of Python 3.15, is masked as a set comprehension. */
+  private hideMappingStars(): void {
+    const opener = this.brackets.at(-1) ?? -1;
+    if (this.text[opener] !== "{") return;
+    const first = this.tokenFrom(opener + 1);
+    if (this.text.startsWith("**", first)) this.fill(SPACE, first, first + 2);
   }
 
   private punctuation(mark: string): void {
@@ -318,6 +326,7 @@ class Masker {
   private keyword(word: string, start: number, previous: string): boolean {
     if (word === "as" && !this.takesAs) throw new SyntaxFault("'as' is not allowed here", start);
     if (TAKES_AS.has(word)) this.takesAs = true;
+    if (word === "for") this.hideMappingStars();
     if (word === "case") return previous === "";
     if (KEYWORDS.has(word)) {
       this.previous = word;
@@ -325,14 +334,14 @@ class Masker {
     }
     const opensStatement = this.brackets.length === 0 && (previous === "" || previous === ";" || previous === ":");
     if (opensStatement && (word === "type" || word === "lazy")) {
-      NEXT_WORD.lastIndex = this.at;
-      const next = NEXT_WORD.exec(this.text)?.[1] ?? "";
+      const nextStart = endOfMatch(BLANKS, this.text, this.at);
+      const next = this.text.slice(nextStart, endOfMatch(WORD, this.text, nextStart));
       if (word === "type" && next !== "" && !KEYWORDS.has(next)) {
         this.previous = word;
         return true;
       }
       if (word === "lazy" && (next === "import" || next === "from")) {
-        this.at = NEXT_WORD.lastIndex;
+        this.at = nextStart + next.length;
         this.out.write(next.padEnd(this.at - start), start);
         this.takesAs = true;
         this.previous = next;

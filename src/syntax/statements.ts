@@ -136,7 +136,7 @@ function visitWith(walk: Walk, node: Node): void {
     visitExpression(walk, value);
     const manager = value.type === "as_pattern" ? kid(value, 0) : value;
     if (manager.type === "call" && /^(?:suppress|raises|assertRaises\w*)$/.test(lastName(manager))) {
-      caught.push(...argumentsOf(manager).map(lastName));
+      for (const argument of argumentsOf(manager)) caught.push(lastName(argument));
     }
   }
   walk.inside(catching(walk, caught), () => visitBlock(walk, node));

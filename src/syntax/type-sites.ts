@@ -12,6 +12,8 @@ interface Typed {
   term: Term;
 }
 
+/** As many as there are kinds of quote. Each string may be deep, so without a limit they could fill the stack. */
+const MAX_QUOTE_DEPTH = 4;
 const CONSTANTS = new Set(["ellipsis", "integer", "float", "true", "false"]);
 const ACTIVE = new Set(["call", "named_expression", "await", "yield"]);
 const TYPE_COMMENT = /^#\s*type:(?!\s*ignore\b)/;
@@ -142,10 +144,12 @@ function visitCode(walk: Walk, node: Node): Typed {
 
 function visitQuoted(walk: Walk, node: Node, value: string): Typed {
   const type: TypeExpression = { kind: "string", value, start: node.start, end: node.end };
-  const parsed = parseExpression(walk.parser, value);
+  const parsed = walk.quoteDepth < MAX_QUOTE_DEPTH ? parseExpression(walk.parser, value) : undefined;
   if (parsed === undefined) return { type, term: 0 };
   const first = walk.references.length;
+  walk.quoteDepth++;
   const inner = walk.inside({ stringAt: walk.offsetOf(node), dormant: true }, () => visitType(walk, parsed));
+  walk.quoteDepth--;
   type.inner = inner.type;
   return { type, term: ["quoted", inner.term, walk.references.slice(first).map(({ name }) => name)] };
 }

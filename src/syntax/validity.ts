@@ -19,7 +19,9 @@ export const RULES: Record<string, Rule> = {
   import_statement: importedNames,
   import_from_statement: importedNames,
   assignment: (node, _, parent) =>
-    kid(node, 1).type === "type" ? singleTarget(node, parent) : bareWalrus(kid(node, 1)),
+    kid(node, 1).type === "type"
+      ? (singleTarget(node, parent) ?? bareWalrus(kid(kid(node, 1), 0)))
+      : bareWalrus(kid(node, 1)),
   list_splat: singleStar,
   list_splat_pattern: singleStar,
   type: starredType,

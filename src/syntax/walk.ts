@@ -57,6 +57,8 @@ export class Walk {
   readonly strings = new Map<string, number>();
   readonly indents = new Map<string, number>();
   doubleQuoteLead: number | undefined;
+  /** How many quoted types are open around the code being walked. */
+  quoteDepth = 0;
   /** `nonlocal` assignments, which wait until the enclosing function's variables are known. */
   readonly outerAssignments: { scope: Scope; name: string; value: Term }[] = [];
   context: Context = {

@@ -39,6 +39,11 @@ class Offsets:
         text = self.lines[line - 1]
         return self.starts[line - 1] + (column if text.isascii() else units(text.encode()[:column].decode()))
 
+    def between(self, line: int, column: int, end_line: int, end_column: int) -> str:
+        lines = [each.encode() for each in self.lines[line - 1 : end_line]]
+        lines[-1] = lines[-1][:end_column]
+        return b"".join(lines)[column:].decode()
+
     def start(self, node: ast.AST) -> int:
         return self.at(node.lineno, node.col_offset)
 
@@ -194,8 +199,7 @@ class Structure:
         items = node.slice.elts if is_bare_tuple(node.slice, offsets) else [node.slice]
         for index, item in enumerate(items):
             is_value = index > 0 if form == "Annotated" else form == "Literal" and not isinstance(item, ast.Subscript)
-            is_none = isinstance(item, ast.Constant) and item.value is None
-            yield f"{offsets.span(item)}:code()" if is_value and not is_none else self.type_tree(item, offsets)
+            yield "value" if is_value else self.type_tree(item, offsets)
 
     def quoted(self, value: str) -> list[str]:
         text = f"[{value}\n]"
@@ -209,13 +213,14 @@ class Structure:
 
 
 def is_bare_tuple(node: ast.expr, offsets: Offsets) -> bool:
+    """True for the items of `x[a, b]` and `x[(a), (b)]`, but not of `x[(a, b)]`."""
     if not isinstance(node, ast.Tuple) or not node.elts:
         return False
-    if offsets.start(node) == offsets.start(node.elts[0]):
-        return True
-    # `x[(a), b]` opens with a parenthesis too, but closes it before the first comma.
-    line = offsets.lines[node.elts[0].end_lineno - 1].encode()
-    return line[node.elts[0].end_col_offset :].startswith(b")")
+    gaps = [(node.lineno, node.col_offset, node.elts[0].lineno, node.elts[0].col_offset)]
+    if len(node.elts) > 1:
+        gaps.append((node.elts[0].end_lineno, node.elts[0].end_col_offset, node.elts[1].lineno, node.elts[1].col_offset))
+    before, *after = (re.sub("#.*", "", offsets.between(*gap)) for gap in gaps)
+    return before.count("(") == "".join(after).count(")")
 
 
 def is_union(node: ast.expr) -> bool:

@@ -11,12 +11,16 @@ const span = ({ start, end }: Span): string => `${start}-${end}`;
 
 function typeTree(type: TypeExpression): string {
   const label = type.kind === "name" ? type.path.join(".") : type.kind === "constant" ? "code" : type.kind;
-  const parts = [
-    ...(type.kind === "subscript" ? [type.base] : []),
-    ...("items" in type ? type.items : []),
-    ...(type.kind === "string" && type.inner ? [type.inner] : []),
-  ];
-  return `${span(type)}:${label}(${parts.map(typeTree).join(" ")})`;
+  return `${span(type)}:${label}(${partsOf(type).join(" ")})`;
+}
+
+function partsOf(type: TypeExpression): string[] {
+  if (type.kind === "string") return type.inner ? [typeTree(type.inner)] : [];
+  if (type.kind !== "subscript") return "items" in type ? type.items.map(typeTree) : [];
+  const isValue = ({ kind }: TypeExpression, index: number): boolean =>
+    (kind === "code" || kind === "constant" || kind === "none") &&
+    (type.form === "Literal" || (type.form === "Annotated" && index > 0));
+  return [typeTree(type.base), ...type.items.map((item, index) => (isValue(item, index) ? "value" : typeTree(item)))];
 }
 
 function depthOf(scope: Scope): number {
