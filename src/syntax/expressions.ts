@@ -62,7 +62,10 @@ function noteOwnAnnotations(walk: Walk, node: Node): void {
 }
 
 export function visitAll(walk: Walk, nodes: Node[]): Term[] {
-  return nodes.map((node) => visitExpression(walk, node));
+  // Not `map`, whose two more frames a level would take the deepest allowed nesting near the stack's end.
+  const terms: Term[] = [];
+  for (const node of nodes) terms.push(visitExpression(walk, node));
+  return terms;
 }
 
 /** Records what an expression reads, binds and calls, and returns what it may evaluate to. */

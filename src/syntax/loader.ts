@@ -79,11 +79,21 @@ export async function wasmParser(cursorKind: "direct" | "public"): Promise<RawPa
   const parser = new Parser().setLanguage(language);
   return {
     parse(text) {
-      const tree = parser.parse((offset) => text.slice(offset, offset + PIECE));
+      let lastRead = 0;
+      let end = text.length;
+      const read = (offset: number): string => {
+        lastRead = offset;
+        return text.slice(offset, Math.min(offset + PIECE, end));
+      };
+      // Recovery from errors is slow and only the first is wanted, so the text ends soon after it.
+      const progressCallback = ({ hasError }: WebTreeSitter.ParseState): void => {
+        if (hasError) end = Math.min(end, lastRead + 2 * PIECE);
+      };
+      const tree = parser.parse(read, null, { progressCallback });
       if (tree === null) throw new Error("tree-sitter gave no tree");
       const { rootNode } = tree;
       return {
-        hasError: rootNode.hasError,
+        hasError: rootNode.hasError || end < text.length,
         rootNode,
         walk(visit) {
           const cursor = wasm === undefined ? tree.walk() : new WasmCursor(wasm, tree);

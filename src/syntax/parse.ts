@@ -16,7 +16,7 @@ export interface Tree {
 }
 
 /** A quoted type's depth adds to that of the code around it, and it may hold further strings. */
-const MAX_QUOTED_NESTING = 100;
+const MAX_QUOTED_NESTING = 50;
 const SIMPLE_NAME = /^[A-Za-z_]\w*$/;
 
 function parse(parser: RawParser, source: Masked, explain: boolean): Node | SyntaxFault {
