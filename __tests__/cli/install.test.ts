@@ -32,7 +32,7 @@ function commitAll(cwd) {
 let revision = "";
 beforeAll(() => {
   symlinkSync(process.execPath, join(bareTools, "node"));
-  for (const tool of ["npm", "git", "sh", "env"]) {
+  for (const tool of ["npm", "git", "sh", "env", "sed", "basename", "uname"]) {
     symlinkSync(realpathSync(mustRun("sh", ["-c", `command -v ${tool}`]).trim()), join(bareTools, tool));
   }
   for (const path of [...PACKAGED, ...FOLDERS])

@@ -55,9 +55,8 @@ test("the screens show position, reason, diff, evidence and help within 80 colum
 
   // The guard came with the first move, so the second only adds to it.
   const second = await session.press("y");
-  expect(second).toContain(
-    "\n if TYPE_CHECKING:\n     from decimal import Decimal\n+    from fractions import Fraction\n",
-  );
+  expect(second).toContain("\n if TYPE_CHECKING:\n");
+  expect(second.match(/^\+.+/gm)).toEqual(["+    from fractions import Fraction"]);
   expect(await session.press("b")).toContain("change 1 of 4, file 1 of 2 (accepted earlier)");
   expect(await session.press("d")).toContain("change 3 of 4, file 2 of 2");
   await session.press("q");

@@ -5,12 +5,19 @@ import { commandPath, environment, eventually } from "../support/cli.ts";
 
 const RELAY = fileURLToPath(new URL("./pty-relay.py", import.meta.url));
 
+const relays = [];
+// A failed test would leave its review waiting for a key, and jest with it.
+afterEach(() => {
+  for (const relay of relays.splice(0)) relay.kill();
+});
+
 /** The command in a real pty, 80 columns wide. */
 export function inTerminal(cwd, args, env = {}) {
   const child = spawn("python3", [RELAY, process.execPath, commandPath(), ...args], {
     cwd,
     env: environment({ TERM: "xterm", ...env }),
   });
+  relays.push(child);
   const session = {
     raw: "",
     text: () => stripVTControlCharacters(session.raw).replaceAll("\r\n", "\n"),

@@ -47,7 +47,7 @@ export function parseArguments(args: string[]): Invocation {
 
   const command = SUBCOMMANDS.find((name) => name === words[0]);
   if (command === undefined) {
-    rejectMisspeltCommand(operands[0]);
+    rejectMisspeltCommand(words[0]?.toString());
     return { command: "migrate", operands, action, options };
   }
   const misplaced = Object.keys(ACTION_FLAGS).find((name) => given[name] !== undefined);

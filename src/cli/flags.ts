@@ -1,47 +1,60 @@
-import type { Options as Flag } from "yargs";
+import type { Options } from "yargs";
+
+export interface Flag extends Options {
+  /** Stands for the value in the help. */
+  placeholder?: string;
+}
 
 export const FORMATS = ["diff", "concise", "json", "sarif", "github"] as const;
 export type Format = (typeof FORMATS)[number];
 
 const toggle = (description: string): Flag => ({ type: "boolean", description });
-const value = (description: string): Flag => ({ type: "string", requiresArg: true, description });
-const list = (description: string): Flag => ({ ...value(description), array: true });
-const oneOf = (choices: readonly string[], description: string): Flag => ({ ...value(description), choices });
+const value = (placeholder: string, description: string): Flag => ({
+  type: "string",
+  requiresArg: true,
+  placeholder,
+  description,
+});
+const list = (placeholder: string, description: string): Flag => ({ ...value(placeholder, description), array: true });
+const oneOf = (choices: readonly string[], description: string): Flag => ({
+  ...value("NAME", `${description}: ${choices.join(", ")}`),
+  choices,
+});
 
 /** What to do with the changes. Only the main command takes these. */
 export const ACTION_FLAGS: Record<string, Flag> = {
   write: toggle("Apply every change"),
   interactive: { ...toggle("Show each change, to accept or reject"), alias: "i" },
   check: toggle("Print one line per pending change; exit 1 if there is any"),
-  patch: value("Write the diff to this file"),
+  patch: value("FILE", "Write the diff to this file"),
   format: oneOf(FORMATS, "What stdout gets"),
   verify: toggle("Import the changed code in a scratch copy first, and leave out what breaks"),
-  "verify-command": value("Also run this shell command there, before and after"),
-  "verify-timeout": value("Seconds that one import may take (default 30)"),
+  "verify-command": value("CMD", "Also run this shell command there, before and after"),
+  "verify-timeout": value("S", "Seconds that one import may take (default 30)"),
 };
 
 const CHOICE_FLAGS: Record<string, Flag> = {
-  transform: { ...list("Run just these: names, rule codes or ./my-transform.js"), alias: "t" },
-  also: list("Add to the default transforms"),
-  skip: list("Take from the default transforms"),
-  exclude: list("Globs of files to read but never change"),
-  "target-version": value("The oldest Python to support, 3.7 to 3.15 (default: requires-python, else 3.10)"),
-  strategy: oneOf(["future", "quote"], "How annotations are kept from being evaluated (default future)"),
-  future: oneOf(["needed", "upgradable", "always"], "Where the future import is added (default needed)"),
+  transform: { ...list("A,B", "Run just these: names, rule codes or ./my-transform.js"), alias: "t" },
+  also: list("A,B", "Add to the default transforms"),
+  skip: list("A,B", "Take from the default transforms"),
+  exclude: list("GLOB", "Globs of files to read but never change"),
+  "target-version": value("3.X", "The oldest Python to support, 3.7 to 3.15 (default: requires-python, else 3.10)"),
+  strategy: oneOf(["future", "quote"], "How annotations are kept from being evaluated"),
+  future: oneOf(["needed", "upgradable", "always"], "Where the future import is added"),
   strict: toggle("Also move a name whose module stays imported"),
-  "guard-style": oneOf(["typing", "local"], "Import TYPE_CHECKING, or set it to False in the file (default typing)"),
-  "exempt-modules": list("Modules whose imports never move (default typing, typing_extensions)"),
+  "guard-style": oneOf(["typing", "local"], "Where TYPE_CHECKING comes from"),
+  "exempt-modules": list("A,B", "Modules whose imports never move (default typing, typing_extensions)"),
 };
 
 const KNOWLEDGE_FLAGS: Record<string, Flag> = {
-  "base-model": list("A base class whose subclasses' annotations are evaluated"),
-  "runtime-decorator": list("A decorator or function that reads annotations"),
-  inert: list("A name that reads no annotations"),
-  python: value("The environment to read and verify with (default: VIRTUAL_ENV, .venv, python3)"),
+  "base-model": list("FQN", "A base class whose subclasses' annotations are evaluated"),
+  "runtime-decorator": list("FQN", "A decorator or function that reads annotations"),
+  inert: list("FQN", "A name that reads no annotations"),
+  python: value("PATH", "The environment to read and verify with (default: VIRTUAL_ENV, .venv, python3)"),
 };
 
 const GENERAL_FLAGS: Record<string, Flag> = {
-  jobs: value("How many cores to use"),
+  jobs: value("N", "How many cores to use"),
   cache: toggle("Reuse what earlier runs read; --no-cache turns it off"),
   version: toggle("Print the version"),
   help: { ...toggle("Print this help"), alias: "h" },
@@ -49,7 +62,7 @@ const GENERAL_FLAGS: Record<string, Flag> = {
 
 export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   "What to do (default: a dry run that prints a diff):": ACTION_FLAGS,
-  "What to change (lists take commas and may repeat):": CHOICE_FLAGS,
+  "What to change (lists may repeat; the first choice is the default):": CHOICE_FLAGS,
   "Who reads annotations (dotted names; globs allowed):": KNOWLEDGE_FLAGS,
   "General:": GENERAL_FLAGS,
 };

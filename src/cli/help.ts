@@ -4,11 +4,11 @@ import { FLAG_GROUPS } from "./flags.ts";
 const USAGE = `Moves imports that only annotations use under TYPE_CHECKING, across a whole Python project, and keeps those that something reads at run time.
 
 Usage:
-  hintshift [PATH...] [flags]     Migrate PATH (default .)
-  hintshift explain FILE[:LINE]   Say why each import moves or stays
-  hintshift models [PATH...]      List the model classes with their bases
-  hintshift list                  List the transforms
-  hintshift undo                  Take back the last write`;
+hintshift [PATH...] [flags]     Migrate PATH (default .)
+hintshift explain FILE[:LINE]   Say why each import moves or stays
+hintshift models [PATH...]      List the model classes with their bases
+hintshift list                  List the transforms
+hintshift undo                  Take back the last write`;
 
 const EPILOGUE = `Settings are [tool.hintshift] in pyproject.toml, with the flags' names.
 
@@ -18,8 +18,8 @@ export async function helpText(): Promise<string> {
   const page = yargs([]).locale("en").help(false).version(false).usage(USAGE).epilogue(EPILOGUE).wrap(80);
   for (const [group, flags] of Object.entries(FLAG_GROUPS)) {
     // Without their types, which yargs would print after every flag.
-    for (const [name, { alias, description, choices }] of Object.entries(flags)) {
-      page.option(name, { alias, group, description: choices ? `${description}: ${choices.join(", ")}` : description });
+    for (const [name, { alias, description, placeholder }] of Object.entries(flags)) {
+      page.option(placeholder ? `${name} ${placeholder}` : name, { alias, group, description });
     }
   }
   return `${await page.getHelp()}\n`;
