@@ -14,7 +14,6 @@ const SURROUNDINGS: Record<string, [before: string, after: string]> = {
   "@": ["", "\nclass a: a"],
 };
 const BLOCK_KEYWORD = /^(?:if|elif|else|for|while|try|except|finally|with|def|class|async|case)\b/;
-const PYTHON_2_STATEMENT = /(?:^|[:;]) *(print|exec) +[^\s=(.,[]/;
 
 /** Enough to pass the statements that error recovery swallowed, and a bound on the time for absurd input. */
 const MAX_LINES_TRIED = 20_000;
@@ -41,12 +40,7 @@ function errorOffset(parser: RawParser, text: string, from = 0): number | undefi
   }
 }
 
-function faultInLine(
-  parser: RawParser,
-  { text, masked }: Masked,
-  start: number,
-  end?: number,
-): SyntaxFault | undefined {
+function faultInLine(parser: RawParser, { masked }: Masked, start: number, end?: number): SyntaxFault | undefined {
   const bytes = masked.subarray(start, end);
   const { code, starts } = compact(bytes);
   const line = code.trim();
@@ -58,10 +52,6 @@ function faultInLine(
   const body = BLOCK_KEYWORD.test(line) && line.endsWith(":") ? " a" : after;
   const offset = errorOffset(parser, `${before}${line}${body}\n`, before.length);
   if (offset === undefined) return undefined;
-  const statement = PYTHON_2_STATEMENT.exec(
-    text.slice(start, start + Math.min(bytes.length, 200)).split(/[#\r\n]/)[0] ?? "",
-  )?.[1];
-  if (statement !== undefined) return new SyntaxFault(`a Python 2 ${statement} statement`, start);
   if (BLOCK_KEYWORD.test(line) && !line.endsWith(":") && errorOffset(parser, `${before}${line}: a\n`) === undefined)
     return new SyntaxFault("expected ':'", realOffset(line.length));
   return new SyntaxFault("invalid syntax", realOffset(offset - before.length));

@@ -79,21 +79,11 @@ export async function wasmParser(cursorKind: "direct" | "public"): Promise<RawPa
   const parser = new Parser().setLanguage(language);
   return {
     parse(text) {
-      let lastRead = 0;
-      let end = text.length;
-      const read = (offset: number): string => {
-        lastRead = offset;
-        return text.slice(offset, Math.min(offset + PIECE, end));
-      };
-      // Recovery from errors is slow and only the first is wanted, so the text ends soon after it.
-      const progressCallback = ({ hasError }: WebTreeSitter.ParseState): void => {
-        if (hasError) end = Math.min(end, lastRead + 2 * PIECE);
-      };
-      const tree = parser.parse(read, null, { progressCallback });
+      const tree = parser.parse((offset) => text.slice(offset, offset + PIECE));
       if (tree === null) throw new Error("tree-sitter gave no tree");
       const { rootNode } = tree;
       return {
-        hasError: rootNode.hasError || end < text.length,
+        hasError: rootNode.hasError,
         rootNode,
         walk(visit) {
           const cursor = wasm === undefined ? tree.walk() : new WasmCursor(wasm, tree);

@@ -27,13 +27,27 @@ export const KEYWORDS = new Set(
   `False None True and as assert async await break class continue def del elif else except finally for from global
   if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
 );
-const SPECIAL_WORDS = new Set([...KEYWORDS, "type", "lazy", "case", "_"]);
+const SPECIAL_WORDS = new Set([...KEYWORDS, "type", "lazy", "match", "case"]);
 const TAKES_AS = new Set(["import", "with", "except", "case"]);
 
 /** As the previous token: a name or number, and a string. */
 const OPERAND = "operand";
 const STRING = "string";
-const NO_UNPACKING_AFTER = new Set([OPERAND, STRING, ")", "]", "}", ".", "None", "True", "False", "except", "import"]);
+const NO_UNPACKING_AFTER = new Set([
+  OPERAND,
+  STRING,
+  ")",
+  "]",
+  "}",
+  ".",
+  "None",
+  "True",
+  "False",
+  "except",
+  "import",
+  "match",
+  "case",
+]);
 const NAME_FOLLOWS = new Set(["def", "class", "type"]);
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
@@ -45,6 +59,7 @@ const MISPLACED_UNDERSCORE = /_(?![\da-f])|^[\d_.]*_e|\._/i;
 const KEYWORD_AFTER_NUMBER = /and|else|for|i[fns]|not|or/y;
 const LINE_END = /[\r\n]|$/g;
 const BLANKS = /[ \t\f]*(?:\\(?:\r\n?|\n)[ \t\f]*)*/y;
+const PYTHON_2_STATEMENT = /\b(print|exec)[ \t]*$/;
 const MATCH = /match(?![\w\x80-\uffff])/y;
 const WORD = /[\w\x80-\uffff]*/y;
 const STRING_STOP = /[\\"'{}\r\n]/g;
@@ -271,8 +286,17 @@ class Masker {
     return new SyntaxFault(`invalid character U+${code.padStart(4, "0")}`, at);
   }
 
+  /** Two operands in a row are the commonest error, and the grammar's recovery finds it slowly and vaguely. */
+  private startOperand(at: number, previous: string): void {
+    if (previous !== OPERAND && previous !== STRING && previous !== ")" && previous !== "]") return;
+    const statement = PYTHON_2_STATEMENT.exec(this.text.slice(Math.max(0, at - 20), at))?.[1];
+    if (statement !== undefined) throw new SyntaxFault(`a Python 2 ${statement} statement`, at);
+    throw new SyntaxFault(this.brackets.length > 0 ? "invalid syntax; is a comma missing?" : "invalid syntax", at);
+  }
+
   private number(): void {
     const { text, at } = this;
+    this.startOperand(at, this.previous);
     this.at = endOfMatch(NUMBER, text, at);
     this.previous = OPERAND;
     if (this.at > at + 1) {
@@ -305,6 +329,7 @@ class Masker {
     if (allCodes > 127 && !IDENTIFIER.test(word))
       throw this.invalidCharacter(start + Math.max(0, word.search(/\P{XID_Continue}/u)));
     if (SPECIAL_WORDS.has(word) && this.keyword(word, start, previous)) return;
+    this.startOperand(start, previous);
     // The grammar must see a pattern's `_` and the `r` of an f-string's `!r`.
     if (word !== "_" && previous !== "!") this.maskToken(MASKED_NAME, start, end);
     if (next !== "[" && next !== " " && next !== "\\" && next !== "\t" && this.brackets.length === 0) return;
@@ -327,8 +352,9 @@ class Masker {
     if (word === "as" && !this.takesAs) throw new SyntaxFault("'as' is not allowed here", start);
     if (TAKES_AS.has(word)) this.takesAs = true;
     if (word === "for") this.hideMappingStars();
-    if (word === "case") return previous === "";
-    if (KEYWORDS.has(word)) {
+    // `match` is spelled out later, if the line turns out to be its statement.
+    if (word === "match" && previous === "") this.maskToken(MASKED_NAME, start, this.at);
+    if (KEYWORDS.has(word) || (previous === "" && (word === "match" || word === "case"))) {
       this.previous = word;
       return true;
     }
@@ -354,6 +380,7 @@ class Masker {
   private string(start: number, prefix: string): void {
     const { text, at, maskedString } = this;
     const joins = this.previous === STRING;
+    if (!joins) this.startOperand(start, this.previous);
     const quote = text.charAt(at);
     const closing = text[at + 1] === quote && text[at + 2] === quote ? quote.repeat(3) : quote;
     this.at += closing.length;
