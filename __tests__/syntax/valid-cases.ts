@@ -106,3 +106,7 @@ export const VALID_CASES = {
     "except without parentheses": "try: pass\nexcept A, b.C: pass\ntry: pass\nexcept* D, E: pass\n",
   },
 };
+
+export function casesUpTo(minor) {
+  return Object.entries(VALID_CASES).flatMap(([since, cases]) => (Number(since) <= minor ? Object.entries(cases) : []));
+}

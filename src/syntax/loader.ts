@@ -44,7 +44,7 @@ const PIECE = 1024;
 
 /** WebAssembly needs no compiler and is always installed. The native build is used only on request. */
 export async function loadParser(backend: Backend): Promise<RawParser> {
-  return backend === "native" ? nativeParser(require("tree-sitter")) : await wasmParser("direct");
+  return backend === "native" ? nativeParser(installedBinding()) : await wasmParser("direct");
 }
 
 export interface NativeBinding {
@@ -52,6 +52,14 @@ export interface NativeBinding {
     setLanguage(language: unknown): void;
     parse(read: (offset: number) => string): { rootNode: RawNode; walk(): Cursor };
   };
+}
+
+function installedBinding(): NativeBinding {
+  try {
+    return require("tree-sitter");
+  } catch (cause) {
+    throw new Error("the native parser needs the optional package tree-sitter: npm install tree-sitter", { cause });
+  }
 }
 
 /** `Parser` is what the optional package `tree-sitter` exports. */

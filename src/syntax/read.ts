@@ -23,7 +23,10 @@ export interface Reader {
 const SKIP_FILE = /#\s*hintshift:\s*skip-file\b/;
 
 export async function loadReader(backend: Backend = "wasm"): Promise<Reader> {
-  const parser = await loadParser(backend);
+  return readerOf(await loadParser(backend));
+}
+
+export function readerOf(parser: RawParser): Reader {
   return { read: (text) => finish(walkModule(parser, text)) };
 }
 
