@@ -6,6 +6,7 @@ and BENCH_SELECTION, if set, a JSON list of the only tests to run.
 
 from __future__ import annotations
 
+import gc
 import json
 import os
 import re
@@ -68,6 +69,9 @@ def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
 
 def pytest_runtest_logstart() -> None:
     loopback_only.refused.clear()
+    # Tests that force a collection then scan only their own objects. pytest's suite spent most of its time on that.
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.hookimpl(hookwrapper=True)

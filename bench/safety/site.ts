@@ -52,6 +52,8 @@ async function prepare(workshop: Workshop, project: Project, folder: string): Pr
     PATH: [join(venv, "bin"), process.env.PATH].join(delimiter),
     HOME: join(folder, "home"),
     PYTHONHASHSEED: "0",
+    // Containers often set this, and then every subprocess of a test compiles all that it imports.
+    PYTHONDONTWRITEBYTECODE: "",
   };
   const installed = workshop.environmentRecipe(project.name);
   const cacheFile: Site["cacheFile"] = (treeHash, kind, recipe) =>

@@ -73,7 +73,9 @@ async function measure(workshop: Workshop, title: string, cwd: string, contender
   contender.prepare?.();
   const limits = [cap?.seconds ?? TIME_LIMIT_SECONDS, cap?.bytes ?? 0].map(String);
   const script = join(pythonHelpersFolder, "measure.py");
-  const sample = JSON.parse(await output([workshop.python, script, prefix, ...limits, ...command], { cwd })) as Sample;
+  // Either variable would flatter hintshift: one doubles a bare Node's start, the other slows the Python peers'.
+  const options = { cwd, env: { NODE_EXTRA_CA_CERTS: "", PYTHONDONTWRITEBYTECODE: "" } };
+  const sample = JSON.parse(await output([workshop.python, script, prefix, ...limits, ...command], options)) as Sample;
 
   if (sample.timedOut && cap) return sample;
   if (sample.timedOut) throw new Error(`stopped after ${TIME_LIMIT_SECONDS} s`);
