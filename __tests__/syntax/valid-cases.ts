@@ -70,7 +70,7 @@ export const VALID_CASES = {
       "a = lambda b: b if b else lambda c: (b, c)\n[d for d in e if (lambda: d)]\nf = g if h else lambda i: i if i else i\n",
     "private names":
       "class _A:\n    __b = __c\n    def f(self, __d): import __e; return __d, __b, __e, __f__\n    class __G:\n        __h\nclass __:\n    __i\n",
-    "a private global": "class A:\n    def f():\n        global __b\n        __b = 1\n",
+    "a private global": "class A:\n    def f():\n        global __b\n        __b = _A__b = 1\n",
     "async code":
       "async def f():\n    async with a as b, c: await d ** e\n    async for g in h: [i async for i in await j]\n    await k.l(m)[n]\n    return -await o, await (p)\n",
     "names in calls that hintshift knows":

@@ -86,6 +86,10 @@ def is_private(name: str) -> bool:
     return name.startswith("__") and not name.endswith("__")
 
 
+def mangled(name: str, class_name: str) -> str:
+    return f"_{class_name}{name}" if class_name and is_private(name) else name
+
+
 def is_string(node: ast.AST) -> bool:
     return isinstance(node, ast.Constant) and isinstance(node.value, str)
 
@@ -115,7 +119,7 @@ class Structure:
     def visit(self, body: list[ast.stmt], scope: str, declared_global: set[str], class_name: str) -> None:
         for node in body:
             if isinstance(node, ast.Global):
-                declared_global.update(node.names)
+                declared_global.update(mangled(name, class_name) for name in node.names)
             elif isinstance(node, IMPORTS):
                 self.claims += self.imports(node, scope)
             elif isinstance(node, ast.If):
@@ -124,9 +128,8 @@ class Structure:
                 self.claims.append(f"site {self.type_tree(value, self.offsets)} {role}")
             if scope == "module" or declared_global:
                 for name, kind in bindings(node):
-                    if scope == "module" or name in declared_global:
-                        prefix = f"_{class_name}" if class_name and is_private(name) else ""
-                        self.claims.append(f"binding {prefix}{name} {kind}")
+                    if scope == "module" or mangled(name, class_name) in declared_global:
+                        self.claims.append(f"binding {mangled(name, class_name)} {kind}")
             if isinstance(node, ast.ClassDef):
                 self.visit(node.body, "class", set(), node.name.lstrip("_"))
             elif isinstance(node, FUNCTIONS):
