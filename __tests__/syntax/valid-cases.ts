@@ -48,6 +48,7 @@ export const VALID_CASES = {
       "*a, b = c\n[*d] = e\n*(f, g), h = i\nfor *j, in k: pass\n() = l\n[] = m\n(n) = o\n*p.q, r = s\n",
     "stars before calls": "f(*a.b(), *c[0], *d or e, **f.g())\n[*a.b, *c(d) + e]\n*a.b(), c\n",
     "parenthesised annotated targets": "(a): int\n(b): int = 1\nc.d: int\ne[f]: int = 2\n",
+    "a parenthesised augmented target": "(a) += b\n((c.d)) -= e\n",
     "deleted names": "del a, (b, [c]), d.e, f[g], (h)\ndef f():\n    del x\n    return x\n",
     "annotation precedence":
       "a: list[int] | a.b.C[int]\nb: a[b].c\nc: a[b].c[d] | e[f].g | None\nd: a[b][c]\ne: A[b] | C | d.E | (F | G)\nf: a[b](c)\ng: a[b] + c | d\nh: a[b] if c else d[e]\ni: type[a] | type[b].c\nj: a[b:c, ::d]\nk: a[b] | 'c' | d()\nl: a[()] | a[(b, c)] | a[b,]\nm: a[b] | c & d\nn: a[b] | c or d\no: a[b:c]\np: a[b] | c if d else e\n",

@@ -1,5 +1,5 @@
 import { type Masked, markBefore } from "./masks.ts";
-import { kid, NOTHING, type Node } from "./tree.ts";
+import { kid, NOTHING, type Node, withoutParentheses } from "./tree.ts";
 
 /** Gives a finished node the shape that Python gives it, where the grammar or a mask gave it another. */
 export type Reshaper = (node: Node, source: Masked, parent: Node) => Node;
@@ -23,6 +23,7 @@ export const RESHAPERS: Record<string, Reshaper> = {
   generic_type: (node) => branch("subscript", node.start, node.end, "", [kid(node, 0), ...kid(node, 1).kids]),
   type_parameter: attachDefaults,
   tuple_pattern: ungroupTarget,
+  augmented_assignment: (node) => ({ ...node, kids: node.kids.with(0, withoutParentheses(kid(node, 0))) }),
   binary_operator: joinOperands,
   boolean_operator: (node) => liftAs(joinOperands(node)),
   conditional_expression: (node) => liftAs(liftWalrus(node)),
