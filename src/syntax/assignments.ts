@@ -1,7 +1,8 @@
 import { isGuardName } from "./branches.ts";
 import { argumentsOf } from "./calls.ts";
-import { visitExpression } from "./expressions.ts";
+import { anyOf, visitExpression } from "./expressions.ts";
 import type { Term } from "./flow.ts";
+import { formOfValue } from "./forms.ts";
 import { stringValue } from "./strings.ts";
 import { assign } from "./targets.ts";
 import { dottedPath, kid, lastName, type Node, withoutParentheses } from "./tree.ts";
@@ -15,9 +16,11 @@ export function visitAssignment(walk: Walk, node: Node): Term {
   let value: Term = 0;
   if (right !== undefined) {
     const isAlias = annotation !== undefined && target.type === "identifier" && isAliasMarker(walk, annotation);
-    if (isAlias) value = visitSite(walk, right, "alias", target.text);
+    // The empty string type tells the index when a reader has passed through this alias.
+    if (isAlias) value = anyOf([visitSite(walk, right, "alias", target.text), ["quoted", 0, [`type ${target.text}`]]]);
     else value = right.type === "assignment" ? visitAssignment(walk, right) : visitExpression(walk, right);
     if (target.type === "identifier") noteSpecialName(walk, target.text, right);
+    if (walk.context.scope === walk.module) walk.forms.set(node.end, formOfValue(walk, right));
   }
   if (annotation !== undefined) visitAnnotation(walk, target, annotation, right, value);
   if (right !== undefined) assign(walk, target, "assignment", value, node.end);
@@ -36,7 +39,8 @@ function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node
   const name = dottedPath(target)?.join(".") ?? "";
   const owner = walk.flow.definitions[definition];
   if (scope.kind !== "class" || owner?.kind !== "class") {
-    visitSite(walk, annotation, scope === walk.module ? "variable" : "local", name);
+    if (scope === walk.module) visitSite(walk, annotation, "variable", name);
+    else visitSite(walk, annotation, "local", name, definition);
     return;
   }
   const type = visitSite(walk, annotation, "field", name, definition);

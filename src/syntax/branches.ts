@@ -43,7 +43,7 @@ function isMainCheck(test: Node): boolean {
 
 /** The context of a block that may not run. */
 export function conditionally(walk: Walk): Partial<Context> {
-  return { place: walk.context.guarded ? "guard" : "conditional", guard: undefined };
+  return { place: walk.context.guarded ? "guard" : "conditional", guard: undefined, bound: undefined };
 }
 
 /** Walks an `if` statement, and returns its index among the guards, if it is one. */
@@ -53,16 +53,24 @@ export function visitIf(walk: Walk, node: Node, alone: boolean): number | undefi
   const index = guard && walk.facts.guards.push(guard) - 1;
   let settled = false;
   let certain = true;
+  const branches: Set<string>[] = [];
   for (const clause of clauses) {
     const test = clause.type === "else_clause" ? undefined : kid(clause, 0);
     const value = test === undefined || knownValue(walk, test);
-    const hidden: Partial<Context> = { place: "guard", guarded: true, dormant: true, guard: undefined };
+    const hidden: Partial<Context> = {
+      place: "guard",
+      guarded: true,
+      dormant: true,
+      guard: undefined,
+      bound: undefined,
+    };
     if (test !== undefined) walk.inside(settled ? hidden : {}, () => visitExpression(walk, test));
     let context = conditionally(walk);
     const isBody = guard !== undefined && clause === (guard.negated ? clauses[1] : node);
     if (settled || value === false) context = isBody ? { ...hidden, guard: index } : hidden;
     else if (certain && value && ["top", "fallback"].includes(walk.context.place)) context.place = "fallback";
     else if (test !== undefined && isMainCheck(test)) context.dormant = true;
+    if (!settled && value !== false) context.bound = branch(branches);
     const statements: Statement[] = [];
     walk.inside(context, () => visitBlock(walk, clause, guard && statements));
     if (isBody) guard.body = statements;
@@ -70,6 +78,7 @@ export function visitIf(walk: Walk, node: Node, alone: boolean): number | undefi
     settled ||= value === true;
     certain &&= value === false;
   }
+  if (settled && branches.length > 1) merge(walk, node, branches);
   return index;
 }
 
@@ -112,6 +121,7 @@ export function catching(walk: Walk, names: string[]): Partial<Context> {
   return {
     place: conditionally(walk).place,
     guard: undefined,
+    bound: undefined,
     catchesImportError:
       walk.context.catchesImportError || all || names.includes("ImportError") || names.includes("ModuleNotFoundError"),
     catchesNameError: walk.context.catchesNameError || all || names.includes("NameError"),
@@ -122,11 +132,32 @@ export function visitTry(walk: Walk, node: Node): void {
   const clauses = node.kids.slice(1);
   if (clauses.length === 0) walk.reject(node, "expected 'except' or 'finally'");
   const names = clauses.filter((clause) => clause.type.startsWith("except")).flatMap(caughtNames);
-  walk.inside(catching(walk, names), () => visitBlock(walk, node));
-  walk.inside(conditionally(walk), () => {
-    for (const clause of clauses) {
-      for (const part of clause.kids.slice(0, -1)) visitExpression(walk, part);
-      visitBlock(walk, clause);
-    }
-  });
+  const branches: Set<string>[] = [];
+  walk.inside({ ...catching(walk, names), bound: branch(branches) }, () => visitBlock(walk, node));
+  for (const clause of clauses) {
+    walk.inside(
+      { ...conditionally(walk), bound: clause.type.startsWith("except") ? branch(branches) : undefined },
+      () => {
+        for (const part of clause.kids.slice(0, -1)) visitExpression(walk, part);
+        visitBlock(walk, clause);
+      },
+    );
+  }
+  merge(walk, node, branches);
+}
+
+function branch(branches: Set<string>[]): Set<string> {
+  const bound = new Set<string>();
+  branches.push(bound);
+  return bound;
+}
+
+/** A module-level name that every branch binds is sure to be bound after them. */
+function merge(walk: Walk, node: Node, [first, ...others]: Set<string>[]): void {
+  const { place, bound } = walk.context;
+  for (const name of first ?? []) {
+    if (!others.every((names) => names.has(name))) continue;
+    bound?.add(name);
+    if (place === "top") walk.facts.bindings.push({ name, kind: "merged", at: node.start, from: node.end, place });
+  }
 }

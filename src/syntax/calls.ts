@@ -40,10 +40,10 @@ export function keywordOf(argument: Node): string {
 }
 
 export function recordCall(walk: Walk, node: Node, callee: Term, args: Term[], discarded: boolean): Call {
-  const { within, dormant, catchesNameError } = walk.context;
+  const { within, dormant, catchesNameError, evaluation } = walk.context;
   const call: Call = { callee, args, line: walk.locate(node).line, within };
   if (discarded) call.discarded = true;
-  if (dormant) call.dormant = true;
+  if (dormant || evaluation !== "code") call.dormant = true;
   if (catchesNameError) call.tolerant = true;
   walk.flow.calls.push(call);
   return call;

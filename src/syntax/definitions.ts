@@ -1,6 +1,7 @@
 import { keywordOf } from "./calls.ts";
 import { addResult, visitExpression } from "./expressions.ts";
 import type { ClassDefinition, Definition, FunctionDefinition, Parameter, Term } from "./flow.ts";
+import { formOfClass } from "./forms.ts";
 import { Scope } from "./scopes.ts";
 import { visitBlock } from "./statements.ts";
 import { kid, kidOfType, lastName, type Node } from "./tree.ts";
@@ -45,6 +46,8 @@ export function visitDefinition(walk: Walk, statement: Node): void {
     if (scope.kind === "class") describeMethod(definition, decoratorNodes.map(lastName));
     visitFunction(walk, node, definition, index, header);
   }
+  if (definition.kind === "class" && walk.context.scope === walk.module)
+    walk.forms.set(node.end, formOfClass(walk, node));
   walk.bind(kid(node, 0), definition.kind, ["def", index], node.end);
 }
 

@@ -23,7 +23,7 @@ const PROBED = new Set([
 export const NAMESPACE_LENDERS = new Set(["model_rebuild", "update_forward_refs", "rebuild_dataclass"]);
 
 /** Bases whose subscript holds types, so that a string in it is a name. */
-const GENERIC_NAME = /^(?:_*[A-Z]\w*[a-z]\w*|IO|list|dict|set|frozenset|tuple|type|deque|defaultdict)$/;
+export const GENERIC_NAME = /^(?:_*[A-Z]\w*[a-z]\w*|IO|list|dict|set|frozenset|tuple|type|deque|defaultdict)$/;
 
 export function anyOf(terms: Term[]): Term {
   const live = terms.filter((term) => term !== 0);
@@ -148,7 +148,7 @@ function visitWalrus(walk: Walk, node: Node): Term {
   let scope = walk.context.scope;
   while (scope.kind === "comprehension" && scope.parent !== undefined) scope = scope.parent;
   const place = walk.context.place === "top" ? "conditional" : walk.context.place;
-  walk.inside({ place }, () => walk.bind(kid(node, 0), "other", value, node.end, scope));
+  walk.inside({ place, bound: undefined }, () => walk.bind(kid(node, 0), "other", value, node.end, scope));
   return value;
 }
 

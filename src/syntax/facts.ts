@@ -9,7 +9,7 @@ export interface Facts {
   comments: Span[];
   /** Every way in which a module-level name is bound or deleted, in order. */
   bindings: Binding[];
-  /** Uses of imported or guarded module-level names outside `sites`: the first of each path and timing. */
+  /** Uses of the module's imported or guarded names and of its aliases, outside `sites`: the first of each path and timing. */
   uses: Use[];
   /** For each imported name: how often the file refers to it, in code, annotations and `__all__`. */
   referenceCounts: [name: string, count: number][];
@@ -85,8 +85,8 @@ export interface Guard extends Span {
 
 export interface Binding {
   name: string;
-  /** `declaration` is an annotation without a value. */
-  kind: "import" | "class" | "function" | "assignment" | "declaration" | "deletion" | "other";
+  /** `declaration` is an annotation without a value; `merged` follows branches that all bind the name. */
+  kind: "import" | "class" | "function" | "assignment" | "declaration" | "deletion" | "merged" | "other";
   /** Where the name stands, and the offset from which it is bound. */
   at: number;
   from: number;
@@ -124,6 +124,8 @@ export interface TypeSite {
   guarded: boolean;
   /** Inside a function's body, so that it does not run while the module loads. */
   nested: boolean;
+  /** Set for an `alias` that is a name of the module. */
+  moduleLevel?: true;
   /** For a `field`: what follows the `=`. */
   value?: FieldValue;
 }

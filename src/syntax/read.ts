@@ -44,7 +44,7 @@ function finish(walk: Walk): Reading {
   const { summary, flow, facts, text } = walk;
   flow.variables = walk.variables.map(({ values }) => values);
   flow.globals = Array.from(walk.module.variables, ([name, { index }]) => [name, index]);
-  summary.globals = globalNames(facts);
+  summary.globals = globalNames(walk);
   summary.strings = [...walk.strings];
   summary.looseNames = [...walk.looseNames].join(" ");
   summary.servesAnyName ||= walk.module.variables.has("__getattr__");
@@ -58,14 +58,16 @@ function finish(walk: Walk): Reading {
   return { summary, flow, facts };
 }
 
-function globalNames({ bindings }: Facts): GlobalName[] {
+function globalNames({ facts: { bindings }, forms }: Walk): GlobalName[] {
   const names = new Map<string, GlobalName>();
   for (const { name, kind, from, place } of bindings) {
     if (kind === "declaration") continue;
-    const entry = names.get(name) ?? [name, NEVER_RUNS, 0];
+    const entry = names.get(name) ?? [name, NEVER_RUNS, 0, "other"];
     names.set(name, entry);
     if (place === "guard") continue;
-    if (entry[1] === NEVER_RUNS) entry[1] = from;
+    const form = forms.get(from) ?? "other";
+    if (entry[1] === NEVER_RUNS) [entry[1], entry[3]] = [from, form];
+    else if (kind !== "merged" && form !== entry[3]) entry[3] = "other";
     if (kind === "deletion") entry[2] = 0;
     else if (place === "top" || place === "fallback") entry[2] = 1;
   }

@@ -10,6 +10,13 @@ export function resolveReferences(walk: Walk): void {
     if (value !== 0) scope.owner(name)?.variables.get(name)?.values.push(value);
   }
   const guardedNames = new Set(walk.facts.bindings.filter(({ place }) => place === "guard").map(({ name }) => name));
+  const tracked = new Set([
+    ...guardedNames,
+    ...walk.guardConstants.keys(),
+    ...walk.facts.sites.filter((site) => site.moduleLevel).map(({ name }) => name),
+  ]);
+  const free = walk.summary.imports.some(({ name }) => name === "*") ? new Set<string>() : undefined;
+  const missing = new Set<string>();
   const counts = new Map<string, number>();
   const seenUses = new Set<string>();
   const chains = new Map<string, Chain>();
@@ -17,14 +24,13 @@ export function resolveReferences(walk: Walk): void {
     const variable = variableOf(walk, reference);
     const { name, path, at, timing, typeName } = reference;
     if (variable !== undefined) reference.term[1] = variable.index;
+    if (variable === undefined || variable.scope === walk.module) free?.add(path.join("."));
+    if (typeName !== undefined && (variable === undefined ? /^[A-Z]/.test(name) : guardedNames.has(name)))
+      missing.add(name);
     if (variable === undefined || variable.imports.length === 0) {
       for (let index = 1; index < path.length; index++) walk.looseNames.add(path[index] ?? "");
     } else noteImportUse(walk, reference, variable, chains);
-    if (
-      variable?.scope !== walk.module ||
-      (variable.imports.length === 0 && !guardedNames.has(name) && !walk.guardConstants.has(name))
-    )
-      continue;
+    if (variable?.scope !== walk.module || (variable.imports.length === 0 && !tracked.has(name))) continue;
     counts.set(name, (counts.get(name) ?? 0) + 1);
     if (typeName !== undefined) continue;
     const key = `${path.join(".")} ${timing}`;
@@ -34,6 +40,8 @@ export function resolveReferences(walk: Walk): void {
   }
   for (const name of walk.summary.exported?.names ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
   walk.facts.referenceCounts = [...counts];
+  walk.summary.missingNames = [...missing];
+  if (free !== undefined) walk.summary.freeNames = [...free, ...walk.facts.mentions.map(({ name }) => name)];
 }
 
 function variableOf(walk: Walk, reference: Reference): Variable | undefined {
@@ -58,9 +66,9 @@ function variableOf(walk: Walk, reference: Reference): Variable | undefined {
 }
 
 function noteImportUse(walk: Walk, reference: Reference, variable: Variable, chains: Map<string, Chain>): void {
-  const { path, at, timing, atLoad, typeName } = reference;
-  const runs = timing !== "typing" && (typeName === undefined || atLoad);
-  const usage = !runs ? "typing" : atLoad ? "load" : "call";
+  const { path, at, timing, atLoad, evaluation } = reference;
+  const runs = timing !== "typing" && evaluation !== "never";
+  const usage = !runs || evaluation === "annotation" ? "typing" : atLoad ? "load" : "call";
   const loadedAt = !runs ? NEVER_RUNS : atLoad && timing === "runtime" ? at : RUNS_LATER;
   const attributes = path.slice(1).join(".");
   for (const index of variable.imports) {

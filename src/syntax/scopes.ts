@@ -12,6 +12,8 @@ export interface Variable {
   lastBoundAt: number;
 }
 
+export type Evaluation = "code" | "annotation" | "never";
+
 /** One appearance of a name that is read. */
 export interface Reference {
   name: string;
@@ -20,7 +22,9 @@ export interface Reference {
   scope: Scope;
   term: NameTerm;
   timing: Use["timing"];
-  /** It is evaluated while the module loads. */
+  /** Whether Python evaluates it: as `code`, as part of an `annotation`, or `never`. */
+  evaluation: Evaluation;
+  /** It stands in code that runs while the module loads. */
   atLoad: boolean;
   /** Set inside a type site. */
   typeName: TypeName | undefined;

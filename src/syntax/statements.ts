@@ -170,6 +170,7 @@ function visitTypeStatement(walk: Walk, node: Node): void {
   const scope = visitTypeParameters(walk, left === name ? undefined : { ...left, kids: left.kids.slice(1) });
   const first = walk.references.length;
   const value = walk.inside({ scope }, () => visitSite(walk, kid(node, 1), "lazy-alias", name.text));
+  walk.forms.set(node.end, left === name ? "type" : left.kids.length - 1);
   // Its value is evaluated on demand, like a string's.
   const names = walk.references.slice(first).map((reference) => reference.name);
   walk.bind(name, "assignment", ["quoted", value, [`type ${name.text}`, ...names]], node.end);

@@ -9,6 +9,10 @@ export interface Summary {
   strings: [dotted: string, line: number][];
   /** Attributes taken from values that are not imports, and words in strings, joined by spaces. */
   looseNames: string;
+  /** For a file with a star import: the dotted names that it reads and may get that way. */
+  freeNames?: string[];
+  /** Names that its types spell and that it does not have at run time. */
+  missingNames: string[];
   /** It has a `__getattr__` or writes to `globals()`, so any name may exist. */
   servesAnyName: boolean;
   /** It calls `model_rebuild` or the like, which resolves other modules' annotations in this one. */
@@ -50,7 +54,10 @@ export const RUNS_LATER = -1;
 export const NEVER_RUNS = -2;
 
 /** `boundAt` is the offset from which the name exists at run time, or `NEVER_RUNS` under a guard. */
-export type GlobalName = [name: string, boundAt: number, certain: 0 | 1];
+export type GlobalName = [name: string, boundAt: number, certain: 0 | 1, form: GlobalForm];
+
+/** What a name is in a type: a `class`, one with that many type parameters, a built `type`, or a type `variable`. */
+export type GlobalForm = "class" | number | "type" | "variable" | "other";
 
 export function emptySummary(): Summary {
   return {
@@ -58,6 +65,7 @@ export function emptySummary(): Summary {
     globals: [],
     strings: [],
     looseNames: "",
+    missingNames: [],
     servesAnyName: false,
     lendsNamespace: false,
     typed: false,

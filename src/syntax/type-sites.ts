@@ -23,11 +23,12 @@ export function visitSite(walk: Walk, node: Node, role: SiteRole, name: string, 
   if (walk.context.typeNames !== undefined) return visitExpression(walk, node);
   const { guarded, within } = walk.context;
   const runs = role === "alias" || role === "cast" || role === "forward";
-  const { type, term } = walk.inside({ typeNames: [], dormant: walk.context.dormant || !runs }, () =>
-    visitType(walk, node),
-  );
+  const stored = role === "parameter" || role === "return" || role === "field" || role === "variable";
+  const evaluation = runs ? "code" : stored && !walk.facts.hasFutureImport ? "annotation" : "never";
+  const { type, term } = walk.inside({ typeNames: [], evaluation }, () => visitType(walk, node));
   const site: TypeSite = { role, name, type, guarded, nested: within !== AT_LOAD };
   if (owner !== undefined) site.owner = owner;
+  if (role === "alias" && walk.context.scope === walk.module) site.moduleLevel = true;
   walk.facts.sites.push(site);
   return term;
 }
@@ -47,7 +48,7 @@ export function visitTypeComments(walk: Walk): void {
     const opening = TYPE_COMMENT.exec(comment)?.[0];
     if (opening === undefined) continue;
     const names: TypeName[] = [];
-    walk.inside({ typeNames: names, dormant: true }, () => {
+    walk.inside({ typeNames: names, evaluation: "never" }, () => {
       const node: Node = { type: "comment", start, end, text: comment, kids: [], height: 1 };
       for (const { path } of namesIn(comment.slice(opening.length).split("#")[0] ?? "")) walk.refer(path, node);
     });
@@ -148,7 +149,7 @@ function visitQuoted(walk: Walk, node: Node, value: string): Typed {
   if (parsed === undefined) return { type, term: 0 };
   const first = walk.references.length;
   walk.quoteDepth++;
-  const inner = walk.inside({ stringAt: walk.offsetOf(node), dormant: true }, () => visitType(walk, parsed));
+  const inner = walk.inside({ stringAt: walk.offsetOf(node), evaluation: "never" }, () => visitType(walk, parsed));
   walk.quoteDepth--;
   type.inner = inner.type;
   return { type, term: ["quoted", inner.term, walk.references.slice(first).map(({ name }) => name)] };

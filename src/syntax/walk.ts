@@ -3,8 +3,8 @@ import type { Binding, Facts, Place, TypeName } from "./facts.ts";
 import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "./flow.ts";
 import { LineIndex } from "./lines.ts";
 import type { RawParser } from "./loader.ts";
-import { type Reference, Scope, type Variable } from "./scopes.ts";
-import { emptySummary, type Summary } from "./summary.ts";
+import { type Evaluation, type Reference, Scope, type Variable } from "./scopes.ts";
+import { emptySummary, type GlobalForm, type Summary } from "./summary.ts";
 import type { Node } from "./tree.ts";
 
 /** What surrounds the code being walked. */
@@ -25,6 +25,9 @@ export interface Context {
   typeNames: TypeName[] | undefined;
   /** Inside a string: where that string stands in the file. */
   stringAt: number | undefined;
+  evaluation: Evaluation;
+  /** In a branch: collects the module-level names that it is sure to bind. */
+  bound: Set<string> | undefined;
 }
 
 /** The state of one walk over one file. */
@@ -53,6 +56,8 @@ export class Walk {
   readonly originalNames = new Map<string, string>();
   /** Whether each constant that is spelled like a guard's was set to False. */
   readonly guardConstants = new Map<string, boolean>();
+  /** What each class or assignment of the module makes, by the offset of its end. */
+  readonly forms = new Map<number, GlobalForm>();
   readonly looseNames = new Set<string>();
   readonly strings = new Map<string, number>();
   readonly indents = new Map<string, number>();
@@ -73,6 +78,8 @@ export class Walk {
     catchesNameError: false,
     typeNames: undefined,
     stringAt: undefined,
+    evaluation: "code",
+    bound: undefined,
   };
 
   constructor(parser: RawParser, text: string) {
@@ -96,6 +103,8 @@ export class Walk {
       catchesNameError: changes.catchesNameError ?? outer.catchesNameError,
       typeNames: changes.typeNames ?? outer.typeNames,
       stringAt: changes.stringAt ?? outer.stringAt,
+      evaluation: changes.evaluation ?? outer.evaluation,
+      bound: "bound" in changes ? changes.bound : outer.bound,
     };
     const result = action();
     this.context = outer;
@@ -121,7 +130,7 @@ export class Walk {
 
   /** Records a read of `path`, and returns the term for its first name. */
   refer(path: string[], node: Node, typeName?: TypeName): NameTerm {
-    const { scope, guarded, catchesNameError, typeNames, within, dormant } = this.context;
+    const { scope, guarded, catchesNameError, typeNames, within, dormant, evaluation } = this.context;
     const name = scope.mangle(path[0] ?? "");
     const term: NameTerm = ["name", name];
     let inType = typeName;
@@ -136,6 +145,7 @@ export class Walk {
       scope,
       term,
       timing: guarded ? "typing" : catchesNameError ? "tolerant" : "runtime",
+      evaluation,
       atLoad: within === AT_LOAD && !dormant,
       typeName: inType,
     });
@@ -178,6 +188,7 @@ export class Walk {
     if (owner === this.module) {
       const where = guarded ? "guard" : scope === owner ? place : "function";
       this.facts.bindings.push({ name, kind, at: node.start, from, place: where });
+      if (scope === owner && kind !== "declaration" && kind !== "deletion") this.context.bound?.add(name);
       const enclosing = this.flow.definitions[within];
       if (enclosing?.kind === "function") enclosing.rebindsGlobal = true;
     }

@@ -1,0 +1,92 @@
+import { libraryOf } from "../libraries/index.ts";
+import { append, type Module, rootName } from "../module.ts";
+import { receiverClass } from "./attributes.ts";
+import { decorated, evaluateCall } from "./calls.ts";
+import type { Engine } from "./engine.ts";
+import { Hierarchy } from "./hierarchy.ts";
+import { runProbe } from "./probes.ts";
+import { read } from "./readings.ts";
+import type { Unit } from "./values.ts";
+
+/** Each round resolves one more step of calls through values; real code settles in a few. */
+const MAX_ROUNDS = 30;
+
+/** Follows every class and function of the project to whatever reads its annotations. */
+export function analyse(engine: Engine, namedModules: () => Module[]): Hierarchy {
+  const units = engine.layout.modules.map((module) => engine.unit(module));
+  const hierarchy = new Hierarchy(engine);
+  for (const unit of units) index(engine, unit);
+  for (const unit of units) for (const entity of unit.allEntities()) if (entity.isClass) hierarchy.add(entity);
+  engine.drain();
+  for (const unit of units) visit(engine, unit);
+  settle(engine);
+  const named = engine.readsNamedModules;
+  if (named !== undefined) {
+    const walks = units.some(({ module }) =>
+      / (?:walk_packages|iter_modules) /.test(
+        ` ${module.summary.imports.flatMap((record) => [record.name, ...record.chains.map(([path]) => path)]).join(" ")} `,
+      ),
+    );
+    const targets = walks ? engine.layout.modules : namedModules();
+    read(engine, targets, {
+      ...named,
+      mode: "objects",
+      takes: "all",
+      asType: false,
+      why: `${named.why} if its module is imported by name`,
+    });
+    settle(engine);
+  }
+  return hierarchy;
+}
+
+function index(engine: Engine, unit: Unit): void {
+  const { module, flow } = unit;
+  if (libraryOf(rootName(module.name)) !== undefined && module.name.includes("."))
+    engine.ownPackages.add(rootName(module.name));
+  for (const record of unit.imports) {
+    const library = libraryOf(rootName(record.module));
+    if (library === undefined || engine.importedLibraries.has(library)) continue;
+    engine.importedLibraries.add(library);
+    const methods = library.readers?.flatMap(({ names }) =>
+      names.flatMap((name) => name.split(".")[1]?.match(/\w{7,}/g) ?? []),
+    );
+    for (const method of methods ?? []) engine.readerMethodNames.add(method);
+  }
+  for (const entity of unit.allEntities()) {
+    const { definition } = entity;
+    if (definition.kind === "function" && definition.receiver !== undefined)
+      append(engine.methods, definition.name, entity);
+    if (definition.kind === "class" && definition.bases.length > 0)
+      for (const [name] of definition.members) engine.redefined.add(name);
+  }
+  for (const { base, name, value } of flow.stores) {
+    if (value !== 0 && receiverClass(unit, base) === undefined) append(engine.stored, name, { unit, term: value });
+  }
+}
+
+function visit(engine: Engine, unit: Unit): void {
+  const { memoiser } = engine;
+  for (const entity of unit.allEntities())
+    if (entity.definition.decorators.length > 0) memoiser.drive(() => decorated(engine, entity));
+  for (const [at, call] of unit.flow.calls.entries()) {
+    const { callee } = call;
+    const matters = call.args.some((term) => term !== 0) || call.within < 0 || (callee !== 0 && callee[0] === "index");
+    if (matters) memoiser.drive(() => evaluateCall(engine, unit, at));
+  }
+  for (const probe of unit.flow.probes) memoiser.drive(() => runProbe(engine, unit, probe));
+  engine.drain();
+}
+
+function settle(engine: Engine): void {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const before = engine.progress;
+    engine.expansions = new Map();
+    for (const work of engine.recurring) engine.later(work);
+    engine.drain();
+    if (engine.progress !== before && round < MAX_ROUNDS / 2) continue;
+    if (engine.finally.length === 0) return;
+    for (const work of engine.finally.splice(0)) engine.later(work);
+    engine.drain();
+  }
+}

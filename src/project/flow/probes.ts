@@ -1,0 +1,31 @@
+import type { Probe } from "../../syntax/flow.ts";
+import type { Engine } from "./engine.ts";
+import { evaluate } from "./evaluate.ts";
+import { readingAt } from "./reading.ts";
+import { read } from "./readings.ts";
+import { expand } from "./slots.ts";
+import type { Unit, Value } from "./values.ts";
+
+/** Acts on an attribute read such as `x.__annotations__`, `field.type` or `Base.__subclasses__`. */
+export function runProbe(engine: Engine, unit: Unit, { term, line, within }: Probe): void {
+  if (term === 0 || term[0] !== "attr") return;
+  const [, base, name] = term;
+  const holders = evaluate(engine, unit, base);
+  const site = { unit, line, within };
+  if (name === "__annotations__" || name === "__annotate__") {
+    const owners = holders.map(
+      (holder): Value => (holder.kind === "projection" && holder.name === "*" ? holder.base : holder),
+    );
+    read(engine, owners, readingAt(site, name, { mode: "objects" }));
+  } else if (name === "__subclasses__" || name.includes("rebuild") || name === "update_forward_refs") {
+    engine.repeat(() => {
+      for (const holder of expand(engine, holders)) {
+        const entity = holder.kind === "family" ? holder.of : holder;
+        if (entity.kind === "entity") entity[name === "__subclasses__" ? "enumerated" : "rebuilt"] = true;
+      }
+    });
+  } else {
+    const direct = holders.filter(({ kind }) => kind === "view" || kind === "slot");
+    read(engine, direct, { ...readingAt(site, `.${name}`, { lenient: true }), mode: "peeks" });
+  }
+}

@@ -1,0 +1,75 @@
+import type { ModelRule, ReaderRule } from "../libraries/library.ts";
+import type { Site, Unit } from "./values.ts";
+
+/** One way in which annotations are read, with the evidence for it. */
+export interface Reading {
+  /** `peeks` takes an annotation out of a signature or field, and becomes `objects` once it finds whose. */
+  mode: "evaluates" | "objects" | "doubt" | "inspects" | "peeks";
+  takes: NonNullable<ReaderRule["takes"]>;
+  spreads?: ReaderRule["spreads"];
+  /** It fails on a name that does not resolve. */
+  certain: boolean;
+  /** It came by spreading, so it concerns only what is used as a type. */
+  asType?: boolean;
+  /** It may look names up in the wrong module, so that the annotations must not become strings. */
+  fragile?: boolean;
+  /** Set where it reads a model's own fields. */
+  model?: ModelRule | undefined;
+  /** Completes a sentence about an annotation: "is read by ...". */
+  why: string;
+  settledBy?: string;
+  /** The steps from the annotation towards the reader. */
+  via?: Step | undefined;
+  /** The module whose annotation it is following, in which a string alias may be looked up. */
+  asker?: Unit;
+  /** The reader runs for every subclass, as `__init_subclass__` does. */
+  onCreation?: boolean;
+}
+
+interface Step {
+  label: () => string;
+  next: Step | undefined;
+}
+
+const SHOWN_STEPS = 4;
+const RUNS_ON_CREATION = new Set(["__init_subclass__", "__new__", "__init__", "__post_init__"]);
+
+/** Readings with the same key do the same, whatever their evidence. */
+export function keyOf({ mode, takes, spreads, certain, asType, fragile, model }: Reading): string {
+  return `${mode} ${takes} ${spreads} ${certain} ${asType} ${fragile} ${model?.kind}`;
+}
+
+export function through(reading: Reading, label: () => string): Reading {
+  return { ...reading, via: { label, next: reading.via } };
+}
+
+export function describe(reading: Reading): string {
+  const labels: string[] = [];
+  for (let step = reading.via; step !== undefined && labels.length <= SHOWN_STEPS; step = step.next) {
+    labels.push(labels.length === SHOWN_STEPS ? "..." : step.label());
+  }
+  return labels.length === 0 ? reading.why : `${reading.why}; reached through ${labels.join(", ")}`;
+}
+
+export function readingAt(site: Site, reader: string, rule: Omit<ReaderRule, "names">): Reading {
+  const mode = rule.mode ?? "evaluates";
+  return {
+    mode,
+    takes: rule.takes ?? "fields",
+    spreads: rule.spreads,
+    certain: mode === "evaluates" && rule.lenient !== true,
+    why: `is read by ${reader} (${site.unit.place(site.line)})`,
+    onCreation: RUNS_ON_CREATION.has(site.unit.flow.definitions[site.within]?.name ?? ""),
+  };
+}
+
+export function doubt(why: string, name: string | undefined, setting: string): Reading {
+  const reading: Reading = { mode: "doubt", takes: "all", certain: false, why };
+  if (name !== undefined) reading.settledBy = `--inert ${name} or ${setting} ${name}`;
+  return reading;
+}
+
+export function doubtAt(site: Site, name: string | undefined): Reading {
+  const why = `is handed to ${name ?? "a value"} (${site.unit.place(site.line)}), which cannot be resolved`;
+  return doubt(why, name, "--runtime-decorator");
+}

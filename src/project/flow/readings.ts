@@ -1,0 +1,248 @@
+import type { Term } from "../../syntax/flow.ts";
+import { namesIn } from "../../syntax/strings.ts";
+import { remember } from "../module.ts";
+import { lookUp, membersOf } from "./attributes.ts";
+import { basesOf, descendantsOf, isRecord } from "./classes.ts";
+import type { Engine } from "./engine.ts";
+import { evaluate, evaluateAll, globalValues, variableValues } from "./evaluate.ts";
+import { keyOf, type Reading, through } from "./reading.ts";
+import { expand } from "./slots.ts";
+import { type Entity, NONE, type Projection, type Slot, type Unit, union, type Value } from "./values.ts";
+
+/** Applies a reading to values, and to everything that flows into them. */
+export function read(engine: Engine, values: Value[], reading: Reading): void {
+  if (values.length === 0) return;
+  engine.later(() => {
+    const key = keyOf(reading);
+    for (const value of values) readValue(engine, value, reading, key);
+  });
+}
+
+/** True the first time that a value meets a reading. */
+function meets(engine: Engine, value: Value, key: string): boolean {
+  let met: Set<string>;
+  if (value.kind === "entity") met = value.met ??= new Set();
+  else met = remember(engine.metByOthers, value, () => new Set());
+  return met.size < met.add(key).size;
+}
+
+function readValue(engine: Engine, value: Value, reading: Reading, key: string): void {
+  if (reading.mode === "peeks" && value.kind !== "slot" && value.kind !== "view") return;
+  // Without spreading, only the strings inside an annotation's aliases are followed.
+  if (reading.asType && reading.spreads === undefined && value.kind !== "quoted" && value.kind !== "generic") return;
+  if (value.kind === "external" || value.kind === "unknown" || !meets(engine, value, key)) return;
+  const { mode } = reading;
+  switch (value.kind) {
+    case "entity":
+      engine.later(() => (value.isClass ? readClass(engine, value, reading) : readFunction(engine, value, reading)));
+      break;
+    case "slot":
+      readSlot(engine, value, reading);
+      break;
+    case "projection":
+      readProjection(engine, value, reading);
+      break;
+    case "instance":
+      engine.later(() => readInstance(engine, value.of, value.open, reading));
+      break;
+    case "family":
+      readFamily(engine, value.of, reading);
+      break;
+    case "bound":
+      read(engine, [value.target], reading);
+      break;
+    case "generic":
+      read(engine, value.origins, reading);
+      if (reading.spreads !== undefined || reading.asType || mode === "doubt") read(engine, value.items, reading);
+      break;
+    case "view":
+      if (mode === "peeks") read(engine, value.of, { ...reading, mode: "objects", takes: "call" });
+      else if (mode !== "inspects" && mode !== "doubt")
+        read(engine, value.of, { ...reading, spreads: "all", certain: false, asType: false });
+      break;
+    case "quoted":
+      if (mode !== "inspects") readQuoted(engine, value.unit, value.names, value.inner, reading);
+      break;
+    case "text":
+      if (reading.spreads !== undefined) readText(engine, value.unit, value.value, reading);
+      break;
+    case "module":
+      if (mode !== "doubt" && !reading.asType) engine.unit(value).marks.push(reading);
+      if (mode !== "doubt" && reading.takes === "all") read(engine, engine.unit(value).allEntities(), reading);
+      break;
+    default:
+  }
+}
+
+function readSlot(engine: Engine, slot: Slot, reading: Reading): void {
+  const { owner, name } = slot;
+  const onward = owner === undefined ? reading : through(reading, () => `${name} of ${owner.label}`);
+  slot.readings ??= [];
+  slot.readings.push(onward);
+  read(engine, [...(slot.sources ?? [])], onward);
+}
+
+function readProjection(engine: Engine, projection: Projection, reading: Reading): void {
+  const { base, name } = projection;
+  // Whoever reads the types that it got from annotations goes on into those types.
+  if (name === "<types>") {
+    if (reading.mode !== "doubt") read(engine, [base], { ...reading, spreads: "all", asType: false });
+    return;
+  }
+  if (reading.mode === "doubt" && name !== "*") return;
+  const guessed: Reading = { ...reading, certain: false };
+  let count = 0;
+  engine.repeat(() => {
+    const values = expand(engine, [projection]);
+    if (values.length > count) read(engine, values, guessed);
+    count = Math.max(count, values.length);
+    if (name !== "*" || reading.mode === "doubt" || reading.mode === "inspects") return;
+    const computed = expand(engine, [base]).some(
+      (holder) => holder.kind === "external" && /import_module|^sys\.modules/.test(holder.path),
+    );
+    if (computed) engine.readsNamedModules ??= guessed;
+  });
+}
+
+function readInstance(engine: Engine, entity: Entity, open: boolean, reading: Reading): void {
+  const made = [entity, ...(open ? descendantsOf(entity) : [])].flatMap((metaclass) => metaclass.made ?? []);
+  for (const product of made) readFamily(engine, product, reading);
+  // An object goes almost anywhere; only a known reader is taken to look at its class.
+  if (reading.mode === "doubt" || reading.asType || reading.takes === "functions") return;
+  if (reading.takes === "call") read(engine, lookUp(engine, entity, "__call__"), { ...reading, fragile: true });
+  else if (open) readFamily(engine, entity, reading);
+  else read(engine, [entity], reading);
+}
+
+function readFamily(engine: Engine, entity: Entity, reading: Reading): void {
+  const shared: Reading = { ...reading, certain: reading.certain && reading.onCreation === true };
+  let count = -1;
+  engine.repeat(() => {
+    const descendants = descendantsOf(entity);
+    if (descendants.length > count) read(engine, [entity, ...descendants], shared);
+    count = descendants.length;
+  });
+}
+
+function mark(entity: Entity, reading: Reading): void {
+  entity.marks ??= [];
+  if (!entity.marks.includes(reading)) entity.marks.push(reading);
+}
+
+function readFunction(engine: Engine, entity: Entity, reading: Reading): void {
+  const { definition } = entity;
+  if (definition.kind !== "function" || reading.asType) return;
+  mark(entity, reading);
+  read(engine, entity.wrapped ?? NONE, reading);
+  spread(engine, entity, "return", definition.returnType, undefined, reading);
+  if (reading.takes === "return") return;
+  for (const parameter of definition.parameters)
+    spread(engine, entity, parameter.name, parameter.type, parameter.default, reading);
+}
+
+function readClass(engine: Engine, entity: Entity, reading: Reading): void {
+  const { definition, unit } = entity;
+  const { takes, asType, spreads } = reading;
+  if (definition.kind !== "class" || takes === "functions" || takes === "return") return;
+  const record = isRecord(engine, entity);
+  if (asType && spreads !== "all" && !record) return;
+  if (takes !== "call" || record) mark(entity, reading);
+  if (takes === "call") {
+    const constructors = union([lookUp(engine, entity, "__init__"), lookUp(engine, entity, "__new__")]);
+    read(engine, constructors, { ...reading, asType: false, fragile: true });
+    if (!record) return;
+    mark(entity, { ...reading, fragile: true });
+  }
+  // A base's fields are read with the class's own, whatever kind of class the base is.
+  const inherited: Reading = { ...reading, asType: false, takes: takes === "call" ? "fields" : takes };
+  read(engine, basesOf(engine, entity), inherited);
+  if (takes === "all") {
+    const members = [...(membersOf(entity)?.variables.values() ?? [])].map((variable) =>
+      variableValues(engine, unit, variable),
+    );
+    read(
+      engine,
+      union(members).filter((member) => member.kind === "entity" && member.parent === entity),
+      inherited,
+    );
+  }
+  for (const { name, type } of definition.fields)
+    if (!isSkipped(reading, name)) spread(engine, entity, name, type, undefined, reading);
+  if (spreads === undefined) return;
+  const baseArguments = evaluateAll(engine, unit, definition.bases).flatMap((base) =>
+    base.kind === "generic" ? base.items : [],
+  );
+  read(engine, baseArguments, asTypes(reading, unit));
+}
+
+/** A model does not evaluate its private attributes. */
+export function isSkipped(reading: Reading, field: string): boolean {
+  return reading.model?.skipsPrivate === true && field.startsWith("_") && !field.endsWith("__");
+}
+
+function asTypes(reading: Reading, asker: Unit): Reading {
+  const takes = reading.spreads === "all" && reading.takes === "call" ? "call" : "fields";
+  return { ...reading, takes, asType: true, model: undefined, fragile: false, asker };
+}
+
+function spread(
+  engine: Engine,
+  owner: Entity,
+  name: string,
+  type: Term | undefined,
+  fallback: Term | undefined,
+  reading: Reading,
+): void {
+  if (type === undefined || reading.mode === "inspects") return;
+  const { unit } = owner;
+  const onward = through(reading, () => `${name} of ${owner.label}`);
+  let types = evaluate(engine, unit, type);
+  read(engine, types, asTypes(onward, unit));
+  if (reading.takes !== "call") return;
+  types = types.flatMap((value) => (value.kind === "quoted" ? evaluate(engine, value.unit, value.inner) : [value]));
+  const parts = types.flatMap((value) => (value.kind === "generic" ? [...value.origins, ...value.items] : [value]));
+  for (const part of [...parts, ...evaluate(engine, unit, fallback ?? 0)])
+    if (part.kind === "marker") read(engine, parts, part.reading);
+}
+
+function readQuoted(engine: Engine, unit: Unit, names: string[], inner: Term, reading: Reading): void {
+  // A string in an alias is looked up where the alias is used, not where it was written.
+  for (const holder of new Set([unit, reading.asker ?? unit])) {
+    for (const name of names) {
+      if (!holder.lookedUp.has(name) && (holder === unit || !name.includes(" "))) holder.lookedUp.set(name, reading);
+      if (holder !== unit) engine.later(() => read(engine, globalValues(engine, holder.module, name), reading));
+    }
+  }
+  engine.later(() => read(engine, evaluate(engine, unit, inner), reading));
+}
+
+function readText(engine: Engine, unit: Unit, text: string, reading: Reading): void {
+  const names = namesIn(text)
+    .flatMap(({ path }) => path[0] ?? [])
+    .filter((name) => /^[A-Z]/.test(name) || text.includes(`${name}.`));
+  const variables = names.flatMap((name): Term[] => (unit.globals.has(name) ? [["name", name]] : []));
+  if (variables.length > 0)
+    readQuoted(engine, unit, names, ["any", variables], { ...asTypes(reading, unit), certain: false });
+}
+
+/** `Page[Money]` makes a generic model read `Money`. */
+export function noteSubscript(engine: Engine, origins: Value[], items: Value[]): void {
+  if (items.length === 0) return;
+  for (const origin of origins) {
+    if (origin.kind === "external" && origin.knowledge.model?.spreads) {
+      read(engine, items, {
+        mode: "evaluates",
+        takes: "fields",
+        spreads: "records",
+        asType: true,
+        certain: true,
+        why: `is read by ${origin.name}`,
+      });
+    } else if (origin.kind === "entity") {
+      engine.finally.push(() => {
+        const reading = origin.marks?.find(({ model }) => model?.spreads);
+        if (reading !== undefined) read(engine, items, asTypes(reading, origin.unit));
+      });
+    }
+  }
+}

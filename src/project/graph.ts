@@ -1,0 +1,140 @@
+import type { ImportRecord } from "../syntax/summary.ts";
+import type { Reason } from "./causes.ts";
+import { close, components } from "./components.ts";
+import type { Effect } from "./flow/effects.ts";
+import type { Layout } from "./layout.ts";
+import { libraryOf } from "./libraries/index.ts";
+import { standardLibrary } from "./libraries/standard-library.ts";
+import { type Module, remember, rootName } from "./module.ts";
+import { publicity } from "./publicity.ts";
+import { importedPath, prefixesOf, type Takes } from "./takes.ts";
+
+/** A module of the project, or by its dotted name one outside it. */
+export type Loadable = Module | string;
+
+/** Submodules that are there as soon as their package is. */
+export const ALWAYS_LOADED = new Set(["os.path"]);
+
+/** What loads what while modules are imported. */
+export class ImportGraph {
+  private readonly layout: Layout;
+  private readonly takes: () => Takes;
+  private readonly effectOf: (module: Module) => Effect | undefined;
+  private readonly edges = new Map<Loadable, Loadable[]>();
+  private readonly firmEdges = new Map<Loadable, Loadable[]>();
+  private readonly matters = new Map<Loadable, boolean>();
+  private groups: Map<Loadable, Loadable[]> | undefined;
+
+  constructor(layout: Layout, takes: () => Takes, effectOf: (module: Module) => Effect | undefined) {
+    this.layout = layout;
+    this.takes = takes;
+    this.effectOf = effectOf;
+  }
+
+  loadedBy(from: Module, record: ImportRecord): Loadable[] {
+    const module = this.layout.loadedBy(from, record);
+    return module === undefined ? [rootName(record.module), ...prefixesOf(importedPath(record))] : [module];
+  }
+
+  private successors(
+    node: Loadable,
+    cache: Map<Loadable, Loadable[]>,
+    counts: (from: Module, record: ImportRecord) => boolean,
+  ): Loadable[] {
+    if (typeof node === "string") return [];
+    return remember(cache, node, () => {
+      const records = node.summary.imports.filter((record) => record.timing === "load" && counts(node, record));
+      return [
+        ...new Set([
+          ...(node.parent ? [node.parent] : []),
+          ...records.flatMap((record) => this.loadedBy(node, record)),
+        ]),
+      ];
+    });
+  }
+
+  /** All that importing a module may load directly. */
+  readonly mayLoad = (node: Loadable): Loadable[] => this.successors(node, this.edges, () => true);
+
+  /** What it loads for sure, by imports that no run can move. */
+  readonly mustLoad = (node: Loadable): Loadable[] =>
+    this.successors(
+      node,
+      this.firmEdges,
+      (from, record) => isSure(record) && (record.usage !== "typing" || publicity(from, record) !== undefined),
+    );
+
+  /** The groups of modules that import each other. */
+  cycles(): Module[][] {
+    const imports = (module: Module): Module[] =>
+      module.summary.imports.flatMap(
+        (record) => (record.timing === "load" && this.layout.loadedBy(module, record)) || [],
+      );
+    return components(this.layout.modules, imports).filter((group) => group.length > 1);
+  }
+
+  /** Whether one module may be half loaded while the other runs. */
+  inOneCycle(first: Module, second: Module): boolean {
+    this.groups ??= new Map(
+      components<Loadable>(this.layout.modules, this.mayLoad).flatMap((group) => group.map((node) => [node, group])),
+    );
+    return this.groups.get(first) === this.groups.get(second);
+  }
+
+  /** Why it matters that something is loaded, whoever uses its names. */
+  private significance(node: Loadable): Reason | undefined {
+    const name = typeof node === "string" ? node : node.name;
+    const reach = ALWAYS_LOADED.has(name) ? undefined : this.takes().reached.get(node);
+    if (reach !== undefined)
+      return {
+        cause: "loads-submodule",
+        evidence: `it loads ${name}, which ${reach.by.path}:${reach.line} reaches by attribute`,
+      };
+    if (typeof node === "string") {
+      const acts = (libraryOf(rootName(node)) ?? standardLibrary).actsOnImport?.includes(node);
+      return acts ? { cause: "import-effect", evidence: `importing ${node} changes other things` } : undefined;
+    }
+    const effect = this.effectOf(node);
+    return (
+      effect && {
+        cause: "import-effect",
+        evidence: `it loads ${name}, which ${effect.action} (${node.path}:${effect.line})`,
+      }
+    );
+  }
+
+  /** Whether anything significant lies at or below a node. Most imports are settled by this alone. */
+  leadsToSignificance(start: Loadable): boolean {
+    const unsettled = (node: Loadable): Loadable[] => this.mayLoad(node).filter((next) => !this.matters.has(next));
+    for (const group of this.matters.has(start) ? [] : components([start], unsettled)) {
+      const matters = group.some(
+        (node) => this.mayLoad(node).some((next) => this.matters.get(next)) || this.significance(node) !== undefined,
+      );
+      for (const node of group) this.matters.set(node, matters);
+    }
+    return this.matters.get(start) === true;
+  }
+
+  /**
+   * What would no longer be loaded without these nodes, if it matters. The search stops at `covered` modules:
+   * they stay loaded, and each of them keeps the effects of its own imports by this same rule.
+   */
+  loss(starts: Loadable[], covered: Set<Loadable>, concerns?: Set<Module>): Reason | undefined {
+    const open = (node: Loadable): boolean => !covered.has(node) && this.leadsToSignificance(node);
+    for (const node of close(new Set(starts.filter(open)), (node) => this.mayLoad(node).filter(open))) {
+      if (
+        concerns !== undefined &&
+        (typeof node === "string" || !this.effectOf(node)?.targets.some((target) => concerns.has(target)))
+      )
+        continue;
+      const reason = this.significance(node);
+      if (reason !== undefined) return reason;
+    }
+    return undefined;
+  }
+}
+
+/** An import that always runs when its module loads. */
+export function isSure({ timing, conditional, tolerant }: ImportRecord): boolean {
+  return timing === "load" && !conditional && !tolerant;
+}

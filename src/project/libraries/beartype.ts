@@ -1,0 +1,11 @@
+import type { Library } from "./library.ts";
+
+export const beartype: Library = {
+  packages: ["beartype"],
+  docs: "https://beartype.readthedocs.io/en/latest/api_decor/",
+  readers: [
+    { names: ["beartype"], takes: "all" },
+    { names: ["beartype_{all,package,packages,this_package}", "beartyping"], everything: true },
+  ],
+  otherwise: "inert",
+};

@@ -1,0 +1,21 @@
+import type { Library } from "./library.ts";
+
+const ROUTES =
+  "{get,put,post,delete,options,head,patch,trace,websocket,api_route,add_api_route,add_api_websocket_route}";
+
+export const fastapi: Library = {
+  packages: ["fastapi"],
+  docs: "https://fastapi.tiangolo.com/python-types/#type-hints-in-fastapi",
+  readers: [
+    {
+      names: [`{FastAPI,APIRouter,router}.${ROUTES}`, "APIRoute", "APIWebSocketRoute"],
+      takes: "call",
+      spreads: "records",
+    },
+    { names: ["Depends", "Security"], takes: "call", spreads: "records", defaultsToType: true },
+    { names: ["dependency_overrides", "dependency_overrides.*"], takes: "call", spreads: "records", lenient: true },
+    { names: ["FastAPI", "APIRouter", "include_router"], takes: "fields", spreads: "records", lenient: true },
+  ],
+  inert: ["on_event", "middleware", "exception_handler", "add_*", "*Exception", "*Response", "Request", "TestClient*"],
+  otherwise: "unknown",
+};

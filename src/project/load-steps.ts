@@ -1,0 +1,65 @@
+import { boundName, type ImportRecord } from "../syntax/summary.ts";
+import type { Layout } from "./layout.ts";
+import type { Module } from "./module.ts";
+import type { Takes } from "./takes.ts";
+
+/** One thing that a module does while it loads: it imports a module, or needs a name that another defines. */
+export interface Step {
+  at: number;
+  record: ImportRecord;
+  loads?: Module;
+  need?: Need;
+}
+
+/** It is met once `of` has run as far as `from`. */
+export interface Need {
+  of: Module;
+  from: number;
+  by: Module;
+  name: string;
+  line: number;
+}
+
+const END = Number.MAX_SAFE_INTEGER;
+
+function definedFrom(module: Module, name: string): number | undefined {
+  const bound = module.global(name)?.[1] ?? module.importsOf("*").at(-1)?.at;
+  return bound === undefined || bound < 0 ? undefined : bound;
+}
+
+/** A module's steps in order, for the imports that run or that a change would make run. */
+export function stepsOf(layout: Layout, takes: Takes, by: Module, runs: (record: ImportRecord) => boolean): Step[] {
+  const steps: Step[] = [];
+  for (const record of by.summary.imports) {
+    const target = runs(record) ? layout.target(by, record) : undefined;
+    if (target === undefined) continue;
+    const need = (at: number, of: Module, name: string, from: number | undefined, line: number): void => {
+      if (from !== undefined && of !== by) steps.push({ at, record, need: { of, from, by, name, line } });
+    };
+    const { at, name, line } = record;
+    const loaded = layout.loadedBy(by, record) ?? target;
+    const packages: Module[] = [];
+    for (let module: Module | undefined = loaded; module !== undefined; module = module.parent)
+      packages.unshift(module);
+    for (const loads of packages) steps.push({ at, record, loads });
+    if (name !== undefined && loaded === target)
+      need(at, target, name, name === "*" ? END : definedFrom(target, name), line);
+    const bound =
+      name !== undefined
+        ? takes.moduleAt(target, name)
+        : record.alias === undefined
+          ? layout.resolve(by, boundName(record))
+          : target;
+    for (const [path, usedOn, loadedAt] of record.chains) {
+      let holder = loadedAt >= 0 && path !== "" ? bound : undefined;
+      for (const attribute of path.split(".")) {
+        if (holder === undefined) break;
+        // A submodule becomes an attribute of its package only when it has finished loading.
+        const child = layout.child(holder, attribute);
+        need(loadedAt, child ?? holder, attribute, child ? END : definedFrom(holder, attribute), usedOn);
+        holder = takes.moduleAt(holder, attribute);
+      }
+    }
+  }
+  return steps.sort((a, b) => a.at - b.at);
+}

@@ -1,0 +1,109 @@
+import type { Flow } from "../syntax/flow.ts";
+import { boundName, emptySummary, type GlobalName, type ImportRecord, type Summary } from "../syntax/summary.ts";
+
+/** A file's summary, and its flow, which is decoded only if the index needs it. */
+export interface ModuleSource {
+  summary: Summary;
+  flow(): Flow | undefined;
+}
+
+export const NO_SOURCE: ModuleSource = { summary: emptySummary(), flow: () => undefined };
+
+/** A Python file, a namespace package, or a text that names Python objects. */
+export class Module {
+  readonly kind = "module";
+  /** Root-relative; absolute for an installed module. A namespace package's is its first folder. */
+  readonly path: string;
+  readonly installed: boolean;
+  /** Where its submodules are. Empty unless it is a package. */
+  readonly folders: string[];
+  name = "";
+  importRoot = "";
+  /** The package that Python loads before it. */
+  parent: Module | undefined;
+  /** The file as it was read, which the flow analysis goes by in every pass. */
+  readonly original: ModuleSource;
+  private current: ModuleSource;
+  private names: Map<string, GlobalName> | undefined;
+  private exported: Set<string> | undefined;
+  private records: Map<string, ImportRecord[]> | undefined;
+
+  constructor(path: string, source: ModuleSource, folders: string[], installed: boolean) {
+    this.path = path;
+    this.original = this.current = source;
+    this.folders = folders;
+    this.installed = installed;
+  }
+
+  get source(): ModuleSource {
+    return this.current;
+  }
+
+  set source(source: ModuleSource) {
+    if (source === this.current) return;
+    this.current = source;
+    this.names = this.records = this.exported = undefined;
+  }
+
+  get summary(): Summary {
+    return this.current.summary;
+  }
+
+  get isPackage(): boolean {
+    return this.folders.length > 0;
+  }
+
+  /** The names in `__all__`. */
+  get exportedNames(): Set<string> {
+    this.exported ??= new Set(this.summary.exported?.names);
+    return this.exported;
+  }
+
+  global(name: string): GlobalName | undefined {
+    this.names ??= new Map(this.summary.globals.map((entry) => [entry[0], entry]));
+    return this.names.get(name);
+  }
+
+  /** The imports that bind a module-level name; `*` gives the star imports. */
+  importsOf(name: string): ImportRecord[] {
+    if (this.records === undefined) {
+      this.records = new Map();
+      for (const record of this.summary.imports) if (!record.local) append(this.records, boundName(record), record);
+    }
+    return this.records.get(name) ?? [];
+  }
+
+  /** Whether `from module import *` may give this name. */
+  exportsByStar(name: string): boolean {
+    const { exported } = this.summary;
+    return this.exportedNames.has(name) || ((exported === undefined || exported.open) && !name.startsWith("_"));
+  }
+}
+
+export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const list = map.get(key);
+  if (list === undefined) map.set(key, [value]);
+  else list.push(value);
+}
+
+export function remember<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+  let value = map.get(key);
+  if (value === undefined && !map.has(key)) {
+    value = make();
+    map.set(key, value);
+  }
+  return value as V;
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+export function joinPath(folder: string, name: string): string {
+  return folder === "" ? name : `${folder}/${name}`;
+}
+
+export function rootName(dotted: string): string {
+  const dot = dotted.indexOf(".");
+  return dot < 0 ? dotted : dotted.slice(0, dot);
+}

@@ -1,0 +1,15 @@
+import { boundName, type ImportRecord } from "../syntax/summary.ts";
+import { type Module, rootName } from "./module.ts";
+import { STDLIB_MODULES } from "./stdlib-modules.ts";
+
+/** How a module offers an imported name to code that we cannot see, if it does. */
+export function publicity(module: Module, record: ImportRecord): string | undefined {
+  const name = boundName(record);
+  const { exported } = module.summary;
+  if (module.exportedNames.has(name)) return "it is in __all__";
+  if (record.alias !== undefined && record.alias === (record.name ?? record.module))
+    return `"as ${name}" declares it public`;
+  if (name.startsWith("_") || STDLIB_MODULES.has(rootName(record.module))) return undefined;
+  if (exported?.open) return "__all__ is computed and may hold it";
+  return module.isPackage && exported === undefined ? "it is a public name of the package" : undefined;
+}

@@ -1,0 +1,152 @@
+import type { ImportRecord } from "../syntax/summary.ts";
+import { close, components } from "./components.ts";
+import type { Layout } from "./layout.ts";
+import { type Need, type Step, stepsOf } from "./load-steps.ts";
+import { append, type Module } from "./module.ts";
+import type { Takes } from "./takes.ts";
+
+/** Imports of one module that a change stops from running, or makes run. */
+export interface Rewiring {
+  module: Module;
+  records: ImportRecord[];
+}
+
+const DONE = Number.POSITIVE_INFINITY;
+
+/**
+ * Plays Python's import order through, from every module that can reach a cycle in which order matters.
+ * A rewiring is refused when some module would then ask for a name before it exists.
+ */
+export class Simulation {
+  private readonly layout: Layout;
+  private readonly steps = new Map<Module, Step[]>();
+  /** The modules that functions import later, and that fail unless their cycle is loaded already. */
+  private readonly lateImports = new Map<Module, Module[]>();
+  private readonly before = new Map<Module, Set<Need>>();
+  private readonly rewirings: Rewiring[];
+
+  constructor(layout: Layout, takes: Takes, rewirings: Rewiring[]) {
+    this.layout = layout;
+    const rewired = new Set(rewirings.flatMap(({ records }) => records));
+    const all = new Map(
+      layout.modules.map((module) => [
+        module,
+        stepsOf(layout, takes, module, (record) => record.timing === "load" || rewired.has(record)),
+      ]),
+    );
+    const successors = (module: Module): Module[] => [
+      ...(all.get(module) ?? []).flatMap(({ loads }) => loads ?? []),
+      ...(module.parent ? [module.parent] : []),
+    ];
+    const fragile = components(layout.modules, successors).filter((group) => isFragile(group, all));
+    const importers = new Map<Module, Module[]>();
+    for (const module of fragile.length > 0 ? layout.modules : []) {
+      for (const next of [...successors(module), ...this.importedLater(module)]) append(importers, next, module);
+    }
+    const relevant = close(new Set(fragile.flat()), (module) => importers.get(module) ?? []);
+    for (const module of layout.modules) {
+      if (relevant.has(module))
+        this.steps.set(
+          module,
+          (all.get(module) ?? []).filter(({ loads, need }) => relevant.has(loads ?? need?.of ?? module)),
+        );
+    }
+    const live = new Set([...this.steps.values()].flatMap((steps) => steps.map(({ record }) => record)));
+    this.rewirings = rewirings.filter(({ records }) => records.some((record) => live.has(record)));
+  }
+
+  private importedLater(module: Module): Module[] {
+    return module.summary.imports.flatMap(
+      (record) => (record.timing === "call" && this.layout.loadedBy(module, record)) || [],
+    );
+  }
+
+  /** The rewirings that must be left out, each with the evidence. */
+  refused(): Map<Rewiring, string> {
+    const refused = new Map<Rewiring, string>();
+    if (this.rewirings.length === 0) return refused;
+    const entries = [...this.steps.keys()];
+    const measure = (): void => {
+      for (const entry of entries) this.before.set(entry, this.unmet(entry, new Set()));
+    };
+    measure();
+    for (const module of entries) {
+      const failing = this.importedLater(module).filter((late) => this.before.get(late)?.size);
+      if (failing.length > 0) this.lateImports.set(module, failing);
+    }
+    if (this.lateImports.size > 0) measure();
+    for (let left = this.rewirings; left.length > 0; left = left.filter((rewiring) => !refused.has(rewiring))) {
+      const flipped = new Set(left.flatMap(({ records }) => records));
+      const broken = entries.find((entry) => this.regression(entry, flipped) !== undefined);
+      if (broken === undefined) break;
+      this.sift(broken, left, new Set(), refused);
+    }
+    return refused;
+  }
+
+  /** Takes as much of a batch as leaves the entry working, by halves. */
+  private sift(entry: Module, batch: Rewiring[], flipped: Set<ImportRecord>, refused: Map<Rewiring, string>): void {
+    const records = batch.flatMap((rewiring) => rewiring.records);
+    for (const record of records) flipped.add(record);
+    const need = this.regression(entry, flipped);
+    if (need === undefined) return;
+    for (const record of records) flipped.delete(record);
+    const [only] = batch;
+    if (batch.length === 1 && only !== undefined) {
+      const missing = need.name === "*" ? "its names" : need.name;
+      refused.set(
+        only,
+        `importing ${entry.name} would then reach ${need.by.path}:${need.line} before ${need.of.name} has ${missing}`,
+      );
+      return;
+    }
+    const half = batch.length >> 1;
+    this.sift(entry, batch.slice(0, half), flipped, refused);
+    this.sift(entry, batch.slice(half), flipped, refused);
+  }
+
+  private regression(entry: Module, flipped: Set<ImportRecord>): Need | undefined {
+    return [...this.unmet(entry, flipped)].find((need) => !this.before.get(entry)?.has(need));
+  }
+
+  private unmet(entry: Module, flipped: Set<ImportRecord>): Set<Need> {
+    const unmet = new Set<Need>();
+    const progress = new Map<Module, number>();
+    const load = (start: Module): void => {
+      if (start.parent !== undefined) load(start.parent);
+      if (progress.has(start)) return;
+      const stack = [{ module: start, steps: this.steps.get(start) ?? [], next: 0 }];
+      for (let frame = stack.at(-1); frame !== undefined; frame = stack.at(-1)) {
+        const step = frame.steps[frame.next++];
+        if (step === undefined) {
+          progress.set(frame.module, DONE);
+          stack.pop();
+        } else if ((step.record.timing === "load") === flipped.has(step.record)) continue;
+        else if (step.need !== undefined) {
+          if ((progress.get(step.need.of) ?? DONE) < step.need.from) unmet.add(step.need);
+        } else if (step.loads !== undefined && step.loads !== frame.module && !progress.has(step.loads)) {
+          progress.set(frame.module, step.at);
+          stack.push({ module: step.loads, steps: this.steps.get(step.loads) ?? [], next: 0 });
+        }
+      }
+    };
+    load(entry);
+    for (const [module, lates] of this.lateImports) if (progress.has(module)) lates.forEach(load);
+    return unmet;
+  }
+}
+
+/** Whether some module of a cycle needs a name that another defines only after it has imported into the cycle. */
+function isFragile(group: Module[], steps: Map<Module, Step[]>): boolean {
+  if (group.length === 1) return false;
+  const members = new Set(group);
+  const pauses = new Map(
+    group.map((module) => [
+      module,
+      steps.get(module)?.find(({ loads }) => loads !== undefined && members.has(loads))?.at ?? DONE,
+    ]),
+  );
+  return group.some((module) =>
+    steps.get(module)?.some(({ need }) => need !== undefined && (pauses.get(need.of) ?? DONE) < need.from),
+  );
+}

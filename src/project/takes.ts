@@ -1,0 +1,197 @@
+import { boundName, type ImportRecord, NEVER_RUNS } from "../syntax/summary.ts";
+import type { Layout } from "./layout.ts";
+import { append, type Module, remember, rootName } from "./module.ts";
+
+/** One place where a module gets a name through another. */
+export interface Take {
+  by: Module;
+  line: number;
+  /** Code that runs fails without the name. */
+  required: boolean;
+  /** Code that runs may use its value. */
+  used?: boolean;
+}
+
+/** Who reaches which module's names: by import, attribute, star, `__all__` or a dotted string. */
+export class Takes {
+  /** Submodules that some file reaches by attribute without importing them: the project's, and others by name. */
+  readonly reached = new Map<Module | string, Take>();
+  private readonly taken = new Map<Module, Map<string, Take>>();
+  /** Modules that are handled as values, so that any attribute seen anywhere may be theirs. */
+  private readonly escaped = new Map<Module, Take>();
+  private readonly named = new Map<Module, Take[]>();
+  private readonly fromAnyModule = new Map<string, Take>();
+  private readonly aliases = new Map<Module, Map<string, Module | undefined>>();
+  private unresolved: Map<string, Module[]> | undefined;
+  private looseNames: Set<string> | undefined;
+  private readonly layout: Layout;
+
+  constructor(layout: Layout) {
+    this.layout = layout;
+    for (const module of layout.all) this.scan(module);
+  }
+
+  of(module: Module, name: string): Take | undefined {
+    const names = this.taken.get(module);
+    const direct = names?.get(name) ?? names?.get("*") ?? this.fromAnyModule.get(name);
+    if (direct !== undefined) return direct;
+    const handled = this.escaped.get(module);
+    if (handled !== undefined) {
+      this.looseNames ??= new Set(this.layout.modules.flatMap(({ summary }) => summary.looseNames.split(" ")));
+      if (this.looseNames.has(name)) return handled;
+    }
+    return this.named.get(module)?.find(({ by }) => ` ${by.summary.looseNames} `.includes(` ${name} `));
+  }
+
+  /** The modules that Python code names in a string, as it does to import them by name. */
+  namedInCode(): Module[] {
+    return [...this.named.keys()];
+  }
+
+  /** Another module whose annotations spell a name that it does not have at run time. */
+  unresolvedIn(name: string, except: Module): Module | undefined {
+    if (this.unresolved === undefined) {
+      this.unresolved = new Map();
+      for (const module of this.layout.modules)
+        for (const missing of module.summary.missingNames) append(this.unresolved, missing, module);
+    }
+    return this.unresolved.get(name)?.find((module) => module !== except);
+  }
+
+  private scan(by: Module): void {
+    const { imports, strings, exported, freeNames } = by.summary;
+    let loaded: Set<Module | string> | undefined;
+    const loads = (module: Module | string): boolean => {
+      loaded ??= this.loadedIn(by);
+      return loaded.has(module);
+    };
+    for (const record of imports) this.scanImport(by, record, loads);
+    for (const [dotted, line] of strings) this.scanString(by, dotted, line);
+    for (const star of by.importsOf("*")) {
+      const source = this.layout.target(by, star);
+      if (source === undefined) continue;
+      for (const dotted of [...(exported?.names ?? []), ...(freeNames ?? [])]) {
+        if (source.exportsByStar(rootName(dotted)))
+          this.follow(source, dotted.split("."), { by, line: star.line, required: false, used: true }, loads);
+      }
+      if (star.timing === "typing" || star.tolerant) continue;
+      for (const name of source.exportedNames) this.take(source, name, { by, line: star.line, required: true });
+    }
+  }
+
+  private loadedIn(by: Module): Set<Module | string> {
+    const loaded = new Set<Module | string>();
+    for (let module: Module | undefined = by; module !== undefined; module = module.parent) loaded.add(module);
+    for (const record of by.summary.imports) {
+      if (record.timing === "typing") continue;
+      for (let module = this.layout.loadedBy(by, record); module !== undefined; module = module.parent)
+        loaded.add(module);
+      for (const prefix of prefixesOf(importedPath(record))) loaded.add(prefix);
+    }
+    return loaded;
+  }
+
+  private scanImport(by: Module, record: ImportRecord, loads: (module: Module | string) => boolean): void {
+    if (record.name === "*") return;
+    const runs = record.timing !== "typing" && !record.tolerant;
+    let bound = this.layout.target(by, record);
+    const isForeign = bound === undefined;
+    if (bound !== undefined && record.name !== undefined) {
+      const used =
+        record.timing !== "typing" && (record.usage === "none" || record.chains.some(([, , at]) => at !== NEVER_RUNS));
+      this.take(bound, record.name, { by, line: record.line, required: runs && !record.conditional, used });
+      bound = this.moduleAt(bound, record.name);
+    } else if (bound !== undefined && record.alias === undefined) bound = this.layout.resolve(by, boundName(record));
+    for (const [path, line, loadedAt] of record.chains) {
+      const take: Take = { by, line, required: runs && loadedAt !== NEVER_RUNS, used: loadedAt !== NEVER_RUNS };
+      if (bound !== undefined) {
+        const end = this.follow(bound, path === "" ? [] : path.split("."), take, take.required ? loads : undefined);
+        if (end !== undefined && !this.escaped.has(end)) this.escaped.set(end, { ...take, required: false });
+      } else if (isForeign && take.required && path !== "") {
+        const start =
+          record.name === undefined && record.alias === undefined ? boundName(record) : importedPath(record);
+        for (const prefix of prefixesOf(`${start}.${path}`))
+          if (!loads(prefix) && !this.reached.has(prefix)) this.reached.set(prefix, take);
+      }
+    }
+  }
+
+  private scanString(by: Module, dotted: string, line: number): void {
+    const take: Take = { by, line, required: false };
+    if (dotted.startsWith("*.")) {
+      this.fromAnyModule.set(dotted.slice(2), take);
+      return;
+    }
+    const rest = dotted.replace(/^\.+/, "");
+    const parts = rest.split(".");
+    const start = rest === dotted ? (parts.shift() ?? "") : dotted.slice(0, dotted.length - rest.length);
+    const first = this.layout.resolve(by, start);
+    const end = first && this.follow(first, parts, take);
+    if (end !== undefined && by.path.endsWith(".py")) remember(this.named, end, () => []).push(take);
+  }
+
+  /** Takes each attribute of a path in turn. Returns the module that the whole path means, if it is one. */
+  private follow(start: Module, path: string[], take: Take, loads?: (module: Module) => boolean): Module | undefined {
+    let module: Module | undefined = start;
+    for (const name of path) {
+      this.take(module, name === "__dict__" ? "*" : name, take);
+      const child = this.layout.child(module, name);
+      if (child !== undefined && loads?.(child) === false && !this.reached.has(child)) this.reached.set(child, take);
+      module = this.moduleAt(module, name);
+      if (module === undefined) return undefined;
+    }
+    return module;
+  }
+
+  private take(start: Module, name: string, take: Take): void {
+    const queue = [start];
+    for (const module of queue) {
+      const names = remember(this.taken, module, () => new Map<string, Take>());
+      const known = names.get(name);
+      if (known !== undefined && (known.required || !take.required) && (known.used || !take.used)) continue;
+      names.set(
+        name,
+        known === undefined ? take : { ...(known.required ? known : take), used: known.used || take.used },
+      );
+      for (const star of module.importsOf("*")) {
+        const source = this.layout.target(module, star);
+        if (source?.exportsByStar(name)) queue.push(source);
+      }
+    }
+  }
+
+  /** The project's module that an attribute of a module is: a submodule, or a module that it imports. */
+  moduleAt(start: Module, startName: string): Module | undefined {
+    const visited: [Map<string, Module | undefined>, string][] = [];
+    const queue: [Module, string][] = [[start, startName]];
+    let found: Module | undefined;
+    for (const [module, name] of queue) {
+      const known = remember(this.aliases, module, () => new Map<string, Module | undefined>());
+      found = known.has(name) ? known.get(name) : this.layout.child(module, name);
+      if (found !== undefined) break;
+      if (known.has(name)) continue;
+      known.set(name, undefined);
+      visited.push([known, name]);
+      for (const record of module.global(name) ? module.importsOf(name) : module.importsOf("*")) {
+        const target = this.layout.target(module, record);
+        if (record.name === undefined)
+          found ??= record.alias === undefined ? this.layout.resolve(module, name) : target;
+        else if (target !== undefined) queue.push([target, record.name === "*" ? name : record.name]);
+      }
+      if (found !== undefined) break;
+    }
+    for (const [known, name] of visited) known.set(name, found);
+    return found;
+  }
+}
+
+/** `a.b.c` for `import a.b.c` and for `from a.b import c`. */
+export function importedPath({ module, name }: ImportRecord): string {
+  return name === undefined ? module : module.endsWith(".") ? module + name : `${module}.${name}`;
+}
+
+/** `a.b` and `a.b.c` for `a.b.c`. */
+export function prefixesOf(dotted: string): string[] {
+  const parts = dotted.split(".");
+  return parts.slice(1).map((_, index) => parts.slice(0, index + 2).join("."));
+}

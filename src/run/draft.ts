@@ -1,0 +1,104 @@
+import type { TransformContext } from "../../transforms/transform.ts";
+import type { Rendered } from "../edit/change.ts";
+import { Answers } from "../project/answers.ts";
+import type { Module } from "../project/module.ts";
+import type { Project } from "../project/project.ts";
+import { decodeSource, encodeSource } from "../source/encoding.ts";
+import { FileError } from "../source/errors.ts";
+import type { FileSettings } from "../source/model.ts";
+import { LineIndex } from "../syntax/lines.ts";
+import type { FileResult, Position } from "./model.ts";
+import { covers, Pragmas } from "./pragmas.ts";
+import type { Parsed } from "./records.ts";
+import type { Selection } from "./selection.ts";
+
+/** A file that may be changed, as it was read. */
+export interface Original {
+  module: Module;
+  bytes: Uint8Array;
+  parsed: Parsed;
+  settings: FileSettings;
+}
+
+/** One state of a file, with the way back to the text that was read. */
+export class Draft {
+  readonly original: Original;
+  readonly bytes: Uint8Array;
+  readonly parsed: Parsed;
+  private readonly steps: Rendered["originOf"][];
+
+  constructor(
+    original: Original,
+    bytes: Uint8Array = original.bytes,
+    parsed: Parsed = original.parsed,
+    steps: Rendered["originOf"][] = [],
+  ) {
+    this.original = original;
+    this.bytes = bytes;
+    this.parsed = parsed;
+    this.steps = steps;
+  }
+
+  get isChanged(): boolean {
+    return Buffer.compare(this.bytes, this.original.bytes) !== 0;
+  }
+
+  encode(text: string): Uint8Array {
+    return encodeSource(text, decodeSource(this.original.bytes).encoding);
+  }
+
+  next(bytes: Uint8Array, parsed: Parsed, originOf: Rendered["originOf"]): Draft {
+    return new Draft(this.original, bytes, parsed, [originOf, ...this.steps]);
+  }
+
+  /** A function from this text's offsets to places in the file as it was read. */
+  locator({ lines }: TransformContext): (offset: number) => Position & { offset: number } {
+    let first = this.steps.length === 0 ? lines : undefined;
+    return (current) => {
+      first ??= new LineIndex(decodeSource(this.original.bytes).text);
+      const offset = this.steps.reduce((at, originOf) => originOf(at), current);
+      return { path: this.original.module.path, line: first.lineOf(offset), column: first.columnOf(offset), offset };
+    };
+  }
+
+  result(): FileResult {
+    const { module, bytes: before } = this.original;
+    return {
+      path: module.path,
+      before,
+      after: this.bytes,
+      beforeText: decodeSource(before).text,
+      afterText: decodeSource(this.bytes).text,
+    };
+  }
+
+  context(project: Project, selection: Selection): TransformContext {
+    const { module, settings } = this.original;
+    const { text } = decodeSource(this.bytes);
+    const facts = this.parsed.facts();
+    if (facts === undefined) throw new FileError(this.parsed.failure?.message ?? "it is not Python source");
+    const lines = new LineIndex(text);
+    const answers = new Answers(project, module);
+    const pragmas = new Pragmas(text, facts.comments, lines);
+    return {
+      path: module.path,
+      isStub: module.path.endsWith(".pyi"),
+      text,
+      facts,
+      settings,
+      lines,
+      project: answers,
+      sectionOf: (dotted) => answers.sectionOf(dotted),
+      isOffered: (name) =>
+        facts.dynamicLookup !== undefined ||
+        answers.isOffered(name) ||
+        facts.mentions.some((mention) => mention.name === name),
+      runs: (name) => selection.named.has(name),
+      skips: (name) => selection.skipped.has(name),
+      allows: (code, ...offsets) =>
+        !selection.disabledCodes.has(code ?? "") &&
+        !covers(settings.ignoredCodes, code) &&
+        !pragmas.silences(code, offsets),
+    };
+  }
+}

@@ -1,0 +1,99 @@
+import { displayName } from "../../transforms/support/bindings.ts";
+import { verdictsOf } from "../../transforms/support/verdicts.ts";
+import { close } from "../project/components.ts";
+import type { Entity } from "../project/flow/values.ts";
+import { append, type Module } from "../project/module.ts";
+import type { Project } from "../project/project.ts";
+import { byCodePoint } from "../source/order.ts";
+import { Draft, type Original } from "./draft.ts";
+import type { Explanation, Kept, ModelClass, PlannedChange, ReadDefinition } from "./model.ts";
+import type { Selection } from "./selection.ts";
+
+/** The first pass's verdict on each import, corrected by what the later passes and the simulation made of it. */
+export function explainImports(
+  project: Project,
+  selection: Selection,
+  original: Original,
+  results: { changes: PlannedChange[]; kept: Kept[] },
+  line?: number,
+): Explanation[] {
+  const context = new Draft(original).context(project, selection);
+  const { path, lines } = context;
+  const changes = results.changes.filter((change) => change.path === path);
+  const kept = results.kept.filter((hold) => hold.path === path);
+  return verdictsOf(context).flatMap(({ imported, stays }): Explanation[] => {
+    const { statement, name: written } = imported;
+    const covers = (candidate: number): boolean =>
+      candidate >= lines.lineOf(statement.start) && candidate <= lines.lineOf(statement.end);
+    if (statement.from === "__future__" || (line !== undefined && !covers(line))) return [];
+    const name = displayName(imported);
+    const change = changes.find((each) => each.names.includes(name) && covers(each.line));
+    const held = kept.find((hold) => hold.name === name && covers(hold.line))?.message;
+    const unmoved = context.isStub
+      ? "nothing in a stub runs"
+      : original.parsed.summary.skipped
+        ? "the file is skipped"
+        : "type-checking-imports does not run on this file";
+    const moved =
+      change?.transform === "runtime-imports"
+        ? `leaves the guard: ${change.message.slice(change.message.indexOf(": ") + 2)}`
+        : "moves: only annotations use it, and nothing evaluates them";
+    const message =
+      change === undefined ? (held ?? `${name} stays: ${stays?.evidence ?? unmoved}`) : `${name} ${moved}`;
+    return [
+      {
+        path,
+        line: lines.lineOf(written.start),
+        column: lines.columnOf(written.start),
+        name,
+        moves: change !== undefined,
+        message,
+      },
+    ];
+  });
+}
+
+export function modelsOf(project: Project, modules: Module[]): ModelClass[] {
+  return modules.flatMap((module) =>
+    project.flow.engine
+      .unit(module)
+      .allEntities()
+      .flatMap(({ lineage, fullName, definition }): ModelClass[] => {
+        if (lineage === undefined) return [];
+        const chain = new Set<Entity>();
+        for (let next = lineage.through; next !== undefined && !chain.has(next); next = next.lineage?.through)
+          chain.add(next);
+        const bases = [...[...chain].map((base) => base.fullName), lineage.base];
+        return [
+          { path: module.path, line: definition.line, column: 1, name: fullName, kind: lineage.rule.kind, bases },
+        ];
+      }),
+  );
+}
+
+export function readDefinitionsOf(project: Project, module: Module): ReadDefinition[] {
+  return project.flow.engine
+    .unit(module)
+    .allEntities()
+    .filter(
+      ({ definition, marks }) =>
+        definition.within < 0 && !definition.dormant && marks?.some(({ mode }) => mode !== "inspects"),
+    )
+    .map(({ localName, definition }) => ({ qualifiedName: localName, kind: definition.kind }));
+}
+
+export function dependentsOf({ layout }: Project, paths: string[]): string[] {
+  const importers = new Map<Module, Module[]>();
+  for (const module of layout.modules) {
+    if (module.parent !== undefined) append(importers, module.parent, module);
+    for (const record of module.summary.imports) {
+      let loaded = record.timing === "typing" ? undefined : layout.loadedBy(module, record);
+      for (; loaded !== undefined; loaded = loaded.parent) append(importers, loaded, module);
+    }
+  }
+  const reached = close(
+    new Set(paths.flatMap((path) => layout.at(path) ?? [])),
+    (module) => importers.get(module) ?? [],
+  );
+  return [...reached].map(({ path }) => path).sort(byCodePoint);
+}

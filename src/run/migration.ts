@@ -1,0 +1,162 @@
+import type { Project } from "../project/project.ts";
+import { decodeSource } from "../source/encoding.ts";
+import { UsageError } from "../source/errors.ts";
+import type { Environment, Problem, Settings, Workspace } from "../source/model.ts";
+import { byCodePoint } from "../source/order.ts";
+import type { Original } from "./draft.ts";
+import { dependentsOf, explainImports, modelsOf, readDefinitionsOf } from "./inspection.ts";
+import { Ledger } from "./ledger.ts";
+import type { Loaded } from "./loading.ts";
+import type {
+  Explanation,
+  FileResult,
+  Kept,
+  ModelClass,
+  ModuleAddress,
+  Plan,
+  PlannedChange,
+  Position,
+  ReadDefinition,
+} from "./model.ts";
+import { type Outcome, runPasses } from "./passes.ts";
+import type { Selection } from "./selection.ts";
+import type { Store } from "./store.ts";
+
+interface Run {
+  workspace: Workspace;
+  environment: Environment;
+  selection: Selection;
+  store: Store;
+  loaded: Loaded;
+  selected: Original[];
+}
+
+type Accept = (change: PlannedChange) => boolean;
+
+function byPosition(a: Position, b: Position): number {
+  return byCodePoint(a.path, b.path) || a.line - b.line || a.column - b.column;
+}
+
+function resultsOf(outcomes: Outcome[]): FileResult[] {
+  return outcomes.filter(({ draft }) => draft.isChanged).map(({ draft }) => draft.result());
+}
+
+/** A finished plan. A subset of its changes is made by running the passes again with only those allowed. */
+export class Migration implements Plan {
+  readonly root: string;
+  readonly settings: Settings;
+  readonly environment: Environment;
+  readonly transforms: string[];
+  readonly fileCount: number;
+  readonly changes: PlannedChange[];
+  readonly kept: Kept[];
+  readonly problems: Problem[];
+  readonly files: FileResult[];
+  readonly #run: Run;
+  readonly #project: Project;
+  readonly #ledger = new Ledger();
+
+  constructor(run: Run, outcomes: Outcome[]) {
+    this.#run = run;
+    this.#project = run.loaded.project;
+    this.root = run.workspace.root;
+    this.settings = run.workspace.settings;
+    this.environment = run.environment;
+    this.transforms = run.selection.transforms.map(({ name }) => name);
+    this.fileCount = run.workspace.files.filter(({ selected, kind }) => selected && kind !== "text").length;
+    this.changes = [
+      ...new Set(outcomes.flatMap(({ made }) => made.map((sighting) => this.#ledger.enter(sighting)))),
+    ].sort(byPosition);
+    this.kept = outcomes.flatMap(({ kept }) => kept).sort(byPosition);
+    this.problems = [...run.loaded.problems, ...outcomes.flatMap(({ problem }) => problem ?? [])].sort((a, b) =>
+      byCodePoint(a.path, b.path),
+    );
+    this.files = resultsOf(outcomes);
+  }
+
+  #replay(paths: string[], accept: Accept, alone: boolean): Outcome[] {
+    const { selection, store, loaded } = this.#run;
+    const passes = runPasses({
+      project: this.#project,
+      selection,
+      originals: [...new Set(paths)].flatMap((path) => loaded.originals.get(path) ?? []),
+      wants: (sighting) => {
+        const change = this.#ledger.find(sighting);
+        return change !== undefined && accept(change);
+      },
+      alone,
+    });
+    let step = passes.next();
+    while (!step.done) step = passes.next(step.value.map((job) => store.one(job)));
+    return step.value;
+  }
+
+  select(accept: Accept): FileResult[] {
+    const accepted = new Set(this.changes.filter((change) => accept(change)));
+    if (accepted.size === this.changes.length) return this.files;
+    return resultsOf(
+      this.#replay(
+        [...accepted].map(({ path }) => path),
+        (change) => accepted.has(change),
+        false,
+      ),
+    );
+  }
+
+  preview(id: string, accept: Accept = () => false): { beforeText: string; afterText: string } {
+    const shown = this.changes.find((change) => change.id === id);
+    if (shown === undefined) throw new UsageError(`there is no change with the id ${id}`);
+    const textWith = (others: Accept, included: boolean): string => {
+      const [outcome] = this.#replay([shown.path], (change) => (change === shown ? included : others(change)), true);
+      return outcome === undefined ? "" : decodeSource(outcome.draft.bytes).text;
+    };
+    const texts = (others: Accept): { beforeText: string; afterText: string } => ({
+      beforeText: textWith(others, false),
+      afterText: textWith(others, true),
+    });
+    const direct = texts(accept);
+    // A change of a later pass shows only on top of those that lead to it.
+    return direct.beforeText === direct.afterText ? texts(() => true) : direct;
+  }
+
+  explain(path: string, line?: number): Explanation[] {
+    const original = this.#run.loaded.originals.get(path);
+    if (original === undefined) {
+      const problem = this.problems.find((each) => each.path === path);
+      throw new UsageError(`${path}: ${problem?.message ?? "not a Python file of the project"}`);
+    }
+    return explainImports(this.#project, this.#run.selection, original, this, line);
+  }
+
+  models(): ModelClass[] {
+    return modelsOf(
+      this.#project,
+      this.#run.selected.map(({ module }) => module),
+    );
+  }
+
+  modules(): ModuleAddress[] {
+    return this.#project.layout.modules.map(({ path, name, importRoot }) => ({ path, name, importRoot }));
+  }
+
+  dependents(paths: string[]): string[] {
+    return dependentsOf(this.#project, paths);
+  }
+
+  readDefinitions(path: string): ReadDefinition[] {
+    const module = this.#project.layout.at(path);
+    return module === undefined ? [] : readDefinitionsOf(this.#project, module);
+  }
+
+  importCycles(files: FileResult[]): string[][] {
+    const { layout, graph } = this.#project;
+    const changed = files.flatMap(({ path, after }) => {
+      const module = layout.at(path);
+      if (module !== undefined) module.source = this.#run.store.one({ bytes: after, isPython: true });
+      return module ?? [];
+    });
+    const cycles = graph.cycles().map((group) => group.map(({ name }) => name).sort(byCodePoint));
+    for (const module of changed) module.source = module.original;
+    return cycles.sort((a, b) => byCodePoint(a[0] ?? "", b[0] ?? ""));
+  }
+}

@@ -1,0 +1,52 @@
+import { findEnvironment } from "../source/environment.ts";
+import { openWorkspace } from "../source/workspace.ts";
+import { loadReader, type Reader } from "../syntax/read.ts";
+import { Cache } from "./cache.ts";
+import { loadProject } from "./loading.ts";
+import { Migration } from "./migration.ts";
+import type { Plan, PlanRequest } from "./model.ts";
+import { runPasses } from "./passes.ts";
+import { Pool } from "./pool.ts";
+import { selectTransforms } from "./selection.ts";
+import { Store } from "./store.ts";
+
+let sharedReader: Promise<Reader> | undefined;
+
+/** Works out every change of a run, without writing a source file. Throws a UsageError for wrong settings. */
+export async function plan({
+  paths = ["."],
+  cwd = process.cwd(),
+  options = {},
+  onProgress,
+}: PlanRequest = {}): Promise<Plan> {
+  sharedReader ??= loadReader();
+  const workspace = openWorkspace({ cwd, paths, options });
+  const { root, settings } = workspace;
+  const environment = findEnvironment(settings.python, root);
+  const selection = await selectTransforms(settings);
+  const cache = new Cache(root, settings.cache);
+  const reader = await sharedReader;
+  const pool = new Pool(reader, settings.jobs);
+  const store = new Store(cache, pool, reader);
+  try {
+    const loaded = await loadProject(workspace, environment, store, onProgress);
+    const selected = workspace.files.flatMap(
+      ({ path, selected: isSelected }) => (isSelected && loaded.originals.get(path)) || [],
+    );
+    const passes = runPasses({
+      project: loaded.project,
+      selection,
+      originals: selected.filter(
+        ({ parsed: { summary } }) => (summary.typed || selection.hasCustom) && !summary.skipped,
+      ),
+      wants: () => true,
+      onProgress: (done, total) => onProgress?.({ phase: "planning", done, total }),
+    });
+    let step = passes.next();
+    while (!step.done) step = passes.next(await store.many(step.value));
+    cache.save();
+    return new Migration({ workspace, environment, selection, store, loaded, selected }, step.value);
+  } finally {
+    await pool.close();
+  }
+}

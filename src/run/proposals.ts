@@ -1,0 +1,93 @@
+import type { Proposal, Transform, TransformContext } from "../../transforms/transform.ts";
+import type { Change } from "../edit/change.ts";
+import { withoutConflicts } from "../edit/conflicts.ts";
+import type { Rewiring } from "../project/simulation.ts";
+import { FileError } from "../source/errors.ts";
+import type { Draft } from "./draft.ts";
+import type { Sighting } from "./ledger.ts";
+import type { Kept } from "./model.ts";
+
+export interface Proposed extends Change {
+  sighting: Sighting;
+  rewiring: Rewiring | undefined;
+}
+
+function runTransform(transform: Transform, context: TransformContext): Proposal {
+  try {
+    const { changes, holds = [] } = transform.run(context);
+    return { changes: [...changes], holds };
+  } catch (error) {
+    throw new FileError(`the transform ${transform.name} failed: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+/** What the transforms want in one file: the wanted changes that can be made together, and what they leave. */
+export function propose(
+  draft: Draft,
+  context: TransformContext,
+  transforms: Transform[],
+  wants: (sighting: Sighting) => boolean,
+): { changes: Proposed[]; kept: Kept[] } {
+  const locate = draft.locator(context);
+  const changes: Proposed[] = [];
+  const kept: Kept[] = [];
+  for (const transform of transforms) {
+    const proposal = runTransform(transform, context);
+    for (const change of proposal.changes) {
+      const { key, code, message, at, action } = change;
+      if (!context.allows(code, at)) continue;
+      const moved =
+        action !== undefined && "statement" in action
+          ? action.names.flatMap((index) => context.facts.imports[action.statement]?.names[index] ?? [])
+          : [];
+      const names = moved.map(({ name, alias }) => alias ?? name);
+      const sighting: Sighting = {
+        ...locate(at),
+        transform: transform.name,
+        key,
+        message,
+        names,
+        ...(code === undefined ? {} : { code }),
+      };
+      const records = moved.flatMap(({ start }) => context.project.importAt(start) ?? []);
+      if (wants(sighting))
+        changes.push({
+          ...change,
+          sighting,
+          rewiring: records.length > 0 ? { module: draft.original.module, records } : undefined,
+        });
+    }
+    for (const { name, at, cause, evidence, settledBy, code } of proposal.holds ?? []) {
+      if (cause !== "pragma" && !context.allows(code, at)) continue;
+      const { path, line, column } = locate(at);
+      const message = `${name} ${cause === "future-unsafe" ? "is not added" : "stays"}: ${evidence}`;
+      kept.push({
+        path,
+        line,
+        column,
+        transform: transform.name,
+        name,
+        cause,
+        message,
+        ...(settledBy === undefined ? {} : { settledBy }),
+      });
+    }
+  }
+  return { changes: withoutConflicts(context, changes), kept };
+}
+
+/** What stays because the simulation of the import order refused a change. */
+export function refusal({ sighting, action }: Proposed, evidence: string): Kept[] {
+  const { path, line, column, transform, names } = sighting;
+  const isRepair = action?.kind === "unguard-import";
+  const need = isRepair ? `${sighting.message.slice(sighting.message.indexOf(": ") + 2)}, but ` : "";
+  return names.map((name) => ({
+    path,
+    line,
+    column,
+    transform,
+    name,
+    cause: isRepair ? "cannot-repair" : "import-cycle",
+    message: `${name} stays: ${need}${evidence}`,
+  }));
+}

@@ -1,0 +1,160 @@
+import type { Change } from "../src/edit/change.ts";
+import { append } from "../src/project/module.ts";
+import type { Use } from "../src/syntax/facts.ts";
+import { whyAliasMustBeReal } from "./support/aliases.ts";
+import {
+  bindingsOf,
+  bindsRoot,
+  displayName,
+  type Imported,
+  importsByName,
+  isGuardedOnly,
+  moduleOf,
+} from "./support/bindings.ts";
+import { deferral, quoteEdit } from "./support/quoting.ts";
+import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";
+import { existsOn } from "./support/standard-types.ts";
+import { describeSite, isEvaluated, type Occurrence, occurrencesByName, placeOf, rootOf } from "./support/types.ts";
+import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
+
+/** A name that only type checkers see. `imported` is absent for a declaration under the guard. */
+interface Hidden {
+  name: string;
+  at: number;
+  imported: Imported | undefined;
+  uses: Use[];
+  occurrences: Occurrence[];
+}
+
+function hiddenNames(context: TransformContext): Hidden[] {
+  const { facts, project } = context;
+  const guarded = new Map(facts.bindings.filter(({ place }) => place === "guard").map(({ name, at }) => [name, at]));
+  const uses = new Map<string, Use[]>();
+  for (const use of guarded.size > 0 ? facts.uses : []) append(uses, rootOf(use), use);
+  return [...guarded].flatMap(([name, at]): Hidden[] => {
+    const imports = (importsByName(context).get(name) ?? []).filter(({ statement }) => statement.place === "guard");
+    const of = (imported: Imported): Hidden => ({ ...imported, name, at: imported.name.start, imported });
+    if (!isGuardedOnly(context, name)) {
+      // The package is there, but this submodule is not.
+      const spells = ({ name: { name: module } }: Imported, path: string[]): boolean =>
+        module.includes(".") && `${path.join(".")}.`.startsWith(`${module}.`);
+      const submodules = imports
+        .filter(bindsRoot)
+        .map((imported) => ({
+          ...of(imported),
+          occurrences: [],
+          uses: imported.uses.filter(({ path, timing }) => timing === "runtime" && spells(imported, path)),
+        }));
+      return submodules.filter(({ uses: spelled, at: offset }) => {
+        const record = project.importAt(offset);
+        return spelled.length > 0 && record !== undefined && !project.isLoadedAnyway(record);
+      });
+    }
+    if (imports.length > 0) return imports.map(of);
+    return [
+      {
+        name,
+        at,
+        imported: undefined,
+        uses: uses.get(name) ?? [],
+        occurrences: occurrencesByName(context).get(name) ?? [],
+      },
+    ];
+  });
+}
+
+/** Why run time needs the object itself, so that deferring an annotation is not enough. */
+function whyNeeded(context: TransformContext, { name, uses, occurrences }: Hidden): string | undefined {
+  const { project } = context;
+  const use = uses.find(({ timing }) => timing === "runtime");
+  if (use !== undefined) return `${placeOf(context, use.at)} uses it`;
+  for (const occurrence of occurrences) {
+    const why = occurrence.site.guarded ? undefined : whySiteNeeds(context, occurrence);
+    if (why !== undefined) return why;
+  }
+  const taker = project.servesAnyName || project.hasSubmodule(name) ? undefined : project.takerOf(name);
+  return taker?.required ? `${taker.by.path}:${taker.line} gets it from this module` : undefined;
+}
+
+function whySiteNeeds(context: TransformContext, { site, quoted, name, inCode }: Occurrence): string | undefined {
+  const place = placeOf(context, site.type.start);
+  if (site.role === "cast")
+    return quoted || (context.runs("quote-casts") && quoteEdit(context, site.type))
+      ? undefined
+      : `the cast at ${place} evaluates it`;
+  if (site.role === "alias" && !quoted) {
+    const mayBeQuoted = context.runs("quote-aliases") && quoteEdit(context, site.type) !== undefined;
+    const why = mayBeQuoted ? whyAliasMustBeReal(context, site) : "it is not quoted";
+    return why && `the alias ${site.name} (${place}) evaluates it, and ${why}`;
+  }
+  if (site.role === "lazy-alias") {
+    const reader = context.project.lookUpOf(`type ${site.name}`);
+    return reader?.certain
+      ? `the alias ${site.name} (${place}) is in an annotation that ${reader.reason().evidence}`
+      : undefined;
+  }
+  const evaluated = !quoted && isEvaluated(context, site);
+  const [reader] = readersOf(context, site);
+  if (reader !== undefined && (reader.certain || evaluated)) return reasonAbout(context, site, reader).evidence;
+  const isValue =
+    markersOf(context, site).some((marker) => marker === name) ||
+    (inCode && deferral(context, [{ ancestry: [site.type] }])?.future !== true);
+  return evaluated && isValue ? `${describeSite(context, site)} needs its value` : undefined;
+}
+
+function whyStuck(context: TransformContext, { name, imported }: Hidden): string | undefined {
+  if (imported === undefined) return "it is declared under the guard, not imported";
+  const guard = context.facts.guards[imported.statement.guard ?? -1];
+  if (!guard?.topLevel || (!bindsRoot(imported) && bindingsOf(context, name).length > 1))
+    return "its import depends on a further condition";
+  const full = `${moduleOf(imported)}.${imported.name.name}`;
+  if (/^(?:typing|types|enum|collections)\./.test(full) && !existsOn(full, context.settings.target))
+    return `Python 3.${context.settings.target} has no ${full}`;
+  const record = context.project.importAt(imported.name.start);
+  return record && context.project.whyNotImportable(record);
+}
+
+/** Repairs guarded names that run time needs: defers the annotation if that is enough, else moves the import out. */
+export const runtimeImports: Transform = {
+  name: "runtime-imports",
+  run(context: TransformContext): Proposal {
+    const changes: Change[] = [];
+    const holds: Hold[] = [];
+    for (const hidden of context.isStub ? [] : hiddenNames(context)) {
+      const { at, imported } = hidden;
+      const name = imported === undefined ? hidden.name : displayName(imported);
+      const code = imported === undefined ? "TC009" : "TC004";
+      let why = whyNeeded(context, hidden);
+      if (why === undefined) {
+        const evaluated = hidden.occurrences.filter(({ site, quoted }) => !quoted && isEvaluated(context, site));
+        const [first] = evaluated;
+        if (first === undefined) continue;
+        const needs = deferral(context, evaluated);
+        why = `${describeSite(context, first.site)} is evaluated`;
+        if (needs !== undefined) {
+          const message = `Defer the annotations that name ${name}, which is absent at run time`;
+          changes.push({ key: `defer ${name}`, code: "TC200", message, at: first.name.start, needs });
+          continue;
+        }
+      }
+      if (!context.allows(code, at, imported?.statement.start ?? at)) continue;
+      const stuck = whyStuck(context, hidden);
+      if (stuck !== undefined) holds.push({ cause: "cannot-repair", evidence: `${why}, but ${stuck}`, name, at, code });
+      else if (imported !== undefined) {
+        const action = {
+          kind: "unguard-import" as const,
+          statement: imported.statementIndex,
+          names: [imported.nameIndex],
+        };
+        changes.push({
+          key: `${name} ${moduleOf(imported)}`,
+          code,
+          message: `Move ${name} out of the guard: ${why}`,
+          at,
+          action,
+        });
+      }
+    }
+    return { changes, holds };
+  },
+};

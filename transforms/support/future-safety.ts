@@ -1,0 +1,86 @@
+import type { Reason } from "../../src/project/causes.ts";
+import type { TypeExpression, TypeSite } from "../../src/syntax/facts.ts";
+import type { TransformContext } from "../transform.ts";
+import { bindingsOf } from "./bindings.ts";
+import { perFile } from "./per-file.ts";
+import { markersOf, readersOf, reasonAbout } from "./readers.ts";
+import { describeSite, everyPart, isStored, type Occurrence, occurrencesIn, placeOf, rootOf } from "./types.ts";
+
+/** The spellings that both dataclasses and attrs still recognise once an annotation is a string. */
+const PLAIN_MARKER = /^(?:(?:typing\.|t\.|typing_extensions\.)?ClassVar|(?:\w+\.)?(?:InitVar|KW_ONLY))$/;
+
+/** Why `from __future__ import annotations` would change what this file does, if it would. */
+export const whyFutureIsUnsafe = perFile((context): Reason | undefined => {
+  const { facts, project } = context;
+  const unsafe = (evidence: string): Reason => ({ cause: "future-unsafe", evidence });
+  if (bindingsOf(context, "annotations").length > 0 || project.hasSubmodule("annotations"))
+    return unsafe("the name annotations means something else here");
+  if (facts.inheritsFlags !== undefined)
+    return unsafe(`the code compiled at ${placeOf(context, facts.inheritsFlags)} would inherit it`);
+  for (const site of facts.sites) {
+    if (!isStored(site)) continue;
+    const readers = readersOf(context, site);
+    const picky = readers.find(({ needsObjects }) => needsObjects);
+    if (picky !== undefined) return { ...reasonAbout(context, site, picky), cause: "future-unsafe" };
+    const problem =
+      markerProblem(context, site) ??
+      codeProblem(site, readers.length > 0) ??
+      (readers.length > 0 ? nameProblem(context, site) : undefined);
+    if (problem !== undefined) return unsafe(`${describeSite(context, site)} ${problem}`);
+  }
+  return undefined;
+});
+
+function markerProblem(context: TransformContext, site: TypeSite): string | undefined {
+  const [marker] = markersOf(context, site);
+  if (marker?.kind !== "name") return undefined;
+  const spelling = marker.path.join(".");
+  const outermost = site.type === marker || (site.type.kind === "subscript" && site.type.base === marker);
+  return outermost && marker.scope === "module" && PLAIN_MARKER.test(spelling)
+    ? undefined
+    : `relies on ${spelling}, which is not recognised in a string`;
+}
+
+/** A call in an annotation would no longer be made, unless a reader makes it for `Annotated`'s metadata. */
+function codeProblem(site: TypeSite, isRead: boolean): string | undefined {
+  const parts = everyPart(site.type);
+  const metadata = new Set(
+    parts.flatMap((part): TypeExpression[] =>
+      part.kind === "subscript" && part.form === "Annotated" ? part.items.slice(1) : [],
+    ),
+  );
+  const runs = parts.some(
+    (part) =>
+      part.kind === "code" && part.active && !(isRead && !site.nested && metadata.has(part) && part.call !== undefined),
+  );
+  return runs ? "runs code when it is evaluated" : undefined;
+}
+
+function nameProblem(context: TransformContext, site: TypeSite): string | undefined {
+  const describe = ({ name, quoted, inCode }: Occurrence): string | undefined => {
+    const root = rootOf(name);
+    if (quoted) return undefined;
+    if (name.scope !== "module") return `names ${root}, a ${name.scope} local that a later reader cannot see`;
+    if (name.shadowed) return `names ${root}, which the class body rebinds`;
+    const bindings = bindingsOf(context, root);
+    const later = bindings.filter(
+      ({ from, place, kind }) =>
+        (from > site.type.start || place === "function") && place !== "guard" && kind !== "merged",
+    );
+    const changes =
+      later.some(({ kind }) => kind !== "import") ||
+      (later.length > 0 && inCode) ||
+      (later.length > 0 && name.path.length === 1);
+    return changes && (!site.nested || bindings.length > 1) ? `names ${root}, which the module rebinds` : undefined;
+  };
+  return occurrencesIn(site).map(describe).find(Boolean);
+}
+
+/** Whether annotations in this file are deferred by the future import, rather than by quotes. */
+export function defersByFuture(context: TransformContext): boolean {
+  return (
+    context.settings.strategy === "future" &&
+    !context.skips("future-annotations") &&
+    whyFutureIsUnsafe(context) === undefined
+  );
+}

@@ -1,0 +1,55 @@
+import type { Reader } from "../../src/project/answers.ts";
+import type { Reason } from "../../src/project/causes.ts";
+import type { TypeExpression, TypeSite } from "../../src/syntax/facts.ts";
+import type { TransformContext } from "../transform.ts";
+import { canonicalOf, describeSite, isAnnotation } from "./types.ts";
+
+/** Forms that dataclasses and TypedDict look for in a field's annotation when the class is made. */
+const FIELD_MARKER = /^(?:typing\.(?:ClassVar|Required|NotRequired|ReadOnly)|dataclasses\.(?:InitVar|KW_ONLY))$/;
+
+/** Those who evaluate an annotation or need its objects, the surest first. */
+export function readersOf({ project, isStub }: TransformContext, site: TypeSite): Reader[] {
+  if (isStub || site.guarded || !isAnnotation(site)) return [];
+  const rank = ({ certain, mode }: Reader): number => (certain ? 0 : mode === "doubt" ? 2 : 1);
+  return project
+    .readersOf(site)
+    .filter(({ mode }) => mode !== "inspects")
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** From 3.14 on, taking a signature is what evaluates an annotation. */
+export function isInspected({ project, facts }: TransformContext, site: TypeSite): boolean {
+  return (
+    !facts.hasFutureImport &&
+    !site.guarded &&
+    site.role !== "local" &&
+    project.readersOf(site).some(({ mode }) => mode === "inspects")
+  );
+}
+
+export function reasonAbout(context: TransformContext, site: TypeSite, reader: Reader): Reason {
+  const reason = reader.reason();
+  return { ...reason, evidence: `${describeSite(context, site)} ${reason.evidence}` };
+}
+
+/** The markers that wrap a field's type, outermost first. */
+export function markersOf(context: TransformContext, site: TypeSite): TypeExpression[] {
+  const markers: TypeExpression[] = [];
+  let type: TypeExpression | undefined = site.role === "field" && !site.guarded ? site.type : undefined;
+  while (type !== undefined) {
+    const head: TypeExpression = type.kind === "subscript" ? type.base : type;
+    const isMarker =
+      head.kind === "name" &&
+      (head.scope === "module"
+        ? FIELD_MARKER.test(canonicalOf(context, head))
+        : /^(?:ClassVar|InitVar|KW_ONLY|NotRequired|Required)$/.test(head.path.at(-1) ?? ""));
+    if (isMarker) markers.push(head);
+    type =
+      type.kind === "string"
+        ? type.inner
+        : type.kind === "subscript" && (isMarker || type.form === "Annotated")
+          ? type.items[0]
+          : undefined;
+  }
+  return markers;
+}

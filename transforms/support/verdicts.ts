@@ -1,0 +1,176 @@
+import picomatch from "picomatch";
+import type { Needs } from "../../src/edit/change.ts";
+import type { Reason } from "../../src/project/causes.ts";
+import { append } from "../../src/project/module.ts";
+import type { ImportRecord } from "../../src/syntax/summary.ts";
+import type { TransformContext } from "../transform.ts";
+import { bindingsOf, bindsRoot, type Imported, importsByName, moduleOf } from "./bindings.ts";
+import { perFile } from "./per-file.ts";
+import { deferral } from "./quoting.ts";
+import { isInspected, markersOf, readersOf, reasonAbout } from "./readers.ts";
+import { describeSite, isEvaluated, type Occurrence, placeOf } from "./types.ts";
+
+/** Whether one imported name moves under the guard. */
+export interface Verdict {
+  imported: Imported;
+  record: ImportRecord;
+  code: string;
+  /** Absent when it moves. */
+  stays?: Reason;
+  needs?: Needs;
+}
+
+/** Causes that are no news: the import was never a candidate. */
+export const ORDINARY_CAUSES = new Set(["used", "unused", "guarded", "exempt"]);
+
+const CODES: Record<string, string> = { "third-party": "TC002", "standard-library": "TC003", future: "TC003" };
+
+export const verdictsOf = perFile((context): Verdict[] => {
+  const verdicts = [...importsByName(context).values()].flat().flatMap((imported): Verdict[] => {
+    const record = context.project.importAt(imported.name.start);
+    if (record === undefined) return [];
+    const code = CODES[context.sectionOf(moduleOf(imported))] ?? "TC001";
+    const stays =
+      whyNoCandidate(context, imported) ??
+      whyLeftAlone(context, imported, code) ??
+      whyNeeded(context, imported, record) ??
+      whyRead(context, imported);
+    if (stays !== undefined) return [{ imported, record, code, stays }];
+    const needs = deferral(
+      context,
+      imported.occurrences.filter((occurrence) => needsDeferral(context, occurrence)),
+    );
+    const stuck: Reason = {
+      cause: "cannot-defer",
+      evidence: "an annotation that names it can take neither the future import nor quotes",
+    };
+    return [needs === undefined ? { imported, record, code, stays: stuck } : { imported, record, code, needs }];
+  });
+  verdicts.sort((a, b) => a.record.at - b.record.at);
+  if (verdicts.some(({ stays }) => stays === undefined)) keepLoaded(context, verdicts);
+  return verdicts;
+});
+
+function needsDeferral(context: TransformContext, { site, quoted }: Occurrence): boolean {
+  return !quoted && (isEvaluated(context, site) || (context.settings.target >= 14 && isInspected(context, site)));
+}
+
+function whyNoCandidate(context: TransformContext, imported: Imported): Reason | undefined {
+  const { statement, uses, occurrences } = imported;
+  if (statement.place === "guard") return { cause: "guarded", evidence: "it is under a guard already" };
+  const inCode = occurrences.find(
+    ({ site, quoted }) => !quoted && !site.guarded && (site.role === "alias" || site.role === "cast"),
+  );
+  const at = uses.find(({ timing }) => timing !== "typing")?.at ?? inCode?.name.start;
+  if (at !== undefined) return { cause: "used", evidence: `${placeOf(context, at)} uses it at run time` };
+  if (uses.length + occurrences.length === 0) return { cause: "unused", evidence: "no annotation uses it" };
+  const module = moduleOf(imported);
+  const covers = (exempt: string): boolean =>
+    `${module}.`.startsWith(`${exempt}.`) ||
+    `${module}.${imported.name.name}` === exempt ||
+    (exempt.includes("*") && picomatch.isMatch(module, exempt));
+  return context.settings.exemptModules.some(covers)
+    ? { cause: "exempt", evidence: `${module} is an exempt module` }
+    : undefined;
+}
+
+function whyLeftAlone(context: TransformContext, imported: Imported, code: string): Reason | undefined {
+  const { statement, name } = imported;
+  if (statement.lazy || statement.place !== "top")
+    return { cause: "conditional", evidence: `the import is ${statement.lazy ? "lazy" : "conditional"}` };
+  const ownLines =
+    context.lines.lineOf(name.start) === context.lines.lineOf(statement.end) ||
+    !context.text.slice(statement.start, statement.end).includes("(");
+  if (!context.allows(code, statement.start, name.start, ownLines ? statement.end : name.start))
+    return { cause: "pragma", evidence: `a comment or setting turns ${code} off for it` };
+  const bindings = bindingsOf(context, name.bound);
+  if (bindings.length === 1) return undefined;
+  const siblings = importsByName(context).get(name.bound) ?? [];
+  const submodules =
+    bindings.length === siblings.length &&
+    bindsRoot(imported) &&
+    siblings.every((other) => bindsRoot(other) && (other === imported || other.name.name !== name.name));
+  const other = bindings.find(({ at }) => at < name.start || at > name.end);
+  return submodules || other === undefined
+    ? undefined
+    : { cause: "rebound", evidence: `${placeOf(context, other.at)} binds or deletes it too` };
+}
+
+function whyNeeded(context: TransformContext, { name }: Imported, record: ImportRecord): Reason | undefined {
+  const { project, facts } = context;
+  const offered = project.publicityOf(record);
+  if (offered !== undefined) return { cause: "public", evidence: offered };
+  const taker = project.takerOf(name.bound);
+  if (taker !== undefined)
+    return { cause: "taken-elsewhere", evidence: `${taker.by.path}:${taker.line} gets it through this module` };
+  const mention = facts.mentions.find((each) => each.name === name.bound);
+  if (mention !== undefined)
+    return {
+      cause: "looked-up",
+      evidence: `${mention.by === "doctest" ? "a doctest" : "a string"} at ${placeOf(context, mention.at)} names it`,
+    };
+  if (facts.dynamicLookup !== undefined)
+    return {
+      cause: "looked-up",
+      evidence: `${placeOf(context, facts.dynamicLookup)} can look up any name of the module`,
+    };
+  const borrower = project.borrowerOf(name.bound);
+  return borrower === undefined
+    ? undefined
+    : {
+        cause: "read-at-run-time",
+        evidence: `this module rebuilds models, and ${borrower} names it without having it`,
+      };
+}
+
+function whyRead(context: TransformContext, { name, occurrences }: Imported): Reason | undefined {
+  let doubt: Reason | undefined;
+  for (const { site, name: spelled, inCode, quoted, ancestry } of occurrences) {
+    const [reader] = readersOf(context, site);
+    if (reader?.mode === "doubt") doubt ??= reasonAbout(context, site, reader);
+    else if (reader !== undefined) return reasonAbout(context, site, reader);
+    if (markersOf(context, site).some((marker) => marker === spelled)) {
+      return { cause: "read-at-run-time", evidence: `it says what kind of field ${describeSite(context, site)} is` };
+    }
+    const holder = ancestry.at(-2);
+    const isMember = holder?.kind === "subscript" && holder.form === "Literal";
+    if (inCode && !isMember && !quoted && !site.guarded && site.role !== "local") {
+      doubt ??= { cause: "annotation-code", evidence: `${describeSite(context, site)} uses it as a value` };
+    }
+  }
+  const lookUp = doubt === undefined ? context.project.lookUpOf(name.bound)?.reason() : undefined;
+  return (
+    doubt ??
+    (lookUp && { ...lookUp, evidence: `it is spelled by a string or alias in an annotation that ${lookUp.evidence}` })
+  );
+}
+
+/** Holds back the moves that gain nothing, or that would leave something important unloaded. */
+function keepLoaded(context: TransformContext, verdicts: Verdict[]): void {
+  const { project, settings, facts } = context;
+  const byModule = new Map<string, Verdict[]>();
+  for (const verdict of verdicts)
+    if (verdict.record.timing === "load" && !verdict.record.conditional)
+      append(byModule, project.moduleKey(verdict.record), verdict);
+  const coverage = project.coverage();
+  // An import below other code comes too late to stand in for one above that code.
+  const headerEnd =
+    facts.statements.find(({ kind }) => kind !== "import" && kind !== "docstring" && kind !== "guard")?.start ??
+    Number.POSITIVE_INFINITY;
+  for (const { record, stays } of verdicts) if (stays !== undefined && record.at < headerEnd) coverage.keep(record);
+  for (const verdict of verdicts) {
+    const { record, imported } = verdict;
+    if (verdict.stays === undefined) {
+      const loaded = byModule.get(project.moduleKey(record))?.find(({ stays }) => stays !== undefined);
+      const wasted = !settings.strict && loaded !== undefined;
+      const reason = wasted
+        ? {
+            cause: "module-stays-loaded",
+            evidence: `${moduleOf(imported)} stays imported for ${loaded.imported.name.bound}`,
+          }
+        : coverage.lossWithout(record);
+      if (reason !== undefined) verdict.stays = reason;
+    }
+    if (verdict.stays !== undefined) coverage.keep(record);
+  }
+}
