@@ -1,0 +1,3 @@
+import prices
+
+print(prices.round_up(1.5))

@@ -1,0 +1,54 @@
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "smol-toml";
+import { apply, plan } from "../../src/run/index.ts";
+import { CHECKOUT, project, snapshot, writeTree } from "./cli.ts";
+import { pythonWith, runMain } from "./python.ts";
+
+const FIXTURES = join(CHECKOUT, "__fixtures__");
+
+/** One test for each folder of `__fixtures__/GROUP`; its README has the format. */
+export function testFixtures(group) {
+  for (const name of readdirSync(join(FIXTURES, group)).sort())
+    test(`${group}/${name}`, () => check(join(FIXTURES, group, name)));
+}
+
+async function check(folder) {
+  const {
+    options = {},
+    kept,
+    prints,
+    environment,
+    paths,
+    path,
+  } = parse(readFileSync(join(folder, "case.toml"), "utf8"));
+  const root = project({});
+  cpSync(join(folder, "before"), root, { recursive: true });
+  const python = pythonWith(environment);
+  const runs = existsSync(join(root, "main.py"));
+  const original = snapshot(root);
+  const printed = runs ? runMain(python, root, path) : undefined;
+  const request = { cwd: root, paths, options: { python, cache: false, ...options } };
+
+  const planned = await plan(request);
+  expect(planned.problems).toEqual([]);
+  expect(apply(planned).problems).toEqual([]);
+  const after = join(folder, "after");
+  if (process.env.RECORD_FIXTURES) {
+    rmSync(after, { recursive: true, force: true });
+    writeTree(after, Object.fromEntries(planned.files.map((file) => [file.path, file.after])));
+  }
+  expect(snapshot(root)).toEqual({ ...original, ...(existsSync(after) ? snapshot(after) : {}) });
+  expect(Object.fromEntries(planned.kept.map((hold) => [`${hold.path} ${hold.name}`, hold.cause]))).toMatchObject({
+    ...kept,
+  });
+
+  if (runs && prints === undefined) {
+    expect(printed.error).toBeUndefined();
+    expect(runMain(python, root, path)).toEqual(printed);
+  } else if (runs) {
+    expect(printed).not.toEqual({ stdout: `${prints}\n`, error: undefined });
+    expect(runMain(python, root, path)).toEqual({ stdout: `${prints}\n`, error: undefined });
+  }
+  expect((await plan(request)).changes).toEqual([]);
+}
