@@ -47,7 +47,7 @@ export const PROJECTS: Project[] = [
       groups: ["test"],
     },
     testPaths: ["tests"],
-    pytestArgs: ["--hypothesis-seed=0"],
+    pytestArgs: ["--hypothesis-seed=0", "-p", "no_shrinking"],
     env: { FAST: "1" },
     cutDown: "its own FAST profile: fewer Hypothesis examples a test",
     parallel: true,

@@ -51,7 +51,13 @@ async function runPytest(site: Site, tree: string, selection: string[] | undefin
   if (selection) writeJson(selectionFile, selection);
 
   // A rerun still collects everything, since what other test modules import may matter.
-  const args = [...PYTEST, "--tb=short", `--basetemp=${join(scratch, "tmp")}`, ...(project.pytestArgs ?? [])];
+  const args = [
+    ...PYTEST,
+    "--tb=short",
+    "--durations=15",
+    `--basetemp=${join(scratch, "tmp")}`,
+    ...(project.pytestArgs ?? []),
+  ];
   if (project.parallel) args.push("--numprocesses=2");
   const result = await run([executable(site.venv, "python"), ...args, ...project.testPaths], {
     cwd: site.liveTree,
