@@ -1,4 +1,5 @@
 // Bundles the command, the library and the worker into dist/. `--no-types` skips the declarations.
+// What is bundled is a devDependency: only packages loaded with createRequire are installed for users.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -32,6 +33,19 @@ function hashOfSources() {
   return hash.digest("hex").slice(0, 16);
 }
 
+/** The bundled packages' licences ask that their text goes along with their code. */
+function licensesOf(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const texts = [...folders].sort().flatMap((folder) =>
+    readdirSync(join(root, folder))
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map(
+        (name) => `== ${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(join(root, folder, name), "utf8")}`,
+      ),
+  );
+  return texts.join("\n");
+}
+
 /** A rename, so that a run or another build at the same moment never sees half a file. */
 function publish(name, contents) {
   const temporary = join(dist, `${name}.${process.pid}.tmp`);
@@ -50,11 +64,12 @@ function removeStaleChunks(previousBuildTime) {
 }
 
 async function bundle() {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: ENTRIES,
     outdir: dist,
     write: false,
+    metafile: true,
     bundle: true,
     splitting: true,
     format: "esm",
@@ -75,6 +90,7 @@ async function bundle() {
   mkdirSync(dist, { recursive: true });
   const previousBuildTime = modifiedAt(join(dist, "cli.js"));
   for (const path of PYTHON_FILES) publish(basename(path), readFileSync(join(root, path)));
+  publish("third-party-licenses.txt", licensesOf(Object.keys(metafile.inputs)));
   // Entries go last, when every chunk that they name is in place.
   const isEntry = (file) => Number(basename(file.path, ".js") in ENTRIES);
   for (const file of outputFiles.sort((a, b) => isEntry(a) - isEntry(b))) publish(basename(file.path), file.contents);

@@ -47,9 +47,10 @@ function install(specifier) {
 }
 
 function expectToMigrate(command) {
-  const root = project({ "a.py": SOURCE });
-  mustRun(command, ["--write"], { cwd: root, env });
-  expect(guarded(root, "a.py")).toEqual(["Decimal"]);
+  // A glob and a legacy encoding need the packages that are loaded late.
+  const root = project({ "a.py": `# coding: shift_jis\n${SOURCE}`, "skipped.py": SOURCE });
+  mustRun(command, ["--write", "--exclude", "skip*.{py,pyi}"], { cwd: root, env });
+  expect([guarded(root, "a.py"), guarded(root, "skipped.py")]).toEqual([["Decimal"], []]);
 }
 
 test("from a git URL", () => {

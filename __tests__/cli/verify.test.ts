@@ -114,6 +114,18 @@ test.each([
   expect(verified(root, ["--verify-timeout", "5"]).regressions).toMatchObject([{ subject: "import use", traceback }]);
 });
 
+test("an annotation that is read only after the import is resolved too", () => {
+  const root = project({
+    "a.py": `import typing\n${moduleThatMoves("decimal.Decimal")}def later():\n    return typing.get_type_hints(use)\n`,
+    "mine.mjs": `export default { name: "careless", run: ({ text }) => ({ changes: text.includes(": Decimal") ? [{
+      key: "", at: 0, message: "Misspell", edits: [{ start: text.indexOf(": Decimal"), end: text.indexOf(") ->"), text: ': "Decimel"' }],
+    }] : [] }) };`,
+  });
+  expect(verified(root, ["-t", "./mine.mjs"]).regressions).toMatchObject([
+    { subject: "resolving a.use", traceback: expect.stringContaining("Decimel") },
+  ]);
+});
+
 test("a module that prints, reads input or leaves a thread running does not disturb the check", () => {
   const noise = "import sys, threading\nprint('{')\nsys.stdin.read()\nthreading.Timer(600, print).start()\n";
   expect(verified(project({ "a.py": PRICES + noise }))).toMatchObject({ code: 0, modulesImported: 1 });
@@ -181,11 +193,11 @@ describe("--verify-command", () => {
   });
 });
 
-describe("with real pip, pytest and pydantic", () => {
+describe("with real pip, pytest, pydantic and SQLAlchemy", () => {
   let python = "";
   beforeAll(() => {
     ({ python } = virtualEnvironment(temporaryFolder()));
-    mustRun(python, ["-m", "pip", "install", "-q", "pydantic>=2", "pytest", "setuptools>=70.1"]);
+    mustRun(python, ["-m", "pip", "install", "-q", "pydantic>=2", "sqlalchemy>=2", "pytest", "setuptools>=70.1"]);
   });
 
   test("a model that imports but cannot be built is a regression", () => {
@@ -207,6 +219,20 @@ describe("with real pip, pytest and pydantic", () => {
     const root = project({ "orders.py": source.join("\n") });
     expect(verified(root, ["--python", python, "--write"])).toMatchObject({ code: 0, modulesImported: 1 });
     expect(guarded(root, "orders.py")).toEqual(["UUID"]);
+  });
+
+  test("a relationship's target may stay unresolved, in a mixin too", () => {
+    const columns = "    id: Mapped[int] = mapped_column(primary_key=True)\n";
+    const imports =
+      "from sqlalchemy import ForeignKey\nfrom sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship\n";
+    const root = project({
+      "users.py": `${imports}class Base(DeclarativeBase): ...\nclass User(Base):\n    __tablename__ = "users"\n${columns}`,
+      "posts.py":
+        `from __future__ import annotations\n${imports}from users import Base, User\n` +
+        'class Owned:\n    owner_id: Mapped[int] = mapped_column(ForeignKey("users.id"))\n    owner: Mapped[User] = relationship()\n' +
+        `class Post(Owned, Base):\n    __tablename__ = "posts"\n${columns}`,
+    });
+    expect(verified(root, ["--python", python, "--strict"])).toMatchObject({ code: 0, unproven: [] });
   });
 
   test("pytest tests the copy of a package that pip installed as editable", () => {

@@ -1,9 +1,10 @@
 import type { FileResult, ModuleAddress, Plan } from "../model.ts";
 import { importProbe } from "./import-probe.ts";
 import type { ImportCost, PackageGain, Verification } from "./model.ts";
+import type { Probe } from "./probe.ts";
 import type { Workbench } from "./workbench.ts";
 
-const TIMED_RUNS = 5;
+const ROUNDS = 3;
 
 /** The top-level packages among `modules`, or in a project without any, its top-level modules. */
 export function topLevelOf(modules: ModuleAddress[], plan: Plan): ModuleAddress[] {
@@ -22,29 +23,33 @@ export async function measurePackages(
   files: FileResult[],
   timeout: number,
 ): Promise<PackageGain[]> {
-  const gains: PackageGain[] = [];
-  for (const module of packages) {
-    const measure = (applied: FileResult[]): Promise<ImportCost | undefined> => {
-      bench.copy.reset(applied);
-      return leastCost(bench, module, timeout);
-    };
-    const before = await measure([]);
-    const after = before && (await measure(files));
-    if (before && after) gains.push({ name: module.name, before, after });
+  const timings = packages.map((module) => ({
+    name: module.name,
+    probe: importProbe(bench, module, [], timeout),
+    before: [] as ImportCost[],
+    after: [] as ImportCost[],
+  }));
+  // The sides take turns, so that a busy spell of the machine does not pass for a gain.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const side of ["before", "after"] as const) {
+      bench.copy.reset(side === "before" ? [] : files);
+      for (const timing of timings) timing[side].push(...(await costsOf(timing.probe)));
+    }
   }
-  return gains;
+  return timings
+    .filter(({ before, after }) => before.length > 0 && after.length > 0)
+    .map(({ name, before, after }) => ({ name, before: fastest(before), after: fastest(after) }));
 }
 
-/** The fastest run: the first also compiles, and noise only ever adds time. */
-async function leastCost(bench: Workbench, module: ModuleAddress, timeout: number): Promise<ImportCost | undefined> {
-  const probe = importProbe(bench, module, [], timeout);
-  let least: ImportCost | undefined;
-  for (let run = 0; run <= TIMED_RUNS; run++) {
-    const { checks, cost } = await probe.run();
-    if (cost === undefined || checks[probe.subject] !== null) return undefined;
-    if (least === undefined || cost.milliseconds < least.milliseconds) least = cost;
-  }
-  return least;
+/** Two runs, because the first after a reset also compiles the changed files. */
+async function costsOf(probe: Probe): Promise<ImportCost[]> {
+  const runs = [await probe.run(), await probe.run()];
+  return runs.flatMap(({ checks, cost }) => (checks[probe.subject] === null && cost ? [cost] : []));
+}
+
+/** Noise only ever adds time. */
+function fastest(costs: ImportCost[]): ImportCost {
+  return costs.reduce((least, cost) => (cost.milliseconds < least.milliseconds ? cost : least));
 }
 
 export function countCycles(plan: Plan, files: FileResult[]): Verification["cycles"] {

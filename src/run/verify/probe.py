@@ -71,11 +71,15 @@ def resolve_class(cls):
         sys.modules["sqlalchemy.orm"].configure_mappers()
     if is_mapped or pydantic_version(cls):
         return
-    # One class at a time and without private names, which a model never reads from its mixins.
-    public = {name: hint for name, hint in own_annotations(cls).items() if not name.startswith("_")}
-    holder = type(cls.__name__, (), {"__annotations__": public, "__module__": cls.__module__})
+    hints = {name: hint for name, hint in own_annotations(cls).items() if must_resolve(cls, name)}
+    holder = type(cls.__name__, (), {"__annotations__": hints, "__module__": cls.__module__})
     parameters = {parameter.__name__: parameter for parameter in getattr(cls, "__type_params__", ())}
     typing.get_type_hints(holder, None, {**vars(cls), **vars(sys.modules[cls.__module__]), **parameters})
+
+
+def must_resolve(cls, name):
+    """The class may be a model's mixin, and a model resolves neither private names nor relationships."""
+    return not name.startswith("_") and "Relationship" not in type(vars(cls).get(name)).__name__
 
 
 def own_annotations(cls):

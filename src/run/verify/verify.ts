@@ -55,6 +55,9 @@ class Trial {
 
     const files = this.filesWith(this.changes);
     const worked = (probe: Probe): boolean => this.baselines.get(probe)?.checks[probe.subject] === null;
+    // A package that hangs would cost its timeout in every timed run.
+    const failing = new Set(this.unproven.map(({ subject }) => subject));
+    const packages = topLevelOf(modules, plan).filter(({ name }) => !failing.has(`import ${name}`));
     this.request.onProgress?.({ phase: "timing imports", done: 0, total: 1 });
     return {
       python: bench.python,
@@ -63,7 +66,7 @@ class Trial {
       unproven: this.unproven,
       modulesImported: imports.filter(worked).length,
       commandPassed: commands.some(worked),
-      packages: await measurePackages(bench, topLevelOf(modules, plan), files, timeoutSeconds),
+      packages: await measurePackages(bench, packages, files, timeoutSeconds),
       cycles: countCycles(plan, files),
     };
   }
@@ -77,7 +80,7 @@ class Trial {
     for (const [probe, result] of await this.runAll(probes, [], phase)) {
       const failure = result.checks[probe.subject];
       if (failure) {
-        const partly = result.listsOnlyFailures ? "; only its other tests are compared" : "";
+        const partly = result.listsOnlyFailures ? "; only tests that newly fail count" : "";
         const reason = `fails without the changes too (${errorLine(this.bench.withProjectPaths(failure))})${partly}`;
         this.unproven.push({ subject: probe.subject, reason });
       }
@@ -145,8 +148,8 @@ class Trial {
   }
 }
 
-/** The line of a traceback that names the error, else its last. */
+/** The line of a traceback that names the error, else the last words of a process and how it ended. */
 function errorLine(traceback: string): string {
   const lines = traceback.trimEnd().split("\n");
-  return lines.findLast((line) => /^[\w.]+(Error|Exception|Exit)\b/.test(line)) ?? lines.at(-1) ?? "";
+  return lines.findLast((line) => /^[\w.]+(Error|Exception|Exit)(:|$)/.test(line)) ?? lines.slice(-2).join("; ");
 }
