@@ -31,7 +31,7 @@ function failure(context: TransformContext, site: TypeSite, part: TypeExpression
   const name = rootOf(part);
   if (!context.runs("runtime-imports") && isGuardedOnly(context, name))
     return { site, code: "TC100", why: `${name} is absent at run time` };
-  const bindings = bindingsOf(context, name);
+  const bindings = bindingsOf(context, name).filter(({ place }) => place !== "guard");
   const early =
     !site.nested && bindings.length > 0 && bindings.every(({ from, place }) => from > part.start && place === "top");
   return early && !BUILTIN_NAMES.test(name) && !context.project.mayComeByStar(name) && !context.project.servesAnyName
@@ -43,6 +43,7 @@ function wish(context: TransformContext): Motive | undefined {
   const { future, target } = context.settings;
   const upgrades = future === "upgradable" || context.runs("FA100");
   for (const site of future === "always" || upgrades ? context.facts.sites.filter(isAnnotation) : []) {
+    if (!context.allows(future === "always" ? "TC100" : "FA100", site.type.start)) continue;
     if (future === "always") return { site, code: "TC100", why: "the file has annotations" };
     const old = everyPart(site.type)
       .map((part) => canonicalOf(context, part))

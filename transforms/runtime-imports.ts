@@ -11,9 +11,10 @@ import {
   isGuardedOnly,
   moduleOf,
 } from "./support/bindings.ts";
+import { castEdit } from "./support/casts.ts";
 import { deferral, quoteEdit } from "./support/quoting.ts";
 import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";
-import { existsOn } from "./support/standard-types.ts";
+import { isPlatformSpecific, isTooNew } from "./support/standard-types.ts";
 import { describeSite, isEvaluated, type Occurrence, occurrencesByName, placeOf, rootOf } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
@@ -38,13 +39,11 @@ function hiddenNames(context: TransformContext): Hidden[] {
       // The package is there, but this submodule is not.
       const spells = ({ name: { name: module } }: Imported, path: string[]): boolean =>
         module.includes(".") && `${path.join(".")}.`.startsWith(`${module}.`);
-      const submodules = imports
-        .filter(bindsRoot)
-        .map((imported) => ({
-          ...of(imported),
-          occurrences: [],
-          uses: imported.uses.filter(({ path, timing }) => timing === "runtime" && spells(imported, path)),
-        }));
+      const submodules = imports.filter(bindsRoot).map((imported) => ({
+        ...of(imported),
+        occurrences: [],
+        uses: imported.uses.filter(({ path, timing }) => timing === "runtime" && spells(imported, path)),
+      }));
       return submodules.filter(({ uses: spelled, at: offset }) => {
         const record = project.importAt(offset);
         return spelled.length > 0 && record !== undefined && !project.isLoadedAnyway(record);
@@ -79,11 +78,15 @@ function whyNeeded(context: TransformContext, { name, uses, occurrences }: Hidde
 function whySiteNeeds(context: TransformContext, { site, quoted, name, inCode }: Occurrence): string | undefined {
   const place = placeOf(context, site.type.start);
   if (site.role === "cast")
-    return quoted || (context.runs("quote-casts") && quoteEdit(context, site.type))
+    return quoted ||
+      (context.runs("quote-casts") && castEdit(context, site) && context.allows("TC006", site.type.start))
       ? undefined
       : `the cast at ${place} evaluates it`;
   if (site.role === "alias" && !quoted) {
-    const mayBeQuoted = context.runs("quote-aliases") && quoteEdit(context, site.type) !== undefined;
+    const mayBeQuoted =
+      context.runs("quote-aliases") &&
+      context.allows("TC007", site.type.start) &&
+      quoteEdit(context, site.type) !== undefined;
     const why = mayBeQuoted ? whyAliasMustBeReal(context, site) : "it is not quoted";
     return why && `the alias ${site.name} (${place}) evaluates it, and ${why}`;
   }
@@ -107,9 +110,12 @@ function whyStuck(context: TransformContext, { name, imported }: Hidden): string
   const guard = context.facts.guards[imported.statement.guard ?? -1];
   if (!guard?.topLevel || (!bindsRoot(imported) && bindingsOf(context, name).length > 1))
     return "its import depends on a further condition";
-  const full = `${moduleOf(imported)}.${imported.name.name}`;
-  if (/^(?:typing|types|enum|collections)\./.test(full) && !existsOn(full, context.settings.target))
-    return `Python 3.${context.settings.target} has no ${full}`;
+  const module = moduleOf(imported);
+  if (context.sectionOf(module) === "standard-library") {
+    const full = imported.statement.from === undefined ? module : `${module}.${imported.name.name}`;
+    if (isTooNew(full, context.settings.target)) return `Python 3.${context.settings.target} has no ${full}`;
+    if (isPlatformSpecific(module)) return `not every platform has ${module}`;
+  }
   const record = context.project.importAt(imported.name.start);
   return record && context.project.whyNotImportable(record);
 }

@@ -1,8 +1,10 @@
 import type { Change } from "../src/edit/change.ts";
 import type { TypeExpression, TypeSite } from "../src/syntax/facts.ts";
-import { whyAliasMustBeReal } from "./support/aliases.ts";
-import { quotable, quoteEdit } from "./support/quoting.ts";
+import { ANY_COUNT } from "../src/syntax/forms.ts";
+import { aliasNamed, whyAliasMustBeReal } from "./support/aliases.ts";
+import { quotable, quoteEdit, tripleQuoteEdit } from "./support/quoting.ts";
 import { readersOf } from "./support/readers.ts";
+import { joinsString } from "./support/standard-types.ts";
 import { canonicalOf, isEvaluated, partsOf } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
@@ -11,13 +13,19 @@ function acceptsString(context: TransformContext, operand: TypeExpression): bool
   if (operand.kind === "name" && operand.scope !== "module") return operand.scope === "type-parameter";
   if (context.settings.target < 10) return false;
   const canonical = canonicalOf(context, operand);
-  if (canonical.startsWith("typing.")) return canonical !== "typing.Any";
+  if (canonical.startsWith("typing.")) return operand.kind === "subscript" || joinsString(canonical);
   const head = operand.kind === "subscript" ? operand.base : operand;
   const origin = head.kind === "name" ? context.project.loadedOrigin(head.path) : undefined;
-  return (
-    origin?.kind === "definition" &&
-    (operand === head ? origin.form === "variable" || origin.form === "type" : typeof origin.form === "number")
-  );
+  if (origin?.kind !== "definition") return false;
+  if (operand !== head) return typeof origin.form === "number" && origin.form !== ANY_COUNT;
+  return origin.form === "variable" || origin.form === "type" || namesTypingForm(context, operand);
+}
+
+/** An alias of this file such as `Maybe: TypeAlias = Optional[T]` or `T | "A"`. */
+function namesTypingForm(context: TransformContext, operand: TypeExpression): boolean {
+  const alias = operand.kind === "name" ? aliasNamed(context, operand.path.join(".")) : undefined;
+  if (alias === undefined || alias.type.end > operand.start) return false;
+  return (alias.type.kind === "union" ? alias.type.items : [alias.type]).some((item) => acceptsString(context, item));
 }
 
 /** The way down to each outermost union that fails because of a string. */
@@ -37,6 +45,7 @@ function runs(context: TransformContext, site: TypeSite): boolean {
   return (
     site.role === "alias" ||
     site.role === "cast" ||
+    site.role === "forward" ||
     isEvaluated(context, site) ||
     readersOf(context, site).some(({ certain }) => certain)
   );
@@ -53,7 +62,8 @@ export const stringUnions: Transform = {
       for (const ancestry of unions.length > 0 && runs(context, site) ? unions : []) {
         const part = quotable(context, ancestry);
         const used = site.role === "alias" && part === site.type ? whyAliasMustBeReal(context, site) : undefined;
-        const edit = part && used === undefined ? quoteEdit(context, part) : undefined;
+        const edit =
+          part && used === undefined ? (quoteEdit(context, part) ?? tripleQuoteEdit(context, part)) : undefined;
         const at = ancestry.at(-1)?.start ?? site.type.start;
         const evidence = `a string is an operand of |, but ${used ?? "the union cannot be quoted"}`;
         if (edit === undefined) holds.push({ cause: "cannot-repair", evidence, name: site.name, at, code: "TC010" });
@@ -61,7 +71,7 @@ export const stringUnions: Transform = {
           changes.push({
             key: `${site.name} ${edit.text}`,
             code: "TC010",
-            message: `Make one string of the union ${edit.text}`,
+            message: `Make one string of the union ${edit.text.replace(/\s+/g, " ")}`,
             at,
             edits: [edit],
           });

@@ -1,22 +1,27 @@
 import type { Change, TextEdit } from "../src/edit/change.ts";
 import type { Span, TypeExpression, TypeSite, TypeString } from "../src/syntax/facts.ts";
-import { importsByName } from "./support/bindings.ts";
-import { whyNotEvaluable } from "./support/evaluable.ts";
+import { importsByName, isGuardedOnly } from "./support/bindings.ts";
+import { mayBeUnhashable, whyNotEvaluable } from "./support/evaluable.ts";
 import { everyPart, occurrencesIn, rootOf } from "./support/types.ts";
-import { isPlainType, typeStrings, unquoteEdit } from "./support/unquoting.ts";
+import { isBareType, typeStrings, unquoteEdit } from "./support/unquoting.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
 function whyQuoted(context: TransformContext, site: TypeSite, string: TypeExpression & TypeString): string | undefined {
   const { inner } = string;
-  if (inner === undefined || !isPlainType(context, inner)) return "it is not a plain type";
+  if (inner === undefined || !isBareType(context, inner)) return "it is not a plain type";
   if (context.isStub) return undefined;
   if (site.role === "lazy-alias") {
     // Lazy, but whoever reads the alias does evaluate it.
     const stringOperand = everyPart(inner).some(
       (part) => part.kind === "union" && part.items.some(({ kind }) => kind === "string"),
     );
-    return stringOperand ? "a string would be left as an operand of |" : undefined;
+    if (stringOperand) return "a string would be left as an operand of |";
+    const absent = occurrencesIn(site, string).find(({ name }) => isGuardedOnly(context, rootOf(name)));
+    const isOpened = context.facts.uses.some(({ path }) => path[0] === site.name && path[1] === "__value__");
+    return absent && isOpened ? `its value is read, and ${rootOf(absent.name)} is absent at run time` : undefined;
   }
+  const isMember = string !== site.type || inner.kind !== "subscript" || inner.form !== "Annotated";
+  if (isMember && mayBeUnhashable(inner, string.value)) return "its metadata may not be hashable";
   const union = everyPart(site.type).find((part) => part.kind === "union" && part.items.includes(string));
   const opened =
     union?.kind === "union" ? { ...union, items: union.items.map((item) => (item === string ? inner : item)) } : inner;
@@ -48,7 +53,7 @@ export const unquoteAliases: Transform = {
         if (edit === undefined)
           holds.push({
             cause: "needs-quotes",
-            evidence: why ?? "a comment would be lost",
+            evidence: why ?? "a comment or an escape would be lost",
             name,
             at: string.start,
             code: "TC008",

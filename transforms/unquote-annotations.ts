@@ -3,7 +3,7 @@ import type { TypeSite } from "../src/syntax/facts.ts";
 import { isBoundAt } from "./support/bindings.ts";
 import { isInspected, markersOf, readersOf } from "./support/readers.ts";
 import { isAnnotation, occurrencesIn, rootOf, textOf } from "./support/types.ts";
-import { isPlainType, typeStrings, unquoteEdit } from "./support/unquoting.ts";
+import { isBareType, typeStrings, unquoteEdit } from "./support/unquoting.ts";
 import type { Proposal, Transform, TransformContext } from "./transform.ts";
 
 /** Whether nobody can tell at run time that the quotes are gone. */
@@ -27,7 +27,7 @@ export const unquoteAnnotations: Transform = {
     if (!facts.hasFutureImport && !isStub && settings.target < 14) return { changes: [] };
     const changes = facts.sites.filter(isAnnotation).flatMap((site): Change[] => {
       const strings = typeStrings(context, site.type).filter(
-        ({ inner }) => inner !== undefined && isPlainType(context, inner),
+        ({ inner }) => inner !== undefined && isBareType(context, inner),
       );
       const edits =
         strings.length > 0 && (isStub || isUnseen(context, site))

@@ -1,11 +1,17 @@
 import { boundName, type GlobalForm, type ImportRecord } from "../syntax/summary.ts";
+import { isSure } from "./graph.ts";
 import type { Installed } from "./installed.ts";
 import type { Layout } from "./layout.ts";
 import { type Module, rootName } from "./module.ts";
 import { STDLIB_MODULES } from "./stdlib-modules.ts";
 
 /** Where a dotted name ends up once imports and re-exports are followed. */
-export type Origin =
+export type Origin = Destination & {
+  /** An import on the way has rivals, such as the fallback of a `try`, so run time may find something else. */
+  varies?: boolean;
+};
+
+type Destination =
   /** Outside the project. `module` is how much of `name` an import statement spells. */
   | { kind: "outside"; name: string; module: string }
   | { kind: "definition"; module: Module; name: string; form: GlobalForm; certain: boolean }
@@ -30,10 +36,11 @@ export class Origins {
     let module = start;
     let path = startPath;
     let certain = true;
+    let varies = false;
     const seen = new Set<string>();
     for (let hop = 0; hop < MAX_HOPS; hop++) {
       const [name, ...rest] = path;
-      if (name === undefined) return { kind: "module", module };
+      if (name === undefined) return { kind: "module", module, varies };
       const key = `${module.path} ${name}`;
       const global = seen.has(key) ? undefined : module.global(name);
       seen.add(key);
@@ -46,16 +53,17 @@ export class Origins {
       const record = global === undefined ? this.starGiving(module, name) : this.bestImport(module, path);
       if (record === undefined) {
         if (global !== undefined)
-          return rest.length === 0 ? { kind: "definition", module, name, form: global[3], certain } : UNKNOWN;
+          return rest.length === 0 ? { kind: "definition", module, name, form: global[3], certain, varies } : UNKNOWN;
         return hop === 0 ? { kind: "outside", name: ["builtins", ...path].join("."), module: "builtins" } : UNKNOWN;
       }
       const bindsRoot = record.name === undefined && record.alias === undefined;
+      varies ||= hasRivals(module, record);
       const dotted = bindsRoot ? boundName(record) : record.module;
       path = record.name === undefined ? rest : [record.name === "*" ? name : record.name, ...rest];
       const next = this.imported(module, dotted);
       if (next === undefined)
         return certain || rootName(dotted).startsWith("typing")
-          ? { kind: "outside", name: [dotted, ...path].join("."), module: record.module }
+          ? { kind: "outside", name: [dotted, ...path].join("."), module: record.module, varies }
           : UNKNOWN;
       if (record.name === undefined || rest.length > 0) passed?.push(this.layout.loadedBy(module, record) ?? next);
       module = next;
@@ -69,7 +77,7 @@ export class Origins {
     const module = this.installed.find(origin.module);
     const rest = origin.name.slice(origin.module.length + 1);
     if (module === undefined || !origin.name.startsWith(`${origin.module}.`) || rest.includes(".")) return UNKNOWN;
-    if (module.global(rest)?.[2] === 0) return UNKNOWN;
+    if (origin.varies || module.global(rest)?.[2] === 0) return UNKNOWN;
     const found = this.of(module, [rest]);
     return found.kind === "outside" && found.module === "builtins" ? UNKNOWN : found;
   }
@@ -106,6 +114,13 @@ export class Origins {
       );
     });
   }
+}
+
+function hasRivals(module: Module, record: ImportRecord): boolean {
+  const source = ({ module: from, name, alias }: ImportRecord): string =>
+    name === undefined && alias === undefined ? "" : `${from} ${name}`;
+  const others = record.name === "*" ? [] : module.importsOf(boundName(record));
+  return (!isSure(record) && !others.some(isSure)) || others.some((other) => source(other) !== source(record));
 }
 
 /** The dotted name of something outside the project, with `typing_extensions` spelled `typing`; else "". */

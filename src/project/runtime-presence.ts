@@ -1,4 +1,6 @@
 import type { ImportRecord } from "../syntax/summary.ts";
+import { close } from "./components.ts";
+import type { Loadable } from "./graph.ts";
 import { folderOf, joinPath, type Module, rootName } from "./module.ts";
 import type { Project } from "./project.ts";
 import { STDLIB_MODULES } from "./stdlib-modules.ts";
@@ -6,15 +8,13 @@ import { STDLIB_MODULES } from "./stdlib-modules.ts";
 const CHECKER_ONLY = /^(?:_typeshed|useful_types|mypy_boto3_\w+|types_\w+|\w+_stubs)$/;
 
 /** Why a guarded import might fail if it ran. */
-export function whyNotImportable(
-  { layout, installed }: Project,
-  from: Module,
-  record: ImportRecord,
-): string | undefined {
+export function whyNotImportable(project: Project, from: Module, record: ImportRecord): string | undefined {
+  const { layout, installed } = project;
   const { module, name } = record;
   const top = rootName(module);
   const target = layout.target(from, record);
-  if (target !== undefined) return lacks(target, name, layout.loadedBy(from, record) !== target);
+  if (target !== undefined)
+    return lacks(target, name, layout.loadedBy(from, record) !== target) ?? loadsSomethingAbsent(project, from, record);
   const isStub = [folderOf(from.path), from.importRoot].some((folder) =>
     layout.at(joinPath(folder, `${module.replaceAll(".", "/")}.pyi`)),
   );
@@ -28,6 +28,21 @@ export function whyNotImportable(
   // A module that fails while it loads cannot get worse.
   if (record.usage === "load" && !CHECKER_ONLY.test(top)) return undefined;
   return `${top} is not installed in the environment of --python`;
+}
+
+/** A module of the project is often guarded because it needs an optional package. */
+function loadsSomethingAbsent({ graph, installed }: Project, from: Module, record: ImportRecord): string | undefined {
+  if (record.usage === "load") return undefined;
+  const loaded = close(new Set<Loadable>([from]), graph.mustLoad);
+  const absent = [...close(new Set(graph.loadedBy(from, record)), graph.mustLoad)].find(
+    (node) =>
+      typeof node === "string" &&
+      /^\w+$/.test(node) &&
+      !loaded.has(node) &&
+      !STDLIB_MODULES.has(node) &&
+      !installed.has(node),
+  );
+  return absent && `${record.module} loads ${absent}, which is not installed in the environment of --python`;
 }
 
 function lacks(module: Module, name: string | undefined, isSubmodule: boolean): string | undefined {

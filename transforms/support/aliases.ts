@@ -1,11 +1,21 @@
 import type { TypeSite } from "../../src/syntax/facts.ts";
 import type { TransformContext } from "../transform.ts";
+import { bindingsOf } from "./bindings.ts";
 import { perFile } from "./per-file.ts";
 import { isEvaluated, occurrencesByName, placeOf, rootOf } from "./types.ts";
 
 const firstRuntimeUses = perFile(
   ({ facts }) => new Map(facts.uses.filter(({ timing }) => timing !== "typing").map((use) => [rootOf(use), use.at])),
 );
+
+const moduleAliases = perFile(
+  ({ facts }) => new Map(facts.sites.filter(({ moduleLevel }) => moduleLevel).map((site) => [site.name, site])),
+);
+
+/** The explicit alias that is a module-level name's only binding. */
+export function aliasNamed(context: TransformContext, name: string): TypeSite | undefined {
+  return bindingsOf(context, name).length === 1 ? moduleAliases(context).get(name) : undefined;
+}
 
 /** Why an alias must be a real object, not a string: something uses it at run time, in any module. */
 export function whyAliasMustBeReal(context: TransformContext, alias: TypeSite): string | undefined {

@@ -32,9 +32,13 @@ export function hasComment({ facts }: TransformContext, { start, end }: Span): b
   return (facts.comments[low]?.start ?? end) < end;
 }
 
+export function preferredQuote({ settings, facts }: TransformContext): string {
+  return settings.style.quote ?? facts.quote ?? '"';
+}
+
 /** The edit that makes one string of a type; undefined when a comment or an escape would not survive. */
 export function quoteEdit(context: TransformContext, type: TypeExpression): TextEdit | undefined {
-  const outer = context.settings.style.quote ?? context.facts.quote ?? '"';
+  const outer = preferredQuote(context);
   const inner = outer === '"' ? "'" : '"';
   let survives = type.kind !== "starred" && !hasComment(context, type);
   const text = opened(context.text, type).replace(
@@ -49,6 +53,15 @@ export function quoteEdit(context: TransformContext, type: TypeExpression): Text
     },
   );
   return survives ? { start: type.start, end: type.end, text: `${outer}${text}${outer}` } : undefined;
+}
+
+/** The last resort for a type that holds comments or both kinds of quote. */
+export function tripleQuoteEdit(context: TransformContext, type: TypeExpression): TextEdit | undefined {
+  const text = opened(context.text, type);
+  const hidesComment = everyPart(type).some((part) => part.kind === "string" && part.value.includes("#"));
+  if (hidesComment || type.kind === "starred" || /\\|"""|"$/.test(text)) return undefined;
+  // Python compiles the string as it is, so further lines need brackets.
+  return { start: type.start, end: type.end, text: /[\r\n]/.test(text) ? `"""(${text})"""` : `"""${text}"""` };
 }
 
 /** The smallest expression around a part that is still valid as a string. */

@@ -20,15 +20,24 @@ const SUBSCRIPTABLE = since({
   12: "array.array csv.DictReader csv.DictWriter",
 });
 
+/** A module stands for all its names. */
 const ADDED = since({
-  8: "typing.Literal typing.Final typing.Protocol typing.TypedDict typing.SupportsIndex",
-  9: "typing.Annotated types.GenericAlias",
-  10: "typing.TypeAlias typing.ParamSpec typing.Concatenate typing.TypeGuard types.NoneType types.UnionType types.EllipsisType",
+  8: `typing.Literal typing.Final typing.final typing.Protocol typing.TypedDict typing.SupportsIndex typing.get_args
+      typing.get_origin typing.runtime_checkable functools.cached_property importlib.metadata`,
+  9: "typing.Annotated types.GenericAlias functools.cache graphlib zoneinfo",
+  10: `typing.TypeAlias typing.ParamSpec typing.Concatenate typing.TypeGuard types.NoneType types.UnionType
+       types.EllipsisType types.NotImplementedType dataclasses.KW_ONLY itertools.pairwise`,
   11: `typing.Self typing.Never typing.LiteralString typing.Required typing.NotRequired typing.Unpack typing.TypeVarTuple
-       builtins.ExceptionGroup builtins.BaseExceptionGroup enum.StrEnum asyncio.TaskGroup`,
-  12: "typing.TypeAliasType typing.override collections.abc.Buffer",
-  13: "typing.ReadOnly typing.TypeIs typing.NoDefault types.CapsuleType",
+       typing.assert_never typing.assert_type typing.reveal_type typing.dataclass_transform builtins.ExceptionGroup
+       builtins.BaseExceptionGroup enum.StrEnum asyncio.TaskGroup asyncio.Runner asyncio.Timeout datetime.UTC
+       http.HTTPMethod importlib.resources.abc tomllib wsgiref.types`,
+  12: "typing.TypeAliasType typing.override collections.abc.Buffer itertools.batched",
+  13: "typing.ReadOnly typing.TypeIs typing.NoDefault types.CapsuleType warnings.deprecated",
+  14: "annotationlib compression concurrent.interpreters io.Reader io.Writer string.templatelib",
 });
+
+/** Modules that one operating system has and another lacks. */
+const PLATFORM_MODULE = /^(?:curses|fcntl|grp|msvcrt|nt|posix|pty|pwd|resource|syslog|termios|tty|winreg|winsound)\b/;
 
 /** `typing`'s forms check how many arguments they get; their defaults came only with 3.13. */
 const ARITIES: Record<string, number> = {
@@ -46,8 +55,16 @@ const LOWER_CASE_CLASS =
 const NO_CLASS =
   /^(?:threading\.R?Lock|multiprocessing\.[A-Z]\w+|tempfile\.(?:Named)?TemporaryFile|typing\.(?:NamedTuple|TypedDict)|builtins\.(?:Ellipsis|NotImplemented)|xml\.etree\.ElementTree\.(?:SubElement|Comment|XML)|.*\.[A-Z_\d]{5,})$/;
 
+export function isTooNew(name: string, target: PythonMinor): boolean {
+  return name.split(".").some((_, index, parts) => (ADDED.get(parts.slice(0, index + 1).join(".")) ?? 0) > target);
+}
+
 export function existsOn(name: string, target: PythonMinor): boolean {
-  return (ADDED.get(name) ?? 0) <= target && !name.includes("._");
+  return !isTooNew(name, target) && !name.includes("._");
+}
+
+export function isPlatformSpecific(module: string): boolean {
+  return PLATFORM_MODULE.test(module);
 }
 
 /** The version from which a class of the standard library can be subscripted, if it ever can. */
@@ -63,6 +80,11 @@ export function takesArguments(name: string, count: number, target: PythonMinor)
     !/^(?:Any|NoReturn|Never|Self|Text|Sized|Hashable)$/.test(form) &&
     (target >= 13 || (ARITIES[form] ?? count) === count)
   );
+}
+
+/** `typing`'s forms take a string beside a bar; its classes do not. */
+export function joinsString(name: string): boolean {
+  return /^typing\.(?!(?:Any|Text|(?:Text|Binary)?IO|Supports\w+)$)/.test(name);
 }
 
 export function joinsByBar(name: string): boolean {

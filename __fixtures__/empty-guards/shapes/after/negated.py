@@ -1,0 +1,5 @@
+from typing import TYPE_CHECKING, Any
+
+if not TYPE_CHECKING:
+    TEXT: Any = """two
+    lines"""

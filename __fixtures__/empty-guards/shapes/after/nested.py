@@ -1,0 +1,7 @@
+def alone():
+    pass
+
+
+class Quiet:
+    pass
+    "No docstring."

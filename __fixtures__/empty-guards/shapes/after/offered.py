@@ -1,0 +1,3 @@
+from typing import TYPE_CHECKING
+
+# Nothing yet.

@@ -1,0 +1,16 @@
+import sys
+import typing
+
+if typing.TYPE_CHECKING:
+    ...
+elif sys.maxsize > 1:
+    WIDE = True
+else:
+    WIDE = False
+
+if sys.maxsize < 1:
+    SIDE = "narrow"
+elif typing.TYPE_CHECKING:
+    pass
+else:
+    SIDE = "wide"

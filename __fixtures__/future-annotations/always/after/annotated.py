@@ -1,0 +1,5 @@
+# A licence.
+
+from __future__ import annotations
+
+LIMIT: int = 1

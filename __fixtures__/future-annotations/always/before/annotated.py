@@ -1,0 +1,3 @@
+# A licence.
+
+LIMIT: int = 1

@@ -1,0 +1,4 @@
+import annotated
+import raw
+
+print(raw.convert("2") + annotated.LIMIT)

@@ -1,0 +1,2 @@
+def convert(text: int):
+    return convert.__annotations__["text"](text)

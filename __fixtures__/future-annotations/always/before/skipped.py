@@ -1,0 +1,2 @@
+# hintshift: skip-file
+LIMIT: int = 1

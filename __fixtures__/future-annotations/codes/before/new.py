@@ -1,0 +1,1 @@
+LIMITS: list[int] = []

@@ -1,0 +1,4 @@
+import forward
+import unevaluated
+
+print("loaded" if forward.__doc__ else "no docstring")

@@ -1,0 +1,2 @@
+def total(values: "list[int]"):
+    seen: set[int] = set()

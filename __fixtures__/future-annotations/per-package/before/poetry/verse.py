@@ -1,0 +1,1 @@
+LIMIT: int | None = None

@@ -1,0 +1,3 @@
+from setuptools import setup
+
+setup(python_requires=">=3.7, <4")

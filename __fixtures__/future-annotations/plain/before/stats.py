@@ -1,0 +1,4 @@
+"""Small statistics."""
+
+
+def mean(values: list[float]) -> float | None: ...

@@ -1,0 +1,9 @@
+from __future__ import annotations
+
+from typing import Optional
+
+
+def quiet(limit: Optional[int]): ...  # noqa: FA100
+
+
+def find(key: Optional[str]): ...

@@ -1,0 +1,6 @@
+from typing import List, Optional
+
+Maybe = Optional[int]
+
+
+def find(keys: List[str]): ...

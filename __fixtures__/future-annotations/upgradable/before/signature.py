@@ -1,0 +1,7 @@
+from typing import Optional
+
+
+def quiet(limit: Optional[int]): ...  # noqa: FA100
+
+
+def find(key: Optional[str]): ...

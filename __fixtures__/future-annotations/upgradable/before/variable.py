@@ -1,0 +1,3 @@
+import typing
+
+LIMIT: typing.Union[int, str] = 1

@@ -1,0 +1,4 @@
+import pydantic
+
+
+class Record(pydantic.BaseModel): ...

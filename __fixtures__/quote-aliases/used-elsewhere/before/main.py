@@ -1,0 +1,3 @@
+import facade
+
+print(isinstance(1, facade.Share))

@@ -1,0 +1,4 @@
+import absent_plotter
+
+
+class Chart: ...

@@ -1,0 +1,4 @@
+from rare import Parent
+
+
+class Child(Parent): ...

@@ -1,0 +1,3 @@
+import dead
+
+print(dead.check(0), dead.probe())

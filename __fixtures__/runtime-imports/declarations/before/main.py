@@ -1,0 +1,3 @@
+import sizes
+
+print("loaded")

@@ -1,0 +1,3 @@
+import uses
+
+print(uses.wait(), uses.ordered()["a"])

@@ -1,0 +1,4 @@
+import late
+import signature
+
+print(late.half())

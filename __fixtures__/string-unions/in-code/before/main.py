@@ -1,0 +1,3 @@
+import links
+
+print("loaded")

@@ -1,0 +1,7 @@
+from __future__ import annotations
+
+
+def follow(link: "Link" | None): ...
+
+
+class Link: ...

@@ -1,0 +1,2 @@
+import deferred
+import guarded

@@ -1,0 +1,4 @@
+import links
+
+links.failing(1, 2, 3, 4)
+print("loaded")

@@ -1,0 +1,5 @@
+from registry import handles
+
+
+@handles("csv")
+def read(): ...

@@ -1,0 +1,4 @@
+import csv_handler
+
+
+class Format: ...

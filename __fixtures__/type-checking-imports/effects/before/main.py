@@ -1,0 +1,4 @@
+import app
+import registry
+
+print(list(registry.HANDLERS), registry.LIMIT)

@@ -1,0 +1,6 @@
+import registry
+
+registry.LIMIT = 2
+
+
+class Patch: ...

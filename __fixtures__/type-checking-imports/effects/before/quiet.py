@@ -1,0 +1,5 @@
+SIZES = {}
+SIZES["small"] = 1
+
+
+class Quiet: ...

@@ -1,0 +1,4 @@
+import aliased
+import lookalikes
+import mypy_constant
+import negated

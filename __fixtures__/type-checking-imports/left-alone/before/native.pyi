@@ -1,0 +1,3 @@
+from fractions import Fraction
+
+def half(part: Fraction): ...

@@ -1,0 +1,4 @@
+from fractions import Fraction
+
+
+def half(part: Fraction): ...

@@ -1,0 +1,4 @@
+from pathlib import PurePath
+
+
+def locate(path: PurePath): ...

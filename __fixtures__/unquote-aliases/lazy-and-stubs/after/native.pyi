@@ -1,0 +1,5 @@
+from typing import TypeAlias
+
+Cursor: TypeAlias = Handle[int] | None
+
+class Handle[T]: ...

@@ -1,0 +1,4 @@
+import absent_accelerator
+
+
+class Vector: ...

@@ -1,0 +1,5 @@
+from geo.points import Point
+
+
+def norm(point: Point) -> float:
+    return 0.0

@@ -1,0 +1,2 @@
+import eager
+import seen
