@@ -143,7 +143,7 @@ export class Answers {
       const origin = origins.of(module, [record.alias ?? record.name ?? ""]);
       return origin.kind === "definition" && origin.form !== "other" && record.chains.every(([path]) => path === "");
     };
-    return new Coverage(graph, module, () => {
+    return new Coverage(graph, module, layout.conftestsOf(module), () => {
       read ??= new Set(
         module.summary.imports.flatMap(
           (record) => (record.usage === "load" && !isClass(record) && layout.loadedBy(module, record)) || [],
@@ -186,15 +186,12 @@ export class Answers {
     const marks = (site.role === "variable" ? engine.unit(this.module).marks : owner?.marks) ?? [];
     const callee =
       site.value?.call && (this.canonical(site.value.call.callee).split(".").at(-1) || site.value.call.callee.at(-1));
+    const isLenient = marks.some(({ model }) => model?.lenientFields?.includes(callee ?? ""));
     return [...marks, ...everything]
       .filter((mark) => reaches(mark, site))
       .map((mark) => ({
         mode: mark.mode,
-        certain:
-          mark.certain &&
-          !owner?.rebuilt &&
-          site.role !== "local" &&
-          !mark.model?.lenientFields?.includes(callee ?? ""),
+        certain: mark.certain && !owner?.rebuilt && site.role !== "local" && !isLenient,
         needsObjects:
           mark.mode !== "evaluates" ||
           mark.fragile === true ||

@@ -7,6 +7,7 @@ import type { Module } from "./module.ts";
 export class Coverage {
   private readonly graph: ImportGraph;
   private readonly module: Module;
+  private readonly loadedFirst: Module[];
   private readonly kept: ImportRecord[] = [];
   private counted = 0;
   private covered: Set<Loadable> | undefined;
@@ -14,9 +15,10 @@ export class Coverage {
   private coveredInTime: Set<Loadable> | undefined;
   private readonly readAtLoad: () => Set<Module>;
 
-  constructor(graph: ImportGraph, module: Module, readAtLoad: () => Set<Module>) {
+  constructor(graph: ImportGraph, module: Module, loadedFirst: Module[], readAtLoad: () => Set<Module>) {
     this.graph = graph;
     this.module = module;
+    this.loadedFirst = loadedFirst;
     this.readAtLoad = readAtLoad;
   }
 
@@ -33,6 +35,8 @@ export class Coverage {
       this.covered = new Set([module]);
       this.coveredInTime = new Set([module]);
       for (let parent = module.parent; parent !== undefined; parent = parent.parent) this.coveredInTime.add(parent);
+      this.cover(this.covered, this.loadedFirst);
+      this.cover(this.coveredInTime, this.loadedFirst);
       if (module.parent !== undefined) this.cover(this.covered, [module.parent]);
     }
     const added = this.kept.slice(this.counted).flatMap((kept) => graph.loadedBy(module, kept));

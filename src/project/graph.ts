@@ -2,22 +2,29 @@ import type { ImportRecord } from "../syntax/summary.ts";
 import type { Reason } from "./causes.ts";
 import { close, components } from "./components.ts";
 import type { Effect } from "./flow/effects.ts";
+import type { Installed } from "./installed.ts";
 import type { Layout } from "./layout.ts";
 import { libraryOf } from "./libraries/index.ts";
 import { standardLibrary } from "./libraries/standard-library.ts";
 import { type Module, remember, rootName } from "./module.ts";
 import { publicity } from "./publicity.ts";
+import { STDLIB_MODULES } from "./stdlib-modules.ts";
 import { importedPath, prefixesOf, type Takes } from "./takes.ts";
 
 /** A module of the project, or by its dotted name one outside it. */
 export type Loadable = Module | string;
 
 /** Submodules that are there as soon as their package is. */
-export const ALWAYS_LOADED = new Set(["os.path"]);
+export const ALWAYS_LOADED = new Set(["os.path", "collections.abc"]);
+
+/** The standard library's packages that leave some of their submodules unloaded. */
+const STDLIB_PACKAGE =
+  /^(?:compression|concurrent|ctypes|curses|dbm|email|encodings|html|http|importlib|json|logging|multiprocessing|string|tkinter|unittest|urllib|wsgiref|xml|xmlrpc)$/;
 
 /** What loads what while modules are imported. */
 export class ImportGraph {
   private readonly layout: Layout;
+  private readonly installed: Installed;
   private readonly takes: () => Takes;
   private readonly effectOf: (module: Module) => Effect | undefined;
   private readonly edges = new Map<Loadable, Loadable[]>();
@@ -25,8 +32,14 @@ export class ImportGraph {
   private readonly matters = new Map<Loadable, boolean>();
   private groups: Map<Loadable, Loadable[]> | undefined;
 
-  constructor(layout: Layout, takes: () => Takes, effectOf: (module: Module) => Effect | undefined) {
+  constructor(
+    layout: Layout,
+    installed: Installed,
+    takes: () => Takes,
+    effectOf: (module: Module) => Effect | undefined,
+  ) {
     this.layout = layout;
+    this.installed = installed;
     this.takes = takes;
     this.effectOf = effectOf;
   }
@@ -81,11 +94,22 @@ export class ImportGraph {
     return this.groups.get(first) === this.groups.get(second);
   }
 
+  /** Tells `xml.dom` from `datetime.date`, which are imported alike. */
+  private mayBeSubmodule(dotted: string): boolean {
+    const top = rootName(dotted);
+    if (!STDLIB_MODULES.has(top) && this.installed.has(top))
+      return this.installed.has(dotted) && !this.installed.isLoadedByPackage(dotted);
+    return (
+      !/\.[A-Z][a-z]\w*$/.test(dotted.replace("etree.ElementTree", "")) &&
+      (!STDLIB_MODULES.has(top) || STDLIB_PACKAGE.test(top))
+    );
+  }
+
   /** Why it matters that something is loaded, whoever uses its names. */
   private significance(node: Loadable): Reason | undefined {
     const name = typeof node === "string" ? node : node.name;
     const reach = ALWAYS_LOADED.has(name) ? undefined : this.takes().reached.get(node);
-    if (reach !== undefined)
+    if (reach !== undefined && (typeof node !== "string" || this.mayBeSubmodule(node)))
       return {
         cause: "loads-submodule",
         evidence: `it loads ${name}, which ${reach.by.path}:${reach.line} reaches by attribute`,

@@ -1,14 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import type { Environment } from "../source/model.ts";
+import type { ImportRecord } from "../syntax/summary.ts";
+import { libraryOf } from "./libraries/index.ts";
+import { standardLibrary } from "./libraries/standard-library.ts";
 import { folderOf, Module, type ModuleSource, NO_SOURCE, remember, rootName } from "./module.ts";
-
-const READER_WORDS =
-  /get_type_hints|get_annotations|__annotations__|annotationlib|[._]annotation\b|\bfields\(|^\s*(?:from|import) (?:pydantic|msgspec|cattrs?|beartype|typeguard|fastapi|typer|dacite)\b/m;
+import { STDLIB_MODULES } from "./stdlib-modules.ts";
+import { type Survey, surveyPackage } from "./survey.ts";
+import { importedPath } from "./takes.ts";
 
 /** The sources of installed packages. They are read when first asked for, and never run. */
 export class Installed {
   private readonly modules = new Map<string, Module | undefined>();
-  private readonly suspects = new Map<string, boolean>();
+  private readonly surveys = new Map<string, Survey>();
   private readonly environment: Environment;
   private readonly load: (path: string) => ModuleSource | undefined;
 
@@ -60,32 +63,39 @@ export class Installed {
     );
   }
 
-  /** Whether any file of a module's top-level package so much as mentions a way to read annotations. */
-  mayReadAnnotations(module: Module): boolean {
-    const top = rootName(module.name);
-    return remember(this.suspects, top, () => {
-      const folders = this.find(top)?.folders ?? [];
-      return folders.length === 0 ? mentionsReader(module.path) : folders.some(folderMentionsReader);
-    });
-  }
-}
-
-function mentionsReader(path: string): boolean {
-  try {
-    return READER_WORDS.test(readFileSync(path, "latin1"));
-  } catch {
-    return true;
-  }
-}
-
-function folderMentionsReader(folder: string): boolean {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).some((entry) =>
-      entry.isDirectory()
-        ? !/^(?:tests?|__pycache__)$/.test(entry.name) && folderMentionsReader(`${folder}/${entry.name}`)
-        : entry.name.endsWith(".py") && mentionsReader(`${folder}/${entry.name}`),
+  /** Whether a package's own `__init__.py` imports this submodule. */
+  isLoadedByPackage(dotted: string): boolean {
+    const holder = this.find(dotted.slice(0, dotted.lastIndexOf(".")));
+    const loads = (record: ImportRecord): boolean =>
+      holder !== undefined && `${this.absolute(holder, importedPath(record))}.`.startsWith(`${dotted}.`);
+    return (
+      holder?.summary.imports.some((record) => record.timing === "load" && !record.conditional && loads(record)) ??
+      false
     );
-  } catch {
-    return true;
+  }
+
+  private survey(top: string): Survey {
+    return remember(this.surveys, top, () => surveyPackage(this.foldersOf(top)));
+  }
+
+  /** Whether any file of a top-level package so much as mentions a way to read annotations. */
+  mayReadAnnotations(dotted: string): boolean {
+    return this.survey(rootName(dotted)).mentionsReader;
+  }
+
+  /** The same for the package and all that it imports. When false, nothing of it needs to be parsed. */
+  mayLeadToReader(dotted: string): boolean {
+    const packages = new Set([rootName(dotted)]);
+    for (const top of packages) {
+      const { mentionsReader, imports } = this.survey(top);
+      if (mentionsReader) return true;
+      for (const next of imports) {
+        const library = libraryOf(next);
+        if (STDLIB_MODULES.has(next) || library === standardLibrary) continue;
+        if (library?.readers ?? library?.models) return true;
+        if (library === undefined && this.has(next)) packages.add(next);
+      }
+    }
+    return false;
   }
 }

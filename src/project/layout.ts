@@ -89,6 +89,16 @@ export class Layout {
     return this.byPath.get(path);
   }
 
+  /** What pytest loads before a test module. */
+  conftestsOf({ path }: Module): Module[] {
+    const found: Module[] = [];
+    for (let folder = /^test_|_test\.py$/.test(baseName(path)) ? path : ""; folder !== ""; ) {
+      folder = folderOf(folder);
+      found.push(...[this.byPath.get(joinPath(folder, "conftest.py")) ?? []].flat());
+    }
+    return found;
+  }
+
   private entry(folders: string[], name: string): Module | undefined {
     const stems = folders.map((folder) => joinPath(folder, name));
     for (const stem of stems) {

@@ -44,6 +44,7 @@ export class Project {
   get graph(): ImportGraph {
     this.currentGraph ??= new ImportGraph(
       this.layout,
+      this.installed,
       () => this.takes,
       (module) => this.flow.effects.of(module),
     );

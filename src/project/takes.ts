@@ -134,7 +134,8 @@ export class Takes {
   private follow(start: Module, path: string[], take: Take, loads?: (module: Module) => boolean): Module | undefined {
     let module: Module | undefined = start;
     for (const name of path) {
-      this.take(module, name === "__dict__" ? "*" : name, take);
+      if (name === "__dict__" || name === "*") this.take(module, "*", { ...take, required: false });
+      else this.take(module, name, take);
       const child = this.layout.child(module, name);
       if (child !== undefined && loads?.(child) === false && !this.reached.has(child)) this.reached.set(child, take);
       module = this.moduleAt(module, name);

@@ -10,10 +10,9 @@ export function isGuardName(name: string): boolean {
 }
 
 function isGuardConstant(walk: Walk, node: Node): boolean {
-  const path = dottedPath(node);
-  const last = path?.at(-1);
-  if (last === undefined) return false;
-  if (node.type === "attribute") return last === "TYPE_CHECKING";
+  if (node.type === "attribute") return lastName(node) === "TYPE_CHECKING" && dottedPath(node) !== undefined;
+  if (node.type !== "identifier") return false;
+  const last = node.text;
   const name = walk.original(last);
   return (
     walk.guardConstants.get(last) ?? (name === "TYPE_CHECKING" || (name === "MYPY" && walk.module.variables.has(last)))
@@ -21,7 +20,7 @@ function isGuardConstant(walk: Walk, node: Node): boolean {
 }
 
 /** What a test is known to be at run time because of a guard's constant. */
-function knownValue(walk: Walk, test: Node): boolean | undefined {
+export function knownValue(walk: Walk, test: Node): boolean | undefined {
   const node = withoutParentheses(test);
   if (isGuardConstant(walk, node)) return false;
   if (node.type === "not_operator") {
@@ -80,6 +79,12 @@ export function visitIf(walk: Walk, node: Node, alone: boolean): number | undefi
   }
   if (settled && branches.length > 1) merge(walk, node, branches);
   return index;
+}
+
+/** `if not TYPE_CHECKING: return`, after which only type checkers read on. */
+export function endsRunTime(walk: Walk, node: Node): boolean {
+  if (node.type !== "if_statement" || knownValue(walk, kid(node, 0)) !== true) return false;
+  return /^(?:return|raise|continue|break)_statement$/.test(kid(node, 1).kids.at(-1)?.type ?? "");
 }
 
 function openGuard(walk: Walk, node: Node, alone: boolean): Guard | undefined {

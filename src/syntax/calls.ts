@@ -1,5 +1,5 @@
 import { attributeOf, isOwnNamespace, NAMESPACE_LENDERS, visitExpression, visitPath } from "./expressions.ts";
-import type { Call, Term } from "./flow.ts";
+import { ANNOTATIONS_KEY, type Call, type Term } from "./flow.ts";
 import { noteDotted, noteMentions } from "./literals.ts";
 import { stringValue } from "./strings.ts";
 import { dottedPath, kid, lastName, type Node } from "./tree.ts";
@@ -60,7 +60,7 @@ export function visitCall(walk: Walk, node: Node, discarded: boolean): Term {
   const [first = 0, second = 0] = args;
   if (name === "getattr" && second !== 0 && second[0] === "text") attributeOf(walk, first, second[1], node);
   if (name === "get" && first !== 0 && first[1] === "__annotations__" && callee !== 0 && callee[0] === "attr") {
-    return attributeOf(walk, callee[1], "__annotations__", node);
+    return attributeOf(walk, callee[1], ANNOTATIONS_KEY, node);
   }
   if (callee === 0) return 0;
   const call = recordCall(walk, node, callee, args, discarded);
@@ -71,10 +71,12 @@ export function visitCall(walk: Walk, node: Node, discarded: boolean): Term {
 
 function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], index: number): Term {
   const node = nodes[index] ?? target;
+  if (name === "cast" && nodes.length === 2 && isTypingCast(walk, target)) {
+    const keyword = keywordOf(node);
+    const type = keyword === "typ" ? kid(node, 1) : keyword === "" && index === 0 ? node : undefined;
+    if (type !== undefined) return visitSite(walk, type, "cast", dottedPath(target)?.join(".") ?? "");
+  }
   if (index === 0) {
-    if (name === "cast" && nodes.length === 2 && keywordOf(node) === "" && isTypingCast(walk, target)) {
-      return visitSite(walk, node, "cast", dottedPath(target)?.join(".") ?? "");
-    }
     if (name === "ForwardRef") return visitForwardReference(walk, node);
     const path = dottedPath(node);
     const taken = path && takenAttribute(name, nodes[1]);
@@ -88,7 +90,8 @@ function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], in
 /** SQLAlchemy and ctypes have a `cast` too, whose first argument is a value. */
 function isTypingCast(walk: Walk, target: Node): boolean {
   const [head, ...rest] = dottedPath(target) ?? [];
-  const imports = walk.module.variables.get(head ?? "")?.imports ?? [];
+  const variable = (walk.context.scope.owner(head ?? "") ?? walk.module).variables.get(head ?? "");
+  const imports = variable?.values.length === variable?.imports.length ? (variable?.imports ?? []) : [];
   return (
     rest.length <= 1 &&
     imports.some((index) => /^typing(_extensions)?$/.test(walk.summary.imports[index]?.module ?? ""))

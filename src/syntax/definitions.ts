@@ -47,7 +47,7 @@ export function visitDefinition(walk: Walk, statement: Node): void {
     visitFunction(walk, node, definition, index, header);
   }
   if (definition.kind === "class" && walk.context.scope === walk.module)
-    walk.forms.set(node.end, formOfClass(walk, node));
+    walk.forms.set(node.end, formOfClass(walk, node, decoratorNodes));
   walk.bind(kid(node, 0), definition.kind, ["def", index], node.end);
 }
 

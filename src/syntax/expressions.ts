@@ -1,6 +1,7 @@
+import { knownValue } from "./branches.ts";
 import { visitCall } from "./calls.ts";
 import { visitLambda } from "./definitions.ts";
-import type { Term } from "./flow.ts";
+import { ANNOTATIONS_KEY, type Term } from "./flow.ts";
 import { visitString } from "./literals.ts";
 import { Scope } from "./scopes.ts";
 import { stringValue } from "./strings.ts";
@@ -11,6 +12,7 @@ import type { Walk } from "./walk.ts";
 
 /** Attributes that give out annotations, or subclasses, without a call that the index would see. */
 const PROBED = new Set([
+  ANNOTATIONS_KEY,
   "__annotations__",
   "__annotate__",
   "__subclasses__",
@@ -89,8 +91,17 @@ export function visitExpression(walk: Walk, node: Node): Term {
     case "parenthesized_expression":
     case "await":
     case "type":
-    case "boolean_operator":
       return anyOf(visitAll(walk, node.kids));
+    case "boolean_operator": {
+      let dead = false;
+      return anyOf(
+        node.kids.map((operand) => {
+          const value = visitUnlessDead(walk, operand, dead);
+          dead ||= knownValue(walk, operand) === (node.text === "or");
+          return value;
+        }),
+      );
+    }
     case "binary_operator": {
       const operands = visitAll(walk, node.kids);
       return node.text === "|" || node.text === "+"
@@ -98,8 +109,10 @@ export function visitExpression(walk: Walk, node: Node): Term {
         : 0;
     }
     case "conditional_expression": {
-      const [chosen = 0, , otherwise = 0] = visitAll(walk, node.kids);
-      return anyOf([chosen, otherwise]);
+      const known = knownValue(walk, kid(node, 1));
+      const chosen = visitUnlessDead(walk, kid(node, 0), known === false);
+      visitExpression(walk, kid(node, 1));
+      return anyOf([chosen, visitUnlessDead(walk, kid(node, 2), known === true)]);
     }
     case "list":
     case "tuple":
@@ -136,6 +149,13 @@ export function visitExpression(walk: Walk, node: Node): Term {
       for (const child of node.kids) visitExpression(walk, child);
       return 0;
   }
+}
+
+/** Code that a guard's constant cuts off never fails on a missing name. */
+function visitUnlessDead(walk: Walk, node: Node, dead: boolean): Term {
+  return dead
+    ? walk.inside({ catchesNameError: true }, () => visitExpression(walk, node))
+    : visitExpression(walk, node);
 }
 
 export function addResult(walk: Walk, value: Term): void {
@@ -185,7 +205,7 @@ function visitSubscript(walk: Walk, node: Node): Term {
   const name = walk.original(lastName(holder));
   if (name === "modules" && holder.type === "attribute") return visitModuleLookup(walk, node, key);
   const base = visitExpression(walk, holder);
-  if (key === "__annotations__") return attributeOf(walk, base, key, node);
+  if (key === "__annotations__") return attributeOf(walk, base, ANNOTATIONS_KEY, node);
   if (
     holder.type === "call" ||
     !GENERIC_NAME.test(name) ||

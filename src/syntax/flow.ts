@@ -35,6 +35,9 @@ export interface Located {
   within: number;
 }
 
+/** Stands as an attribute's name for `namespace["__annotations__"]`. */
+export const ANNOTATIONS_KEY = "[__annotations__]";
+
 export const AT_LOAD = -1;
 
 export interface Call extends Located {

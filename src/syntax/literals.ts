@@ -12,9 +12,7 @@ const IMPORT_LINE = /\bimport[ \t]+[\w(*]/;
 /** Notes what a string may refer to. A word or a type becomes a term, since `getattr` or a reader may take it. */
 export function visitString(walk: Walk, node: Node): Term {
   const { text } = node;
-  if ((text[0] === '"' || text[0] === "'") && text[1] !== text[0]) {
-    walk.doubleQuoteLead = (walk.doubleQuoteLead ?? 0) + (text[0] === '"' ? 1 : -1);
-  }
+  noteQuote(walk, node);
   const value = stringValue(node);
   if (value === undefined) {
     visitAll(walk, node.kids);
@@ -30,6 +28,19 @@ export function visitString(walk: Walk, node: Node): Term {
   else if (value.includes("import")) noteCode(walk, node, value);
   else if (value.length < 200 && value.includes(":") && value.includes("=")) noteTaken(walk, node, value);
   return value.length < 200 && SPELLS_A_TYPE.test(value) ? ["text", value] : 0;
+}
+
+/** Counts a string's quote towards the file's habit, unless its contents or its place forced the choice. */
+export function noteQuote(walk: Walk, { text }: Node): void {
+  const quote = text[0];
+  if (
+    (quote !== '"' && quote !== "'") ||
+    text[1] === quote ||
+    walk.quoteDepth > 0 ||
+    text.includes(quote === '"' ? "'" : '"')
+  )
+    return;
+  walk.doubleQuoteLead = (walk.doubleQuoteLead ?? 0) + (quote === '"' ? 1 : -1);
 }
 
 export function noteDotted(walk: Walk, dotted: string, node: Node): void {

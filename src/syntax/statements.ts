@@ -1,5 +1,5 @@
 import { noteExportCall, visitAssignment, visitAugmentedAssignment } from "./assignments.ts";
-import { catching, conditionally, visitIf, visitTry } from "./branches.ts";
+import { catching, conditionally, endsRunTime, visitIf, visitTry } from "./branches.ts";
 import { argumentsOf, visitCall } from "./calls.ts";
 import { visitDefinition, visitTypeParameters } from "./definitions.ts";
 import { addResult, anyOf, itemOf, visitAll, visitExpression } from "./expressions.ts";
@@ -33,8 +33,12 @@ export function visitBlock(walk: Walk, holder: Node, listed?: Statement[]): void
 
 export function visitStatements(walk: Walk, block: Node, listed?: Statement[]): void {
   const alone = block.kids.length === 1 && block.type !== "module";
+  let dead = false;
   for (const node of block.kids) {
-    const index = visitStatement(walk, node, alone);
+    const index = dead
+      ? walk.inside({ catchesNameError: true }, () => visitStatement(walk, node, alone))
+      : visitStatement(walk, node, alone);
+    dead ||= endsRunTime(walk, node);
     if (listed === undefined) continue;
     const statement: Statement = {
       kind: kindOf(node, index, node === block.kids[0] && block.type === "module"),

@@ -2,6 +2,7 @@ import { argumentsOf, keywordOf } from "./calls.ts";
 import { anyOf, attributeOf, bagOf, visitExpression } from "./expressions.ts";
 import type { SiteRole, TypeCall, TypeExpression, TypeName, TypeSite } from "./facts.ts";
 import { AT_LOAD, type Term } from "./flow.ts";
+import { noteQuote } from "./literals.ts";
 import { parseExpression } from "./parse.ts";
 import { namesIn, stringValue } from "./strings.ts";
 import { dottedPath, kid, lastName, type Node } from "./tree.ts";
@@ -36,6 +37,15 @@ export function visitSite(walk: Walk, node: Node, role: SiteRole, name: string, 
 /** An argument of a generic or a TypeVar in ordinary code: a string there names a type. */
 export function visitForwardReference(walk: Walk, node: Node): Term {
   if (stringValue(node) !== undefined) return visitSite(walk, node, "forward", "");
+  if (
+    node.type === "binary_operator" &&
+    node.text === "|" &&
+    node.kids.some((operand) => stringValue(operand) !== undefined)
+  ) {
+    // The site is for the strings; the other operands stay ordinary uses.
+    visitExpression(walk, node);
+    return visitSite(walk, node, "forward", "");
+  }
   if (node.type === "pair")
     return anyOf([visitExpression(walk, kid(node, 0)), visitForwardReference(walk, kid(node, 1))]);
   if (node.type !== "list" && node.type !== "tuple" && node.type !== "dictionary") return visitExpression(walk, node);
@@ -145,6 +155,7 @@ function visitCode(walk: Walk, node: Node): Typed {
 
 function visitQuoted(walk: Walk, node: Node, value: string): Typed {
   const type: TypeExpression = { kind: "string", value, start: node.start, end: node.end };
+  noteQuote(walk, node);
   const parsed = walk.quoteDepth < MAX_QUOTE_DEPTH ? parseExpression(walk.parser, value) : undefined;
   if (parsed === undefined) return { type, term: 0 };
   const first = walk.references.length;

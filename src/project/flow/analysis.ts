@@ -2,6 +2,7 @@ import { libraryOf } from "../libraries/index.ts";
 import { append, type Module, rootName } from "../module.ts";
 import { receiverClass } from "./attributes.ts";
 import { decorated, evaluateCall } from "./calls.ts";
+import { visitClassBody } from "./class-bodies.ts";
 import type { Engine } from "./engine.ts";
 import { Hierarchy } from "./hierarchy.ts";
 import { runProbe } from "./probes.ts";
@@ -9,7 +10,7 @@ import { read } from "./readings.ts";
 import type { Unit } from "./values.ts";
 
 /** Each round resolves one more step of calls through values; real code settles in a few. */
-const MAX_ROUNDS = 30;
+const MAX_ROUNDS = 12;
 
 /** Follows every class and function of the project to whatever reads its annotations. */
 export function analyse(engine: Engine, namedModules: () => Module[]): Hierarchy {
@@ -20,17 +21,11 @@ export function analyse(engine: Engine, namedModules: () => Module[]): Hierarchy
   engine.drain();
   for (const unit of units) visit(engine, unit);
   settle(engine);
-  const named = engine.readsNamedModules;
+  const named = engine.readsAllModules ?? engine.readsNamedModules;
   if (named !== undefined) {
-    const walks = units.some(({ module }) =>
-      / (?:walk_packages|iter_modules) /.test(
-        ` ${module.summary.imports.flatMap((record) => [record.name, ...record.chains.map(([path]) => path)]).join(" ")} `,
-      ),
-    );
-    const targets = walks ? engine.layout.modules : namedModules();
+    const targets = engine.readsAllModules ? engine.layout.modules : namedModules();
     read(engine, targets, {
       ...named,
-      mode: "objects",
       takes: "all",
       asType: false,
       why: `${named.why} if its module is imported by name`,
@@ -74,6 +69,7 @@ function visit(engine: Engine, unit: Unit): void {
     const matters = call.args.some((term) => term !== 0) || call.within < 0 || (callee !== 0 && callee[0] === "index");
     if (matters) memoiser.drive(() => evaluateCall(engine, unit, at));
   }
+  for (const entity of unit.allEntities()) if (entity.isClass) memoiser.drive(() => visitClassBody(engine, entity));
   for (const probe of unit.flow.probes) memoiser.drive(() => runProbe(engine, unit, probe));
   engine.drain();
 }

@@ -1,4 +1,4 @@
-import type { Term } from "../../syntax/flow.ts";
+import { ANNOTATIONS_KEY, type Term } from "../../syntax/flow.ts";
 import { append, type Module, remember } from "../module.ts";
 import { resultsOf } from "./calls.ts";
 import { basesOf, descendantsOf } from "./classes.ts";
@@ -42,10 +42,11 @@ export function classOf(value: Value): Value[] {
 export function attributeOf(engine: Engine, value: Value, name: string): Value[] {
   if (name === "__class__") return classOf(value);
   if (name === "__dict__") return [engine.project(value, "*")];
-  if (name === "__annotations__" && value.kind === "projection" && value.name === "*")
-    return attributeOf(engine, value.base, name);
+  if (name === ANNOTATIONS_KEY)
+    return [engine.project(value.kind === "projection" && value.name === "*" ? value.base : value, "<types>")];
+  if (name === "__orig_bases__") return [engine.project(value, "<arguments>")];
   if (name === "__dataclass_fields__" || name === "__attrs_attrs__" || name === "__signature__")
-    return [{ kind: "view", of: [value] }];
+    return [{ kind: "view", of: [value], takes: name === "__signature__" ? "call" : "fields" }];
   if (name === "__annotations__") return [engine.project(value, "<types>")];
   switch (value.kind) {
     case "module":
@@ -78,7 +79,7 @@ export function attributeOf(engine: Engine, value: Value, name: string): Value[]
     case "view":
       return [value];
     case "projection":
-      return value.name === "<types>" || (SAME_THING.has(name) && name !== "func")
+      return (value.name === "<types>" && name !== "__init__") || (SAME_THING.has(name) && name !== "func")
         ? [value]
         : [engine.project(value, name)];
     case "slot":
@@ -112,6 +113,9 @@ function classAttribute(engine: Engine, entity: Entity, name: string, ofInstance
   if (name === "__subclasses__") return [{ kind: "wraps", of: familyOf(entity) }];
   return engine.memoiser.get(entity.memo, ofInstance ? `.${name}` : `:${name}`, () => {
     const found = lookUp(engine, entity, name);
+    // A dataclass's generated constructor carries its fields' annotations.
+    if (name === "__init__" && entity.definition.decorators.length > 0 && !membersOf(entity)?.variables.has(name))
+      return [engine.project(entity, name)];
     if (found.length > 0) return bindMember(engine, found, ofInstance);
     return SAME_THING.has(name)
       ? [entity]
@@ -225,6 +229,16 @@ export function overrides(engine: Engine, holder: Value & { of: Entity }, name: 
     subclass.kind === "entity" ? ownMember(engine, subclass, name) : NONE,
   );
   return bindMember(engine, found, holder.kind === "instance");
+}
+
+/** The types that a class, or any subclass, gives its generic bases. */
+export function baseArguments(engine: Engine, holder: Value): Value[] {
+  const entity = holder.kind === "instance" || holder.kind === "family" ? holder.of : holder;
+  if (entity.kind !== "entity") return NONE;
+  const bases = [entity, ...descendantsOf(entity)].map(({ unit, definition }) =>
+    definition.kind === "class" ? evaluateAll(engine, unit, definition.bases) : NONE,
+  );
+  return union(bases).flatMap((base) => (base.kind === "generic" ? base.items : []));
 }
 
 /** Every attribute of a module or class, as `getattr` with a computed name may give. */

@@ -1,10 +1,12 @@
+import type { ModelRule } from "../libraries/library.ts";
 import { attributeOf, classOf } from "./attributes.ts";
 import { type CallSite, invoke } from "./calls.ts";
 import type { Engine } from "./engine.ts";
 import { bagAt } from "./evaluate.ts";
 import { readingAt } from "./reading.ts";
 import { read } from "./readings.ts";
-import { type Arguments, type External, each, NONE, UNKNOWN, union, type Value } from "./values.ts";
+import { expand } from "./slots.ts";
+import { type Arguments, type External, each, NONE, UNKNOWN, type Unit, union, type Value } from "./values.ts";
 
 export const BUILTIN_NAMES =
   /^(?:abs|aiter|all|anext|any|ascii|bin|bool|breakpoint|bytearray|bytes|callable|chr|classmethod|compile|complex|delattr|dict|dir|divmod|enumerate|eval|exec|filter|float|format|frozenset|getattr|globals|hasattr|hash|help|hex|id|input|int|isinstance|issubclass|iter|len|list|locals|map|max|memoryview|min|next|object|oct|open|ord|pow|print|property|range|repr|reversed|round|set|setattr|slice|sorted|staticmethod|str|sum|super|tuple|type|vars|zip|Ellipsis|NotImplemented|__\w+__|(?:Base)?Exception(?:Group)?|GeneratorExit|KeyboardInterrupt|Stop(?:Async)?Iteration|SystemExit|\w*Warning|(?:Arithmetic|Assertion|Attribute|BlockingIO|BrokenPipe|Buffer|ChildProcess|Connection\w*|EOF|Environment|File\w+|FloatingPoint|IO|Import|Indentation|Index|Interrupted|IsADirectory|Key|Lookup|Memory|ModuleNotFound|Name|NotADirectory|NotImplemented|OS|Overflow|Permission|ProcessLookup|Recursion|Reference|Runtime|Syntax|System|Tab|Timeout|Type|UnboundLocal|Unicode\w*|Value|ZeroDivision)Error)$/;
@@ -34,6 +36,27 @@ function callsFirst(engine: Engine, args: Arguments, site: CallSite): Value[] {
   return each(first(args), (callee) => invoke(engine, callee, rest, site));
 }
 
+/** A class made by a call stands for its bases, and a model among them reads the others' fields. */
+function makesClass(engine: Engine, args: Arguments, site: CallSite): Value[] {
+  const bases = args.values[1] ?? NONE;
+  engine.finally.push(() => {
+    const modelOf = (base: Value): ModelRule | undefined =>
+      base.kind === "external" ? base.knowledge.model : base.kind === "entity" ? base.lineage?.rule : undefined;
+    const model = expand(engine, bases).map(modelOf).find(Boolean);
+    if (model !== undefined)
+      read(engine, bases, readingAt(site, `a ${model.kind} that is made by a call`, { spreads: "records" }));
+  });
+  return bases;
+}
+
+function computedModule(engine: Engine, { module, imports }: Unit): Value {
+  if (module.installed) return UNKNOWN;
+  const walks = imports.some(({ name, chains }) =>
+    [name, ...chains.map(([path]) => path)].some((used) => used === "walk_packages" || used === "iter_modules"),
+  );
+  return walks ? engine.walkedModule : engine.namedModule;
+}
+
 const BEHAVIOURS: [names: string, Behaviour][] = [
   [
     "len isinstance issubclass hasattr callable int float bool bytes range id hash abs round sum any all ord chr dir open",
@@ -58,7 +81,11 @@ const BEHAVIOURS: [names: string, Behaviour][] = [
   ["ForwardRef", (_, args) => first(args)],
   ["map", callsFirst],
   ["wraps", (_, args) => [{ kind: "wraps", of: first(args) }]],
-  ["type", (_, args) => (args.values.length === 1 ? each(first(args), classOf) : (args.values[1] ?? NONE))],
+  [
+    "type",
+    (engine, args, site) => (args.values.length === 1 ? each(first(args), classOf) : makesClass(engine, args, site)),
+  ],
+  ["new_class", makesClass],
   ["eval", () => [UNKNOWN]],
   [
     "partial partialmethod",
@@ -107,7 +134,7 @@ const BEHAVIOURS: [names: string, Behaviour][] = [
     "import_module __import__",
     (engine, args, site) => {
       const [name, ...others] = first(args);
-      if (name?.kind !== "text" || others.length > 0) return [engine.external("importlib.import_module()")];
+      if (name?.kind !== "text" || others.length > 0) return [computedModule(engine, site.unit)];
       return [
         engine.layout.resolve(site.unit.module, name.value) ??
           (name.value.startsWith(".") ? UNKNOWN : engine.external(name.value)),

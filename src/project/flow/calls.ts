@@ -1,26 +1,18 @@
 import type { Call, Term } from "../../syntax/flow.ts";
-import { append } from "../module.ts";
 import { attributeOf, bindMember, instanceOf, lookUp, membersOf } from "./attributes.ts";
 import type { Engine } from "./engine.ts";
-import { evaluate, evaluateAll, instancesOf, parameterSlot } from "./evaluate.ts";
+import { evaluate, evaluateAll, instancesOf } from "./evaluate.ts";
 import { callExternal, enterInstalled } from "./externals.ts";
 import { FETCHING_METHODS, isEverydayMethod, STORING_METHODS } from "./guesses.ts";
 import { spellingsOf } from "./names.ts";
+import { passArguments, storeIn } from "./parameters.ts";
 import { doubtAt, readingAt } from "./reading.ts";
 import { read } from "./readings.ts";
-import { capped, connect, expand, whenHot } from "./slots.ts";
-import {
-  type Arguments,
-  type Entity,
-  each,
-  NONE,
-  type Site,
-  type Slot,
-  UNKNOWN,
-  type Unit,
-  union,
-  type Value,
-} from "./values.ts";
+import { capped, connect, expand, mayHoldDefinition, whenHot } from "./slots.ts";
+import { type Arguments, type Entity, each, NONE, type Site, UNKNOWN, type Unit, union, type Value } from "./values.ts";
+
+/** A call that may reach more than these mixes up values that never meet, so its edges are only guesses. */
+const MAX_SURE_TARGETS = 2;
 
 /** A call's place, with what is needed to name it and to keep its containers apart. */
 export interface CallSite extends Site {
@@ -52,10 +44,7 @@ function apply(engine: Engine, callees: Value[], args: Arguments, site: CallSite
     );
   if (taught.lesson === "reader")
     read(engine, union(args.values), readingAt(site, taught.name, { takes: "all", spreads: "records" }));
-  return union([
-    each(callees, (callee) => invoke(engine, callee, { values: [] }, site)),
-    [engine.external("builtins.object()")],
-  ]);
+  return union([each(callees, (callee) => invoke(engine, callee, { values: [] }, site)), [engine.harmless]]);
 }
 
 /** What a decorated name stands for: the definition, and whatever its decorators make of it. */
@@ -115,7 +104,8 @@ function callUnresolved(engine: Engine, callee: Value, args: Arguments, site: Ca
   const holder = callee.kind === "projection" ? callee.base : undefined;
   const method = callee.kind === "projection" ? callee.name : "";
   if (method === "<types>") return [callee];
-  if (holder?.kind === "slot" && STORING_METHODS.has(method)) connect(engine, union(args.values), holder);
+  if (args.guessed) return NONE;
+  if (holder?.kind === "slot" && STORING_METHODS.has(method)) storeIn(engine, holder, args);
   const isContainer =
     (holder?.kind === "slot" && holder.owner === undefined) || (holder?.kind === "projection" && holder.name === "*");
   if (holder !== undefined && isContainer && FETCHING_METHODS.has(method))
@@ -140,9 +130,18 @@ function callWhenKnown(engine: Engine, callee: Value, args: Arguments, site: Cal
   let targets = NONE;
   engine.repeat(() => {
     targets = expand(engine, [callee]);
-    for (const target of targets) {
-      if (target === UNKNOWN || done.has(target)) continue;
-      invoke(engine, target, args, site);
+    const fresh = targets.filter((target) => target !== UNKNOWN && !done.has(target));
+    const guessed =
+      done.size + fresh.length > MAX_SURE_TARGETS ||
+      (args.keywords?.some((keyword) => keyword.startsWith("*")) ?? false);
+    const passed: Arguments = {
+      ...args,
+      values: args.values.map((values) => values.filter(mayHoldDefinition)),
+      guessed,
+    };
+    for (const target of fresh) {
+      if (!guessed || target.kind !== "external" || target.knowledge.reader !== undefined || site.call === undefined)
+        invoke(engine, target, passed, site);
       done.add(target);
     }
   });
@@ -159,7 +158,7 @@ function callWhenKnown(engine: Engine, callee: Value, args: Arguments, site: Cal
 /** Gives arguments to something that cannot be followed. */
 export function handOver(engine: Engine, args: Arguments, site: Site, name: string | undefined): void {
   const { module } = site.unit;
-  if (!module.installed || engine.installed.mayReadAnnotations(module))
+  if (!module.installed || engine.installed.mayReadAnnotations(module.name))
     read(engine, union(args.values), doubtAt(site, name));
 }
 
@@ -177,7 +176,7 @@ function construct(
   ]);
   for (const initialiser of initialisers)
     if (initialiser.kind !== "entity" || !initialiser.isClass) invoke(engine, initialiser, args, site, 1);
-  if (!initialisers.some(({ kind }) => kind === "entity")) fillFields(engine, entity, args);
+  if (!args.guessed && !initialisers.some(({ kind }) => kind === "entity")) fillFields(engine, entity, args);
   return made;
 }
 
@@ -193,24 +192,6 @@ function fillFields(engine: Engine, entity: Entity, { values, keywords }: Argume
   }
 }
 
-/** The positions of the parameters that an argument may reach. */
-function positionsOf({ definition }: Entity, keyword: string, position: number): number[] {
-  const parameters = definition.kind === "function" ? definition.parameters : [];
-  const all = parameters.map((_, index) => index);
-  if (keyword === "*")
-    return all.filter(
-      (index) => parameters[index]?.kind === "*" || (index >= position && parameters[index]?.kind === undefined),
-    );
-  if (keyword === "**") return all.filter((index) => index >= position && parameters[index]?.kind !== "*");
-  const exact =
-    keyword === ""
-      ? parameters[position]?.kind === undefined && position < parameters.length
-        ? position
-        : -1
-      : parameters.findIndex(({ name }) => name === keyword);
-  return [exact >= 0 ? exact : parameters.findIndex(({ kind }) => kind === (keyword === "" ? "*" : "**"))];
-}
-
 function callFunction(
   engine: Engine,
   entity: Entity,
@@ -218,24 +199,14 @@ function callFunction(
   site: CallSite | undefined,
   skip: number,
 ): Value[] {
-  const given = new Map<Slot, Value[][]>();
-  let position = skip;
-  for (const [index, values] of args.values.entries()) {
-    const keyword = args.keywords?.[index] ?? "";
-    for (const target of values.length === 0 ? [] : positionsOf(entity, keyword, position)) {
-      const slot = parameterSlot(engine, entity, target);
-      if (slot === undefined) continue;
-      connect(engine, values, slot);
-      append(given, slot, values);
-    }
-    if (keyword === "") position++;
-  }
+  const given = passArguments(engine, entity, args, skip);
+  if (args.guessed) return NONE;
   if (entity.unit.module.installed && site !== undefined)
     whenHot(engine, args.values, () => enterInstalled(engine, entity, args, site));
   if (site?.call?.discarded) return NONE;
   // A parameter that is handed back stands for this call's argument, not for every caller's.
   return each(resultsOf(engine, entity), (result) =>
-    result.kind === "slot" && given.has(result) ? union(given.get(result) ?? []) : [result],
+    result.kind === "slot" ? (given.get(result) ?? [result]) : [result],
   );
 }
 

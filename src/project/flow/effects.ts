@@ -21,6 +21,8 @@ export interface Effect {
 
 const CHANGES_STATE =
   /(?:^|_)(?:register|install|patch|connect|subscribe|listen|listens|receiver|configure|setup|enable|disable)(?:_|$)|^(?:set|add)_|^(?:basicConfig|dictConfig|filterwarnings|simplefilter|setdefault|putenv|chdir|load_dotenv|shared_task|task|print|setLoggerClass|addLevelName)$/;
+/** Their results are thrown away, and still they change nothing that a program can see. */
+const IDLE_CALL = /^(?:builtins\.isinstance|warnings\.warn|typing\.\w+)$|\.(?:debug|info|warning)$/;
 const REMOVING_METHODS = new Set(["pop", "remove", "clear", "discard"]);
 const MAX_CALL_DEPTH = 12;
 
@@ -145,14 +147,15 @@ export class Effects {
       }
       if (value.kind === "external" && /^builtins\.(?:set|del)attr$/.test(value.path)) return owners(args[0]);
       if (value.kind === "external" && !value.path.includes("()"))
-        return this.registers(value) || (forEffect && value.name !== "builtins.isinstance") || mutates
+        return this.registers(value) || (forEffect && !IDLE_CALL.test(value.name)) || mutates
           ? receiver === 0
             ? [OUTSIDE]
             : owners(receiver)
           : [];
       if (!forEffect && !mutates) return [];
       // A logger, a signal or the like, fetched from outside and then changed.
-      if (value.kind === "external" && /getLogger\(\)/.test(value.path)) return forEffect ? [OUTSIDE] : [];
+      if (value.kind === "external" && /getLogger\(\)/.test(value.path))
+        return forEffect && !IDLE_CALL.test(value.name) ? [OUTSIDE] : [];
       return owners(receiver === 0 ? callee : receiver);
     };
     const callees = this.values(unit, callee);

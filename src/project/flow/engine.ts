@@ -11,7 +11,10 @@ import type { Reading } from "./reading.ts";
 import type { Taught } from "./taught.ts";
 import { type Entity, type External, type Memo, type Projection, UNKNOWN, Unit, type Value } from "./values.ts";
 
-const MAX_PATH_LENGTH = 160;
+const MAX_PATH_LENGTH = 120;
+/** The results of the standard library that it matters to tell apart. */
+const TELLING_RESULT =
+  /singledispatch|import_module|getLogger$|^functools\.(?:lru_)?cache|^dataclasses\.dataclass$|getfullargspec/;
 const MAX_PROJECTION_DEPTH = 4;
 
 /** The state of the search for who reads annotations. */
@@ -43,10 +46,19 @@ export class Engine {
   readsEverything: Reading | undefined;
   /** Set once the members of a module that is imported by a computed name are read. */
   readsNamedModules: Reading | undefined;
+  /** The same where the name comes from a walk over a package. */
+  readsAllModules: Reading | undefined;
   private readonly units = new Map<Module, Unit>();
   private readonly externals = new Map<string, External>();
   private readonly projections = new Map<Value, Map<string, Projection>>();
   private queue: (() => void)[] = [];
+
+  /** Stands for any object of the standard library that holds no reader. */
+  readonly harmless: External = this.external("builtins.object()");
+
+  /** A module that is imported by a computed name, and one whose name comes from a walk over a package. */
+  readonly namedModule: External = this.external("importlib.import_module()");
+  readonly walkedModule: External = this.external("importlib.import_module().walked");
 
   constructor(layout: Layout, installed: Installed, taught: Taught) {
     this.layout = layout;
@@ -62,7 +74,8 @@ export class Engine {
     return remember(this.externals, path, () => {
       const name = path.replaceAll("()", "").replace(/\.__(?:init|new|call)__$/, "");
       const top = rootName(name);
-      const knowledge = STDLIB_MODULES.has(top) ? knowledgeOf(name, standardLibrary) : knowledgeOf(name);
+      const knowledge =
+        STDLIB_MODULES.has(top) || top === "_typeshed" ? knowledgeOf(name, standardLibrary) : knowledgeOf(name);
       return {
         kind: "external",
         path,
@@ -76,7 +89,8 @@ export class Engine {
 
   /** An attribute of an external value, or with `()` its result. */
   extend(base: External, name: string): External {
-    if (base.path.length > MAX_PATH_LENGTH) return base;
+    if (base.path.length > MAX_PATH_LENGTH || base === this.harmless) return base;
+    if (name === "()" && base.standard && !TELLING_RESULT.test(base.path)) return this.harmless;
     base.attributes ??= new Map();
     return remember(base.attributes, name, () =>
       this.external(name === "()" ? `${base.path}()` : `${base.path}.${name}`),

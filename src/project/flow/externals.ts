@@ -20,13 +20,14 @@ const NAMESPACE_KEYWORDS = new Set(["globalns", "localns", "globals", "locals"])
 export function callExternal(engine: Engine, callee: External, args: Arguments, site: CallSite | undefined): Value[] {
   const { reader, inert } = callee.knowledge;
   const result = engine.extend(callee, "()");
+  if (callee === engine.harmless) return [callee];
   if (site === undefined) return [result];
   if (callee.standard) {
     const special = callStandard(engine, callee, args, site);
     if (special !== undefined) return special;
   }
-  if (callee.name.endsWith(".fields") || callee.name.endsWith(".fields_dict")) {
-    if (reader === undefined) return [{ kind: "view", of: args.values[0] ?? NONE }];
+  if (/^(?:dataclasses|attrs?)\.fields(?:_dict)?$/.test(callee.name)) {
+    if (reader === undefined) return [{ kind: "view", of: args.values[0] ?? NONE, takes: "fields" }];
   }
   if (reader !== undefined) return applyReader(engine, callee, reader, args, site) ?? [result];
   if (args.values.every((values) => values.length === 0)) return [result];
@@ -62,7 +63,8 @@ function applyReader(
   const targets = resolves ? (values[0] ?? NONE) : union(values);
   read(engine, targets, reading);
   if (!callee.standard || rule.bareOnly) return undefined;
-  if (reading.mode === "inspects") return rule.takes === "call" ? [{ kind: "view", of: targets }] : undefined;
+  if (reading.mode === "inspects")
+    return rule.takes === "call" ? [{ kind: "view", of: targets, takes: "call" }] : undefined;
   return targets.map((target) => engine.project(target, "<types>"));
 }
 
@@ -92,13 +94,12 @@ export function sourceOf(engine: Engine, external: External): Value[] {
 }
 
 function follow(engine: Engine, callee: External, args: Arguments, site: CallSite): void {
+  if (engine.ownPackages.has(rootName(callee.name)) || !engine.installed.mayLeadToReader(callee.name)) return;
   const targets = sourceOf(engine, callee);
   const vague = (target: Value): boolean =>
     target.kind === "unknown" || target.kind === "projection" || target.kind === "slot" || target === callee;
   for (const target of targets) if (!vague(target)) invoke(engine, target, args, site);
-  if (!targets.some(vague)) return;
-  const top = engine.installed.find(rootName(callee.name));
-  if (top === undefined || !top.isPackage || engine.installed.mayReadAnnotations(top))
+  if (targets.some(vague) && engine.installed.mayReadAnnotations(callee.name))
     handOver(engine, args, site, callee.name);
 }
 

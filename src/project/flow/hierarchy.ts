@@ -104,11 +104,18 @@ export class Hierarchy {
     };
     if (isMetaclass) {
       for (const hook of union([lookUp(engine, parent, "__new__"), lookUp(engine, parent, "__init__")])) {
-        if (hook.kind === "entity") invoke(engine, hook, { values: [NONE, NONE, familyOf(entity)] }, site, 1);
+        if (hook.kind === "entity")
+          invoke(
+            engine,
+            hook,
+            { values: [NONE, NONE, familyOf(entity).map((family) => engine.project(family, "*"))] },
+            site,
+            1,
+          );
       }
     }
     const { unit } = parent;
-    if (!unit.module.installed || parent.entered || !engine.installed.mayReadAnnotations(unit.module)) return;
+    if (!unit.module.installed || parent.entered || !engine.installed.mayReadAnnotations(unit.module.name)) return;
     enterInstalled(engine, parent, { values: [] }, site);
   }
 

@@ -1,10 +1,10 @@
-import type { Probe } from "../../syntax/flow.ts";
+import { ANNOTATIONS_KEY, type Probe } from "../../syntax/flow.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate } from "./evaluate.ts";
 import { readingAt } from "./reading.ts";
 import { read } from "./readings.ts";
 import { expand } from "./slots.ts";
-import type { Unit, Value } from "./values.ts";
+import type { Unit } from "./values.ts";
 
 /** Acts on an attribute read such as `x.__annotations__`, `field.type` or `Base.__subclasses__`. */
 export function runProbe(engine: Engine, unit: Unit, { term, line, within }: Probe): void {
@@ -12,11 +12,11 @@ export function runProbe(engine: Engine, unit: Unit, { term, line, within }: Pro
   const [, base, name] = term;
   const holders = evaluate(engine, unit, base);
   const site = { unit, line, within };
-  if (name === "__annotations__" || name === "__annotate__") {
-    const owners = holders.map(
-      (holder): Value => (holder.kind === "projection" && holder.name === "*" ? holder.base : holder),
-    );
-    read(engine, owners, readingAt(site, name, { mode: "objects" }));
+  if (name === "__annotations__" || name === "__annotate__" || name === ANNOTATIONS_KEY) {
+    read(engine, holders, {
+      ...readingAt(site, "__annotations__", { mode: "objects" }),
+      byKey: name === ANNOTATIONS_KEY,
+    });
   } else if (name === "__subclasses__" || name.includes("rebuild") || name === "update_forward_refs") {
     engine.repeat(() => {
       for (const holder of expand(engine, holders)) {

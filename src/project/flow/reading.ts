@@ -13,6 +13,8 @@ export interface Reading {
   asType?: boolean;
   /** It may look names up in the wrong module, so that the annotations must not become strings. */
   fragile?: boolean;
+  /** It takes `__annotations__` out of a namespace, so it concerns the namespace's owner. */
+  byKey?: boolean;
   /** Set where it reads a model's own fields. */
   model?: ModelRule | undefined;
   /** Completes a sentence about an annotation: "is read by ...". */
@@ -35,8 +37,8 @@ const SHOWN_STEPS = 4;
 const RUNS_ON_CREATION = new Set(["__init_subclass__", "__new__", "__init__", "__post_init__"]);
 
 /** Readings with the same key do the same, whatever their evidence. */
-export function keyOf({ mode, takes, spreads, certain, asType, fragile, model }: Reading): string {
-  return `${mode} ${takes} ${spreads} ${certain} ${asType} ${fragile} ${model?.kind}`;
+export function keyOf({ mode, takes, spreads, certain, asType, fragile, byKey, model }: Reading): string {
+  return `${mode} ${takes} ${spreads} ${certain} ${asType} ${fragile} ${byKey} ${model?.kind}`;
 }
 
 export function through(reading: Reading, label: () => string): Reading {

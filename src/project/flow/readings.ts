@@ -6,7 +6,7 @@ import { basesOf, descendantsOf, isRecord } from "./classes.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate, evaluateAll, globalValues, variableValues } from "./evaluate.ts";
 import { keyOf, type Reading, through } from "./reading.ts";
-import { expand } from "./slots.ts";
+import { expand, isHot, readGuesses } from "./slots.ts";
 import { type Entity, NONE, type Projection, type Slot, type Unit, union, type Value } from "./values.ts";
 
 /** Applies a reading to values, and to everything that flows into them. */
@@ -56,7 +56,7 @@ function readValue(engine: Engine, value: Value, reading: Reading, key: string):
       if (reading.spreads !== undefined || reading.asType || mode === "doubt") read(engine, value.items, reading);
       break;
     case "view":
-      if (mode === "peeks") read(engine, value.of, { ...reading, mode: "objects", takes: "call" });
+      if (mode === "peeks") read(engine, value.of, { ...reading, mode: "objects", takes: value.takes });
       else if (mode !== "inspects" && mode !== "doubt")
         read(engine, value.of, { ...reading, spreads: "all", certain: false, asType: false });
       break;
@@ -80,6 +80,7 @@ function readSlot(engine: Engine, slot: Slot, reading: Reading): void {
   slot.readings ??= [];
   slot.readings.push(onward);
   read(engine, [...(slot.sources ?? [])], onward);
+  readGuesses(engine, [...(slot.guesses ?? [])], onward);
 }
 
 function readProjection(engine: Engine, projection: Projection, reading: Reading): void {
@@ -89,7 +90,15 @@ function readProjection(engine: Engine, projection: Projection, reading: Reading
     if (reading.mode !== "doubt") read(engine, [base], { ...reading, spreads: "all", asType: false });
     return;
   }
-  if (reading.mode === "doubt" && name !== "*") return;
+  if (name === "*" && reading.byKey) {
+    read(engine, [base], reading);
+    return;
+  }
+  if (name === "__init__" && reading.mode !== "doubt") {
+    read(engine, [base], { ...reading, takes: "call" });
+    return;
+  }
+  if (reading.mode === "doubt" && !isHot(projection)) return;
   const guessed: Reading = { ...reading, certain: false };
   let count = 0;
   engine.repeat(() => {
@@ -97,10 +106,9 @@ function readProjection(engine: Engine, projection: Projection, reading: Reading
     if (values.length > count) read(engine, values, guessed);
     count = Math.max(count, values.length);
     if (name !== "*" || reading.mode === "doubt" || reading.mode === "inspects") return;
-    const computed = expand(engine, [base]).some(
-      (holder) => holder.kind === "external" && /import_module|^sys\.modules/.test(holder.path),
-    );
-    if (computed) engine.readsNamedModules ??= guessed;
+    const holders = expand(engine, [base]);
+    if (holders.includes(engine.namedModule)) engine.readsNamedModules ??= guessed;
+    if (holders.includes(engine.walkedModule)) engine.readsAllModules ??= guessed;
   });
 }
 
@@ -109,6 +117,10 @@ function readInstance(engine: Engine, entity: Entity, open: boolean, reading: Re
   for (const product of made) readFamily(engine, product, reading);
   // An object goes almost anywhere; only a known reader is taken to look at its class.
   if (reading.mode === "doubt" || reading.asType || reading.takes === "functions") return;
+  // Unpacking a named tuple gives its fields.
+  if (basesOf(engine, entity).some((base) => base.kind === "external" && base.name.endsWith(".NamedTuple"))) {
+    read(engine, [...(membersOf(entity)?.fields.values() ?? [])], { ...reading, certain: false });
+  }
   if (reading.takes === "call") read(engine, lookUp(engine, entity, "__call__"), { ...reading, fragile: true });
   else if (open) readFamily(engine, entity, reading);
   else read(engine, [entity], reading);
@@ -124,7 +136,7 @@ function readFamily(engine: Engine, entity: Entity, reading: Reading): void {
   });
 }
 
-function mark(entity: Entity, reading: Reading): void {
+export function mark(entity: Entity, reading: Reading): void {
   entity.marks ??= [];
   if (!entity.marks.includes(reading)) entity.marks.push(reading);
 }

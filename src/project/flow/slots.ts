@@ -1,15 +1,18 @@
-import { attributeOf, memberValues, overrides } from "./attributes.ts";
+import { attributeOf, baseArguments, memberValues, overrides } from "./attributes.ts";
 import { invoke } from "./calls.ts";
 import type { Engine } from "./engine.ts";
 import { instancesOf } from "./evaluate.ts";
 import { guessMethods } from "./guesses.ts";
+import type { Reading } from "./reading.ts";
 import { read } from "./readings.ts";
 import { type Entity, each, NONE, type Projection, Slot, UNKNOWN, union, type Value } from "./values.ts";
 
 /** More values than this are put in a slot, so that lists stay short. */
 const MAX_VALUES = 48;
 /** How many slots one expansion may visit before its answer counts as unknown. */
-const MAX_VISITS = 400;
+const MAX_VISITS = 100;
+/** How many values an expansion keeps before it counts as unknown. */
+const MAX_EXPANDED = 32;
 
 function isAnnotated({ definition }: Entity): boolean {
   return (
@@ -39,7 +42,10 @@ export function isHot(value: Value): boolean {
     case "generic":
       return value.origins.some(isHot) || value.items.some(isHot);
     case "projection":
-      return value.name === "*" && (value.base.kind === "module" || value.base.kind === "entity");
+      return (
+        value.name === "*" &&
+        (value.base.kind === "module" || value.base.kind === "entity" || value.base.kind === "family")
+      );
     default:
       return false;
   }
@@ -58,6 +64,20 @@ export function connect(engine: Engine, values: Value[], slot: Slot): void {
     if (!slot.hot && isHot(value)) heat(engine, slot);
     for (const reading of slot.readings ?? []) read(engine, [value], reading);
   }
+}
+
+export function mayHoldDefinition(value: Value): boolean {
+  return value.kind === "slot" || value.kind === "instance" || isHot(value);
+}
+
+export function guess(engine: Engine, values: Value[], slot: Slot): void {
+  slot.guesses ??= new Set();
+  for (const value of values) slot.guesses.add(value);
+  for (const reading of slot.readings ?? []) readGuesses(engine, values, reading);
+}
+
+export function readGuesses(engine: Engine, values: Value[], reading: Reading): void {
+  if (reading.mode !== "doubt" && reading.mode !== "peeks") read(engine, values, { ...reading, certain: false });
 }
 
 function heat(engine: Engine, start: Slot): void {
@@ -112,21 +132,27 @@ function expandSlot(engine: Engine, start: Slot): Value[] {
   const found = new Set<Value>();
   const slots = new Set([start]);
   for (const slot of slots) {
-    if (slots.size > MAX_VISITS) return [...found, UNKNOWN];
+    if (slots.size > MAX_VISITS || found.size > MAX_EXPANDED) return limited([...found.add(UNKNOWN)]);
     const declared = slot.unit === undefined ? NONE : instancesOf(engine, slot.unit, slot.type);
     if (slot.owner !== undefined && slot.sources === undefined && declared.length === 0) found.add(UNKNOWN);
     for (const source of [...declared, ...(slot.sources ?? [])]) {
       if (source.kind === "slot") slots.add(source);
-      else for (const value of expand(engine, [source])) found.add(value);
+      else if (found.size <= MAX_EXPANDED) for (const value of expand(engine, [source])) found.add(value);
     }
   }
-  return [...found];
+  return limited([...found]);
+}
+
+function limited(values: Value[]): Value[] {
+  return values.length > MAX_EXPANDED ? [...new Set(values.slice(0, MAX_EXPANDED)).add(UNKNOWN)] : values;
 }
 
 function expandProjection(engine: Engine, { base, name }: Projection): Value[] {
+  if (name === "<types>" || (base.kind === "entity" && name === "__init__")) return NONE;
+  if (name === "<arguments>") return each(expand(engine, [base]), (holder) => baseArguments(engine, holder));
   if ((base.kind === "instance" || base.kind === "family") && name !== "*")
     return expand(engine, overrides(engine, base, name));
-  const bases = expand(engine, [base]);
+  const bases = limited(expand(engine, [base]));
   if (name === "()") {
     const guesses =
       base.kind === "projection" && bases.includes(UNKNOWN) ? guessMethods(engine, base.name, true) : NONE;

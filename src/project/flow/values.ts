@@ -23,8 +23,8 @@ export type Value =
   /** A type whose names are looked up in `unit` only when it is read. */
   | { kind: "quoted"; unit: Unit; names: string[]; inner: Term }
   | { kind: "text"; unit: Unit; value: string }
-  /** A signature or a list of fields, from which annotations can be taken. */
-  | { kind: "view"; of: Value[] }
+  /** A signature (`call`) or a list of `fields`, from which annotations can be taken. */
+  | { kind: "view"; of: Value[]; takes: "call" | "fields" }
   /** The result of `functools.wraps(f)`. */
   | { kind: "wraps"; of: Value[] }
   /** `Depends()`, which applies its reading to the annotated type. */
@@ -50,6 +50,11 @@ export class Slot {
   readonly kind = "slot";
   sources: Set<Value> | undefined;
   sinks: Slot[] | undefined;
+  /** Values that may arrive through a guessed call. Readings reach them; nothing else follows from them. */
+  guesses: Set<Value> | undefined;
+  /** For `**kwargs`: what each keyword brings, and the functions that get them all passed on. */
+  keywords: Map<string, Slot> | undefined;
+  forwardedTo: Set<Entity> | undefined;
   readings: Reading[] | undefined;
   /** Whether an annotated class or function may be in it, and what waits for that. */
   hot = false;
@@ -229,6 +234,8 @@ export interface Arguments {
   values: Value[][];
   /** For each value a keyword, `*`, `**` or "". Absent when all are positional. */
   keywords?: string[] | undefined;
+  /** The callee is one of several that the call may reach. */
+  guessed?: boolean;
 }
 
 export function union(lists: Value[][]): Value[] {
