@@ -25,12 +25,15 @@ def stable_id(node_id: str) -> str:
 
 class Recorder:
     def __init__(self, path: str, package: str) -> None:
-        self.path = path
+        # Opened now and written to directly, because tests patch open and print.
+        self.file = open(path, "ab", buffering=0)
         self.package = package
 
     def write(self, **record: object) -> None:
-        with open(self.path, "a", encoding="utf-8") as file:
-            print(json.dumps(record), file=file)
+        self.file.write(f"{json.dumps(record)}\n".encode())
+
+    def pytest_unconfigure(self) -> None:
+        self.file.close()
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
         if report.failed:

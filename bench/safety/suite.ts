@@ -75,7 +75,13 @@ async function runPytest(site: Site, tree: string, selection: string[] | undefin
 
   const records = existsSync(outcomesFile) ? parseJsonLines<Recorded>(readFileSync(outcomesFile, "utf8")) : [];
   requireLiveImport(site, records);
-  return { ...gather(records), seconds: result.seconds, outputTail: (result.stdout + result.stderr).slice(-6000) };
+  const outputTail = (result.stdout + result.stderr).slice(-6000);
+  const suite = { ...gather(records), seconds: result.seconds, outputTail };
+  // Against a baseline that stopped early, any migration would look harmless.
+  if (tree === site.original && !selection && (result.exitCode > 1 || countOutcomes(suite).passed === 0)) {
+    throw new Error(`the suite does not run on the original tree:\n${outputTail}`);
+  }
+  return suite;
 }
 
 /** Tests that passed against some other copy of the package would prove nothing. */

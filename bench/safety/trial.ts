@@ -79,9 +79,7 @@ export class Trial {
   private async baselineTests(): Promise<BaselineResult["tests"]> {
     const suite = await runSuite(this.site, this.site.original);
     writeLines(join(this.site.folder, "baseline", "failures.txt"), describeFailures(suite));
-    const counts = countOutcomes(suite);
-    if (counts.passed === 0) throw new Error(`no test passes on the original tree:\n${suite.outputTail}`);
-    return { ...counts, collectionErrors: suite.collectionErrors.length, seconds: suite.seconds };
+    return { ...countOutcomes(suite), collectionErrors: suite.collectionErrors.length, seconds: suite.seconds };
   }
 
   private async heldBack(mode: MigrationMode, moves: Move[]): Promise<HeldBack[]> {

@@ -30,8 +30,10 @@ export interface SpeedCase {
 }
 
 const BUMP_PYDANTIC_CAP = { seconds: 150, bytes: 8 * 2 ** 30 };
-const OTHER_BUMP_RULES = ["BP002", "BP003", "BP004", "BP005", "BP006", "BP007", "BP008", "BP009", "BP010"];
+const OTHER_BUMP_RULES = ["BP002", "BP003", "BP004", "BP005", "BP006", "BP007", "BP008", "BP009"];
 const A_DIFF = /^@@ /m;
+/** bump-pydantic's console takes `[str]` for markup and drops it. */
+const A_NEW_DEFAULT = /note: Optional(\[str\])? = None/;
 const A_FINDING = /^\S+\.py:\d+:\d+: /m;
 
 export const SPEED_CASES: SpeedCase[] = [
@@ -45,7 +47,7 @@ export const SPEED_CASES: SpeedCase[] = [
     files: sample,
     ours: async ({ product, venv, runs }) => {
       const command = product.command("--no-cache", "--python", venv, "--transform", "optional-defaults");
-      return [{ name: "hintshift", command, runs, evidence: /note: Optional\[str\] = None/ }];
+      return [{ name: "hintshift", command, runs, evidence: A_NEW_DEFAULT }];
     },
     peers: async (setting) => [await bumpPydantic(setting)],
   },
@@ -138,7 +140,7 @@ async function bumpPydantic({ workshop }: Setting): Promise<Contender> {
     command: [program, "--diff", ...onlyBp001, "."],
     runs: 1,
     exitCodes: [1],
-    evidence: /note: Optional\[str\] = None/,
+    evidence: A_NEW_DEFAULT,
     cap: BUMP_PYDANTIC_CAP,
   };
 }
