@@ -24,7 +24,7 @@ export function pythonWith(name = "bare") {
         "pip",
         "install",
         "-q",
-        "--no-compile",
+
         "-r",
         join(draft, "requirements.txt"),
       ]);

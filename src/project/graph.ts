@@ -30,6 +30,7 @@ export class ImportGraph {
   private readonly edges = new Map<Loadable, Loadable[]>();
   private readonly firmEdges = new Map<Loadable, Loadable[]>();
   private readonly matters = new Map<Loadable, boolean>();
+  private readonly closures = new Map<Module, Set<Loadable>>();
   private groups: Map<Loadable, Loadable[]> | undefined;
 
   constructor(
@@ -94,6 +95,13 @@ export class ImportGraph {
     return this.groups.get(first) === this.groups.get(second);
   }
 
+  /** All that is sure to be loaded by the time a module has run. */
+  private surelyLoaded(module: Module): Set<Loadable> {
+    return remember(this.closures, module, () =>
+      close(new Set<Loadable>([module, ...this.layout.conftestsOf(module)]), this.mustLoad),
+    );
+  }
+
   /** Tells `xml.dom` from `datetime.date`, which are imported alike. */
   private mayBeSubmodule(dotted: string): boolean {
     const top = rootName(dotted);
@@ -108,8 +116,15 @@ export class ImportGraph {
   /** Why it matters that something is loaded, whoever uses its names. */
   private significance(node: Loadable): Reason | undefined {
     const name = typeof node === "string" ? node : node.name;
-    const reach = ALWAYS_LOADED.has(name) ? undefined : this.takes().reached.get(node);
-    if (reach !== undefined && (typeof node !== "string" || this.mayBeSubmodule(node)))
+    const isPlain =
+      ALWAYS_LOADED.has(name) ||
+      (typeof node === "string" && this.takes().reached.has(node) && !this.mayBeSubmodule(node));
+    const reach = isPlain
+      ? undefined
+      : this.takes()
+          .reached.get(node)
+          ?.find(({ by }) => !this.surelyLoaded(by).has(node));
+    if (reach !== undefined)
       return {
         cause: "loads-submodule",
         evidence: `it loads ${name}, which ${reach.by.path}:${reach.line} reaches by attribute`,

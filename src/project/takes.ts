@@ -15,7 +15,7 @@ export interface Take {
 /** Who reaches which module's names: by import, attribute, star, `__all__` or a dotted string. */
 export class Takes {
   /** Submodules that some file reaches by attribute without importing them: the project's, and others by name. */
-  readonly reached = new Map<Module | string, Take>();
+  readonly reached = new Map<Module | string, Take[]>();
   private readonly taken = new Map<Module, Map<string, Take>>();
   /** Modules that are handled as values, so that any attribute seen anywhere may be theirs. */
   private readonly escaped = new Map<Module, Take>();
@@ -110,8 +110,7 @@ export class Takes {
       } else if (isForeign && take.required && path !== "") {
         const start =
           record.name === undefined && record.alias === undefined ? boundName(record) : importedPath(record);
-        for (const prefix of prefixesOf(`${start}.${path}`))
-          if (!loads(prefix) && !this.reached.has(prefix)) this.reached.set(prefix, take);
+        for (const prefix of prefixesOf(`${start}.${path}`)) if (!loads(prefix)) append(this.reached, prefix, take);
       }
     }
   }
@@ -137,7 +136,7 @@ export class Takes {
       if (name === "__dict__" || name === "*") this.take(module, "*", { ...take, required: false });
       else this.take(module, name, take);
       const child = this.layout.child(module, name);
-      if (child !== undefined && loads?.(child) === false && !this.reached.has(child)) this.reached.set(child, take);
+      if (child !== undefined && loads?.(child) === false) append(this.reached, child, take);
       module = this.moduleAt(module, name);
       if (module === undefined) return undefined;
     }

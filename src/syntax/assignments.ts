@@ -22,7 +22,7 @@ export function visitAssignment(walk: Walk, node: Node): Term {
     if (target.type === "identifier") noteSpecialName(walk, target.text, right);
     if (walk.context.scope === walk.module) walk.forms.set(node.end, formOfValue(walk, right));
   }
-  if (annotation !== undefined) visitAnnotation(walk, target, annotation, right, value);
+  if (annotation !== undefined) visitAnnotation(walk, target, annotation, right);
   if (right !== undefined) assign(walk, target, "assignment", value, node.end);
   else if (target.type === "identifier") walk.bind(target, "declaration", 0, node.end);
   else if (withoutParentheses(target).type !== "identifier") visitExpression(walk, target);
@@ -34,7 +34,7 @@ function isAliasMarker(walk: Walk, annotation: Node): boolean {
   return walk.original(stringValue(marker)?.split(".").at(-1) ?? lastName(marker)) === "TypeAlias";
 }
 
-function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node | undefined, value: Term): void {
+function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node | undefined): void {
   const { scope, definition } = walk.context;
   const name = dottedPath(target)?.join(".") ?? "";
   const owner = walk.flow.definitions[definition];
@@ -44,7 +44,7 @@ function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node
     return;
   }
   const type = visitSite(walk, annotation, "field", name, definition);
-  owner.fields.push(value === 0 ? { name, type } : { name, type, value });
+  owner.fields.push({ name, type });
   const site = walk.facts.sites.at(-1);
   if (site === undefined || right === undefined) return;
   site.value = { start: right.start, end: right.end };

@@ -76,6 +76,8 @@ function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], in
     const type = keyword === "typ" ? kid(node, 1) : keyword === "" && index === 0 ? node : undefined;
     if (type !== undefined) return visitSite(walk, type, "cast", dottedPath(target)?.join(".") ?? "");
   }
+  // hypothesis takes an ellipsis as the order to read the annotation.
+  if (name === "given" && (node.kids[1] ?? node).type === "ellipsis") return ["name", "Ellipsis"];
   if (index === 0) {
     if (name === "ForwardRef") return visitForwardReference(walk, node);
     const path = dottedPath(node);

@@ -106,5 +106,4 @@ export interface ClassDefinition extends DefinitionBase {
 export interface Field {
   name: string;
   type: Term;
-  value?: Term;
 }

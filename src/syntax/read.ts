@@ -2,6 +2,7 @@ import type { Facts } from "./facts.ts";
 import type { Flow } from "./flow.ts";
 import { type Backend, loadParser, type RawParser } from "./loader.ts";
 import { parseModule } from "./parse.ts";
+import { prune } from "./prune.ts";
 import { resolveReferences } from "./resolve.ts";
 import { visitStatements } from "./statements.ts";
 import { type GlobalName, NEVER_RUNS, type Summary } from "./summary.ts";
@@ -44,6 +45,7 @@ function finish(walk: Walk): Reading {
   const { summary, flow, facts, text } = walk;
   flow.variables = walk.variables.map(({ values }) => values);
   flow.globals = Array.from(walk.module.variables, ([name, { index }]) => [name, index]);
+  prune(flow, (variable) => summary.imports[walk.variables[variable]?.imports[0] ?? -1]?.name ?? "");
   summary.globals = globalNames(walk);
   summary.strings = [...walk.strings];
   summary.looseNames = [...walk.looseNames].join(" ");

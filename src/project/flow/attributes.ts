@@ -117,6 +117,12 @@ function classAttribute(engine: Engine, entity: Entity, name: string, ofInstance
     if (name === "__init__" && entity.definition.decorators.length > 0 && !membersOf(entity)?.variables.has(name))
       return [engine.project(entity, name)];
     if (found.length > 0) return bindMember(engine, found, ofInstance);
+    const fallbacks =
+      ofInstance && !name.startsWith("__") && !declares(engine, entity, name)
+        ? lookUp(engine, entity, "__getattr__")
+        : NONE;
+    const served = each(fallbacks, (fallback) => (fallback.kind === "entity" ? resultsOf(engine, fallback) : NONE));
+    if (served.length > 0) return served;
     return SAME_THING.has(name)
       ? [entity]
       : name.startsWith("__") || declares(engine, entity, name)

@@ -91,6 +91,9 @@ export function invoke(engine: Engine, callee: Value, args: Arguments, site: Cal
         : union([...args.values, callee.of]);
     case "view":
       return [callee];
+    case "marker":
+      read(engine, union(args.values), callee.reading);
+      return NONE;
     case "slot":
     case "projection":
     case "unknown":

@@ -17,9 +17,9 @@ export function classesIn(engine: Engine, value: Value): Value[] {
     case "family":
       return [value.of];
     case "external": {
-      const { inert, model } = value.knowledge;
+      const { inert, model, reader } = value.knowledge;
       if (value.path.startsWith("importlib.import_module()")) return [UNKNOWN];
-      if (inert || model !== undefined) return [value];
+      if (inert || model !== undefined || reader?.members !== undefined) return [value];
       // The path stays beside its source, for the data of a library that is known only in part.
       const source = each(sourceOf(engine, value), (found) => (found === value ? [UNKNOWN] : classesIn(engine, found)));
       return [value, ...source];

@@ -135,10 +135,14 @@ function projectModule(engine: Engine, from: Module, record: ImportRecord, dotte
   if (module === undefined) return dotted.startsWith(".") ? [UNKNOWN] : [engine.external(dotted)];
   // When the project is itself a known library, its data still applies to those who use it.
   const library = libraryOf(rootName(module.name));
-  const isUser = rootName(from.name) !== rootName(module.name);
-  return isUser && (library?.readers ?? library?.models) !== undefined
-    ? [module, engine.external(module.name)]
-    : [module];
+  if (
+    library === undefined ||
+    library === libraryOf(rootName(from.name)) ||
+    !engine.ownPackages.has(rootName(module.name))
+  )
+    return [module];
+  const isHarmless = library.otherwise === "inert" && library.readers === undefined && library.models === undefined;
+  return isHarmless ? [engine.external(module.name)] : [module, engine.external(module.name)];
 }
 
 function installedModule(engine: Engine, from: Module, dotted: string): Value[] {

@@ -57,6 +57,13 @@ function applyReader(
     resolves && (keywords?.some((keyword) => NAMESPACE_KEYWORDS.has(keyword)) || (values.length > 1 && !keywords?.[1]));
   const lenient = rule.lenient === true || ownNames === true || site.call?.tolerant === true;
   const reading = readingAt(site, callee.name, { ...rule, lenient, ...(evaluates ? { mode: "evaluates" } : {}) });
+  if (rule.caller) read(engine, [site.unit.entity(site.within) ?? UNKNOWN], reading);
+  if (rule.onlyWith !== undefined) {
+    const infers = values.flat().some((value) => value.kind === "external" && /\.(?:Ellipsis|infer)$/.test(value.name));
+    if (!rule.onlyWith.some((keyword) => (keyword === "..." ? infers : keywords?.includes(keyword)))) return undefined;
+    read(engine, union(values), reading);
+    return [{ kind: "marker", reading }];
+  }
   if (rule.everything) engine.readsEverything ??= reading;
   if (rule.defaultsToType && !values.some((_, index) => !keywords?.[index] || keywords[index] === "dependency"))
     return [{ kind: "marker", reading }];

@@ -1,10 +1,11 @@
+import type { ReaderRule } from "../libraries/library.ts";
 import { familyOf, lookUp } from "./attributes.ts";
 import { type CallSite, invoke } from "./calls.ts";
-import { basesOf, classesIn, metaclassesOf, resolveBase } from "./classes.ts";
+import { basesOf, classesIn, descendantsOf, metaclassesOf, resolveBase } from "./classes.ts";
 import type { Engine } from "./engine.ts";
 import { enterInstalled } from "./externals.ts";
 import { spellingsOf } from "./names.ts";
-import { doubt, type Reading } from "./reading.ts";
+import { doubt, type Reading, readingAt } from "./reading.ts";
 import { read } from "./readings.ts";
 import { expand } from "./slots.ts";
 import { type Entity, each, type Lineage, NONE, UNKNOWN, union, type Value } from "./values.ts";
@@ -63,7 +64,8 @@ export class Hierarchy {
     linked.add(parent);
     engine.progress++;
     if (parent.kind === "external") {
-      const { model } = parent.knowledge;
+      const { model, reader } = parent.knowledge;
+      if (reader?.members !== undefined) this.readMembers(entity, parent.name, reader);
       if (model !== undefined) this.becomeModel(entity, { rule: model, base: parent.name, through: undefined });
     } else if (parent.kind === "entity") {
       this.add(parent);
@@ -117,6 +119,19 @@ export class Hierarchy {
     const { unit } = parent;
     if (!unit.module.installed || parent.entered || !engine.installed.mayReadAnnotations(unit.module.name)) return;
     enterInstalled(engine, parent, { values: [] }, site);
+  }
+
+  private readMembers(entity: Entity, base: string, rule: ReaderRule): void {
+    const { engine } = this;
+    const reading = readingAt(
+      { unit: entity.unit, line: entity.definition.line, within: entity.definition.within },
+      base,
+      rule,
+    );
+    engine.finally.push(() => {
+      for (const heir of [entity, ...descendantsOf(entity)])
+        for (const name of rule.members ?? []) read(engine, lookUp(engine, heir, name), reading);
+    });
   }
 
   private heirs(entity: Entity): Entity[] {

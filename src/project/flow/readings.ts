@@ -1,5 +1,6 @@
 import type { Term } from "../../syntax/flow.ts";
 import { namesIn } from "../../syntax/strings.ts";
+import { matches } from "../libraries/index.ts";
 import { remember } from "../module.ts";
 import { lookUp, membersOf } from "./attributes.ts";
 import { basesOf, descendantsOf, isRecord } from "./classes.ts";
@@ -143,7 +144,7 @@ export function mark(entity: Entity, reading: Reading): void {
 
 function readFunction(engine: Engine, entity: Entity, reading: Reading): void {
   const { definition } = entity;
-  if (definition.kind !== "function" || reading.asType) return;
+  if (definition.kind !== "function" || reading.asType || reading.takes === "classes") return;
   mark(entity, reading);
   read(engine, entity.wrapped ?? NONE, reading);
   spread(engine, entity, "return", definition.returnType, undefined, reading);
@@ -180,6 +181,13 @@ function readClass(engine: Engine, entity: Entity, reading: Reading): void {
   }
   for (const { name, type } of definition.fields)
     if (!isSkipped(reading, name)) spread(engine, entity, name, type, undefined, reading);
+  const spreading = reading.model?.spreadingFields;
+  for (const { name, type } of spreading ? definition.fields : []) {
+    const isSpreading = lookUp(engine, entity, name).some(
+      (value) => value.kind === "external" && matches(spreading, value.name),
+    );
+    if (isSpreading) spread(engine, entity, name, type, undefined, { ...reading, spreads: "records", certain: false });
+  }
   if (spreads === undefined) return;
   const baseArguments = evaluateAll(engine, unit, definition.bases).flatMap((base) =>
     base.kind === "generic" ? base.items : [],

@@ -27,7 +27,7 @@ export type Value =
   | { kind: "view"; of: Value[]; takes: "call" | "fields" }
   /** The result of `functools.wraps(f)`. */
   | { kind: "wraps"; of: Value[] }
-  /** `Depends()`, which applies its reading to the annotated type. */
+  /** Applies a reading to what it decorates, or like `Depends()` to the type that it annotates. */
   | { kind: "marker"; reading: Reading }
   | { kind: "unknown" };
 

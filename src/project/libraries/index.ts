@@ -47,7 +47,9 @@ export function knowledgeOf(path: string, library: Library | undefined = library
 
 /** The paths of a library's reading methods of this name, for a receiver whose class is unknown. */
 export function readerMethods(library: Library, method: string): string[] {
-  const holders = (library.readers ?? []).flatMap(({ names }) => names).filter((name) => name.includes("."));
+  const holders = (library.readers ?? [])
+    .flatMap(({ names }) => names)
+    .filter((name) => /^\{?[A-Z].*\.[^*]/.test(name));
   const paths = holders.map((name) => `${library.packages[0]}.${/\w+/.exec(name)?.[0]}.${method}`);
   return paths.filter((path) => knowledgeOf(path).reader !== undefined).slice(0, 1);
 }

@@ -32,6 +32,8 @@ export interface ModelRule {
   lenientFields?: string[];
   /** Fields given by one of these calls break under the future import. */
   objectFields?: string[];
+  /** The types of fields given by one of these calls are evaluated too. */
+  spreadingFields?: string[];
   /** The dataclasses and the like that its fields name are evaluated too. */
   spreads?: boolean;
   /** Its Optional fields had an implicit default in pydantic 1. */
@@ -48,9 +50,10 @@ export interface ReaderRule {
   mode?: "evaluates" | "objects" | "inspects";
   /**
    * What it reads of a class: `fields` (the default), `call` (its constructor) or `all` (fields and methods).
-   * Of a function it reads the signature, or with `return` only the result; `functions` leaves classes alone.
+   * Of a function it reads the signature, or with `return` only the result; `functions` leaves classes alone, and `classes`
+   * functions.
    */
-  takes?: "fields" | "call" | "all" | "return" | "functions";
+  takes?: "fields" | "call" | "all" | "return" | "functions" | "classes";
   /** It goes on into the types that it finds: `records` are dataclasses and their kin, `all` is every class. */
   spreads?: "records" | "all";
   /** It copes with a name that does not resolve, or may never look, so a guarded name is no proven fault. */
@@ -59,6 +62,12 @@ export interface ReaderRule {
   defaultsToType?: boolean;
   /** It reads nothing when called with options first, as `register(int)` does. */
   bareOnly?: boolean;
+  /** It reads only when it is given one of these keywords, or for `...` an ellipsis or `infer`. */
+  onlyWith?: string[];
+  /** It reads the function that calls it. */
+  caller?: boolean;
+  /** For a base class: it reads what these attributes of its subclasses hold. */
+  members?: string[];
   /** It installs an import hook, and so reads every annotation of the project. */
   everything?: boolean;
 }
