@@ -1,11 +1,11 @@
 import type { Library } from "./library.ts";
 
 export const pydantic: Library = {
-  packages: ["pydantic", "pydantic_settings"],
+  packages: ["pydantic", "pydantic_settings", "pydantic_core"],
   docs: "https://docs.pydantic.dev/latest/internals/resolving_annotations/",
   models: [
     {
-      names: ["BaseModel", "BaseSettings", "GenericModel", "RootModel", "create_model", "ModelMetaclass"],
+      names: ["BaseModel", "BaseSettings", "GenericModel", "RootModel", "create_model*", "ModelMetaclass"],
       kind: "pydantic model",
       skipsPrivate: true,
       spreads: true,
@@ -14,7 +14,15 @@ export const pydantic: Library = {
   ],
   readers: [
     {
-      names: ["dataclass", "TypeAdapter", "create_model", "parse_obj_as", "parse_raw_as", "schema_of"],
+      names: [
+        "dataclass",
+        "TypeAdapter",
+        "create_model*",
+        "parse_*_as",
+        "schema*_of",
+        "ValidateAs",
+        "GetCoreSchemaHandler.generate_schema",
+      ],
       spreads: "records",
     },
     { names: ["validate_call", "validate_arguments"], spreads: "records" },
@@ -33,6 +41,10 @@ export const pydantic: Library = {
     "with_config",
     "Discriminator",
     "TypeAdapter.*",
+    "*SettingsSource",
+    "core_schema.*",
+    "*Error",
+    "to_json*",
   ],
   otherwise: "unknown",
 };

@@ -1,6 +1,13 @@
 import type { Library } from "./library.ts";
 
-const BASES = ["DeclarativeBase*", "declarative_base", "generate_base", "MappedAsDataclass", "SQLAlchemy.Model"];
+const BASES = [
+  "DeclarativeBase*",
+  "declarative_base",
+  "generate_base",
+  "automap_base",
+  "MappedAsDataclass",
+  "SQLAlchemy.Model",
+];
 
 export const sqlalchemy: Library = {
   packages: ["sqlalchemy", "flask_sqlalchemy"],
@@ -8,8 +15,10 @@ export const sqlalchemy: Library = {
   models: [{ names: [...BASES, "DeclarativeMeta"], kind: "SQLAlchemy model", lenientFields: ["relationship"] }],
   readers: [
     { names: ["as_declarative*", "registry.mapped*", "mapped_as_dataclass", "composite"], lenient: true },
-    { names: ["declared_attr", "declared_attr.*"], takes: "return", lenient: true },
+    { names: ["declared_attr", "declared_attr.{directive,cascading}"], takes: "return", lenient: true },
   ],
-  registers: [...BASES, "as_declarative*", "registry.mapped*", "listens_for", "compiles"],
+  registers: [...BASES, "as_declarative*", "registry.mapped*", "listens_for", "compiles", "GenericFunction"],
+  // It registers the typed forms of `func.to_tsvector` and its kin.
+  actsOnImport: ["sqlalchemy.dialects.postgresql"],
   otherwise: "inert",
 };

@@ -14,7 +14,7 @@ export const standardLibrary: Library = {
       takes: "call",
     },
     { names: ["create_autospec", "Mock", "MagicMock", "AsyncMock", "NonCallableMock"], mode: "inspects", takes: "all" },
-    { names: ["pydoc.*", "builtins.help"], mode: "objects", takes: "all" },
+    { names: ["pydoc.{doc,help,render_doc,writedoc}", "builtins.help"], mode: "objects", takes: "all" },
   ],
   actsOnImport: ["antigravity", "this", "readline", "rlcompleter", "site", "__hello__"],
   otherwise: "inert",

@@ -4,7 +4,8 @@ export const typeguard: Library = {
   packages: ["typeguard"],
   docs: "https://typeguard.readthedocs.io/en/latest/userguide.html",
   readers: [
-    { names: ["typechecked", "check_type"], takes: "all", spreads: "records", lenient: true },
+    // It checks the members of a Protocol too, so it spreads past records. A guarded name counts as `Any`.
+    { names: ["typechecked", "check_type", "check_type_internal"], takes: "all", spreads: "all", lenient: true },
     { names: ["install_import_hook"], everything: true },
   ],
   otherwise: "inert",

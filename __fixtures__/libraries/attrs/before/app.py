@@ -1,0 +1,23 @@
+from datetime import date
+from decimal import Decimal
+from ipaddress import IPv4Address
+
+import attrs
+
+
+@attrs.define
+class Payment:
+    amount: Decimal
+
+
+@attrs.frozen
+class Booking:
+    day: date
+
+
+@attrs.define
+class Peer:
+    host: IPv4Address = attrs.field()
+
+    @host.validator
+    def check(self, attribute, value: IPv4Address): ...

@@ -1,0 +1,5 @@
+from decimal import Decimal
+
+
+def pay(amount: Decimal):
+    return amount

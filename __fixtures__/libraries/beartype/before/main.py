@@ -1,0 +1,7 @@
+import app
+
+for target in app.pay, app.Booking:
+    try:
+        target(1)
+    except TypeError:
+        print("refused")

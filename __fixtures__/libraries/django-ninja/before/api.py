@@ -1,0 +1,19 @@
+from datetime import date
+from decimal import Decimal
+from ipaddress import IPv4Address
+
+from ninja import Router, Schema
+
+router = Router()
+
+
+class Payment(Schema):
+    amount: Decimal
+
+
+@router.post("/")
+def pay(request, payment: Payment, day: date):
+    return f"{payment.amount!r} {day!r}"
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,40 @@
+from __future__ import annotations
+
+import abc
+import enum
+import functools
+import threading
+import typing
+from typing import TYPE_CHECKING, NamedTuple, Protocol
+
+if TYPE_CHECKING:
+    from ipaddress import IPv4Address
+
+
+class Kind(enum.Enum):
+    NEAR = 1
+
+    @property
+    def peer(self) -> IPv4Address: ...
+
+
+@typing.runtime_checkable
+class Reachable(Protocol):
+    host: IPv4Address
+
+
+class Pair(NamedTuple):
+    host: IPv4Address
+
+
+@functools.total_ordering
+class Peer(abc.ABC):
+    @abc.abstractmethod
+    def __lt__(self, other: IPv4Address): ...
+
+
+@functools.singledispatch
+def ping(host: IPv4Address): ...
+
+
+threading.Thread(target=ping, args=[1]).run()

@@ -1,0 +1,21 @@
+from __future__ import annotations
+
+from datetime import date
+from typing import TYPE_CHECKING
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from app import Entry, Order
+
+if TYPE_CHECKING:
+    from ipaddress import IPv4Address
+
+
+@settings(max_examples=1, database=None, deadline=None)
+@given(order=st.builds(Order), entry=st.from_type(Entry), day=...)
+def check(order, entry, day: date):
+    print(type(order.line.amount), type(entry.key), type(day))
+
+
+def ping(host: IPv4Address): ...

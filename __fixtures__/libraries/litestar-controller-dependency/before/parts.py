@@ -1,0 +1,9 @@
+from datetime import date
+from ipaddress import IPv4Address
+
+
+async def year(day: date) -> int:
+    return day.year
+
+
+def ping(host: IPv4Address): ...

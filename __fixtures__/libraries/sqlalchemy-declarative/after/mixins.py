@@ -1,0 +1,21 @@
+from __future__ import annotations
+
+from datetime import date
+from typing import TYPE_CHECKING
+from uuid import UUID
+
+from sqlalchemy.orm import Mapped, declared_attr, mapped_column
+
+if TYPE_CHECKING:
+    from ipaddress import IPv4Address
+
+
+class Keyed:
+    key: Mapped[UUID] = mapped_column(primary_key=True)
+
+    @declared_attr
+    def created(cls) -> Mapped[date]:
+        return mapped_column()
+
+
+def ping(host: IPv4Address): ...

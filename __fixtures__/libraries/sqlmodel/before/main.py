@@ -1,0 +1,3 @@
+from app import Team
+
+print(Team().players, Team.__table__.c.budget.type)

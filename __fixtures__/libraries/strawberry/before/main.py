@@ -1,0 +1,5 @@
+import strawberry
+
+from app import Query
+
+print(strawberry.Schema(Query))

@@ -1,0 +1,29 @@
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+from uuid import UUID
+
+import typer
+
+from checks import check
+
+if TYPE_CHECKING:
+    from ipaddress import IPv4Address
+
+app = typer.Typer()
+
+
+@app.callback()
+def start(where: Path = "a"):
+    print(repr(where))
+
+
+def find(key: Annotated[UUID, typer.Option(callback=check)]):
+    print(repr(key))
+
+
+app.command("find")(find)
+
+
+def ping(host: IPv4Address): ...

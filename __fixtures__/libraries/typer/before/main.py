@@ -1,0 +1,3 @@
+from cli import app
+
+app(["find", "--key", "1" * 32], standalone_mode=False)

@@ -1,0 +1,7 @@
+import type { Library } from "./library.ts";
+
+export const httpx: Library = {
+  packages: ["httpx"],
+  docs: "https://www.python-httpx.org",
+  otherwise: "inert",
+};
