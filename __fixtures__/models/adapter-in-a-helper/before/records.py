@@ -1,0 +1,19 @@
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from ipaddress import IPv4Address
+
+
+@dataclass
+class Line:
+    amount: Decimal
+
+
+@dataclass
+class Slot:
+    day: date
+
+
+@dataclass
+class Peer:
+    host: IPv4Address

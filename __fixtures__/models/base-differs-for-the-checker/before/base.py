@@ -1,0 +1,6 @@
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    Base = object
+else:
+    from pydantic import BaseModel as Base

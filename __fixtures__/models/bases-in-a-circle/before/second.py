@@ -1,0 +1,6 @@
+from pydantic import BaseModel
+
+import first
+
+
+class Second(first.First, BaseModel): ...

@@ -1,0 +1,3 @@
+from app import Payment
+
+print(repr(Payment(amount="2")))

@@ -1,0 +1,3 @@
+from app import Prices
+
+print(repr(Prices(tea="2")))

@@ -1,0 +1,9 @@
+from pydantic import BaseModel
+
+from mixins import Summed
+
+
+class Order(Summed, BaseModel): ...
+
+
+print(Order.model_json_schema(mode="serialization"))

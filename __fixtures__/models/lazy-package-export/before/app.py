@@ -1,0 +1,11 @@
+from decimal import Decimal
+from ipaddress import IPv4Address
+
+from core import Base
+
+
+class Payment(Base):
+    amount: Decimal
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,4 @@
+def __getattr__(name):
+    from pydantic import BaseModel
+
+    return BaseModel

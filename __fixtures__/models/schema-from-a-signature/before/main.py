@@ -1,0 +1,3 @@
+from app import order
+
+print(order(line={"amount": "2"}))

@@ -1,0 +1,1 @@
+Amounts = list["Decimal"]

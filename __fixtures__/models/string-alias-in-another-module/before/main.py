@@ -1,0 +1,3 @@
+from app import Bill
+
+print(Bill(amounts=["2"]))

@@ -1,0 +1,22 @@
+import enum
+from ipaddress import IPv4Address
+from typing import Generic, TypeVar
+
+from pydantic.v1 import BaseModel
+from pydantic.v1.generics import GenericModel
+
+T = TypeVar("T")
+
+
+class Page(GenericModel, Generic[T]):
+    items: list[T]
+
+
+class Order(BaseModel):
+    class Kind(enum.Enum):
+        A = 1
+
+    kind: Kind
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,5 @@
+import inspect
+
+import app
+
+print(inspect.signature(app.pay).parameters["amount"].annotation)

@@ -1,0 +1,3 @@
+from app import Payment
+
+Payment().amount = 1

@@ -1,0 +1,3 @@
+import app
+
+print(app.Payment().kinds(), app.Booking().kinds())

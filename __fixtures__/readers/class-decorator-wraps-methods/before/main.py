@@ -1,0 +1,3 @@
+from app import Bank
+
+Bank().pay(1)

@@ -1,0 +1,17 @@
+from datetime import date
+from decimal import Decimal
+from ipaddress import IPv4Address
+
+
+class Priced:
+    amount: Decimal
+
+
+class Ticket(Priced): ...
+
+
+class Booking:
+    day: date
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,4 @@
+import app
+from parser import Parser
+
+print(Parser[app.Payment], Parser() | app.book)

@@ -1,0 +1,4 @@
+from app import Service
+from container import build
+
+print(build(Service).store.limit)

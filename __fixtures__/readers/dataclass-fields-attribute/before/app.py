@@ -1,0 +1,11 @@
+from dataclasses import dataclass
+from datetime import date
+from ipaddress import IPv4Address
+
+
+@dataclass
+class Booking:
+    day: date
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,15 @@
+from dataclasses import dataclass, fields
+from decimal import Decimal
+from ipaddress import IPv4Address
+
+
+@dataclass
+class Payment:
+    amount: Decimal
+
+    def __post_init__(self):
+        for each in fields(self):
+            setattr(self, each.name, each.type(getattr(self, each.name)))
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,5 @@
+from dataclasses import InitVar
+from typing import ClassVar
+
+Seed = InitVar[int]
+Shared = ClassVar[int]

@@ -1,0 +1,3 @@
+import app
+
+print(repr(app.Bank().run("pay", "2")))

@@ -1,0 +1,13 @@
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ipaddress import IPv4Address
+
+
+class Order:
+    class Line: ...
+
+    def add(self, line: Line): ...
+
+
+def ping(host: "IPv4Address"): ...

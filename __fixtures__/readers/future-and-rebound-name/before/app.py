@@ -1,0 +1,12 @@
+from ipaddress import IPv4Address
+
+Unit = int
+
+
+def scale(by: Unit): ...
+
+
+Unit = str
+
+
+def ping(host: IPv4Address): ...

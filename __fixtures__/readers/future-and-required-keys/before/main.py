@@ -1,0 +1,3 @@
+import app
+
+print(app.Options.__required_keys__)

@@ -1,0 +1,3 @@
+import app
+
+print(app.Payment(amount="2").values, app.Booking.kinds())

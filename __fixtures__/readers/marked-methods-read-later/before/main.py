@@ -1,0 +1,3 @@
+from app import Bank
+
+print(Bank().commands())

@@ -1,0 +1,8 @@
+from datetime import date
+from ipaddress import IPv4Address
+
+START: date = None
+KINDS = dict(__annotations__)
+
+
+def ping(host: IPv4Address): ...

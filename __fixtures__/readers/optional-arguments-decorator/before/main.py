@@ -1,0 +1,3 @@
+import app
+
+print(app.book.schema, app.pay.schema)

@@ -1,0 +1,17 @@
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from ipaddress import IPv4Address
+
+
+class Account:
+    @property
+    def balance(self) -> Decimal: ...
+
+
+@dataclass
+class Booking:
+    day: date
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,3 @@
+import app
+
+print(app.route.__name__)

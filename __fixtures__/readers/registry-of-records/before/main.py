@@ -1,0 +1,4 @@
+import app
+import jobs
+
+print(jobs.schemas())

@@ -1,0 +1,4 @@
+import app
+from bus import bus
+
+print(bus.schemas())

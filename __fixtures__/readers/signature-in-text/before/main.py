@@ -1,0 +1,5 @@
+import inspect
+
+import app
+
+print(f"pay{inspect.signature(app.pay)}")

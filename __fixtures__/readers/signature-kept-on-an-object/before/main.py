@@ -1,0 +1,3 @@
+from app import pay
+
+print(pay.flags())

@@ -1,0 +1,6 @@
+from ipaddress import IPv4Address
+from trace import traced
+
+
+@traced
+def ping(host: IPv4Address): ...

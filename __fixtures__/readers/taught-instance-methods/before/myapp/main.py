@@ -1,0 +1,4 @@
+from vendor import App, Metrics
+
+app = App()
+metrics = Metrics()

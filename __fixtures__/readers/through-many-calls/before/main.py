@@ -1,0 +1,4 @@
+import app
+from middle import each
+
+print(each(app.book, app.pay))
