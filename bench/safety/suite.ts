@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, join, sep } from "node:path";
-import { run } from "../support/command.ts";
-import { cachedJson, hashTree, parseJsonLines, remove, replaceTree, writeJson } from "../support/files.ts";
+import { output, run } from "../support/command.ts";
+import { cachedJson, hashTree, parseJsonLines, replaceTree, writeJson } from "../support/files.ts";
 import { pythonHelpersFolder } from "../support/locations.ts";
 import { log } from "../support/log.ts";
 import { executable } from "../support/workshop.ts";
@@ -43,7 +43,8 @@ async function runPytest(site: Site, tree: string, selection: string[] | undefin
   replaceTree(tree, site.liveTree);
   const scratch = join(site.folder, "scratch");
   for (const folder of [scratch, join(site.folder, "home")]) {
-    remove(folder);
+    // Tests leave paths that are too long for Node to remove.
+    await output(["rm", "-rf", folder]);
     mkdirSync(folder);
   }
   const outcomesFile = join(scratch, "outcomes.jsonl");
