@@ -1,5 +1,5 @@
-import { cpSync, existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import {
   CHECKOUT,
   commandPath,
@@ -32,9 +32,8 @@ describe("a dry run", () => {
   });
 
   test("of the bundled example moves what no model reads", () => {
-    const root = temporaryFolder();
-    cpSync(join(CHECKOUT, "examples/shop"), root, { recursive: true });
-    const { changes, kept } = JSON.parse(hintshift(root, ["--format", "json"]).stdout);
+    const script = join(dirname(commandPath()), "../scripts/run-example.js");
+    const { changes, kept } = JSON.parse(mustRun(process.execPath, [script, "--format", "json"], { cwd: CHECKOUT }));
     expect(changes.flatMap(({ names }) => names)).toEqual(["Iterator", "Path", "Order"]);
     expect(kept).toMatchObject([{ path: "shop/orders.py", name: "Decimal" }]);
   });
