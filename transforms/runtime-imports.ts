@@ -14,7 +14,7 @@ import {
 import { castEdit } from "./support/casts.ts";
 import { deferral, quoteEdit } from "./support/quoting.ts";
 import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";
-import { isPlatformSpecific, isTooNew } from "./support/standard-types.ts";
+import { existsOn, isPlatformSpecific } from "./support/standard-types.ts";
 import { describeSite, isEvaluated, type Occurrence, occurrencesByName, placeOf, rootOf } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
@@ -27,12 +27,19 @@ interface Hidden {
   occurrences: Occurrence[];
 }
 
+/** Whether the module may bind a name through `globals()`. */
+function isFilledIn({ project, text }: TransformContext, name: string): boolean {
+  if (!project.servesAnyName || !text.includes("globals()")) return false;
+  return ["globals().update(", `globals()["${name}"]`, `globals()['${name}']`].some((code) => text.includes(code));
+}
+
 function hiddenNames(context: TransformContext): Hidden[] {
   const { facts, project } = context;
   const guarded = new Map(facts.bindings.filter(({ place }) => place === "guard").map(({ name, at }) => [name, at]));
   const uses = new Map<string, Use[]>();
   for (const use of guarded.size > 0 ? facts.uses : []) append(uses, rootOf(use), use);
   return [...guarded].flatMap(([name, at]): Hidden[] => {
+    if (isFilledIn(context, name)) return [];
     const imports = (importsByName(context).get(name) ?? []).filter(({ statement }) => statement.place === "guard");
     const of = (imported: Imported): Hidden => ({ ...imported, name, at: imported.name.start, imported });
     if (!isGuardedOnly(context, name)) {
@@ -113,7 +120,8 @@ function whyStuck(context: TransformContext, { name, imported }: Hidden): string
   const module = moduleOf(imported);
   if (context.sectionOf(module) === "standard-library") {
     const full = imported.statement.from === undefined ? module : `${module}.${imported.name.name}`;
-    if (isTooNew(full, context.settings.target)) return `Python 3.${context.settings.target} has no ${full}`;
+    if (!full.includes("._") && !existsOn(full, context.settings.target))
+      return `Python 3.${context.settings.target} has no ${full}`;
     if (isPlatformSpecific(module)) return `not every platform has ${module}`;
   }
   const record = context.project.importAt(imported.name.start);

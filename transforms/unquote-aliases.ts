@@ -6,6 +6,11 @@ import { everyPart, occurrencesIn, rootOf } from "./support/types.ts";
 import { isBareType, typeStrings, unquoteEdit } from "./support/unquoting.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
+function isUsedAsText({ facts, text }: TransformContext, name: string): boolean {
+  const takesMethod = facts.uses.some(({ path }) => path[0] === name && /^[a-z]/.test(path[1] ?? ""));
+  return takesMethod || text.includes(`eval(${name})`) || text.includes(`ForwardRef(${name})`);
+}
+
 function whyQuoted(context: TransformContext, site: TypeSite, string: TypeExpression & TypeString): string | undefined {
   const { inner } = string;
   if (inner === undefined || !isBareType(context, inner)) return "it is not a plain type";
@@ -17,9 +22,10 @@ function whyQuoted(context: TransformContext, site: TypeSite, string: TypeExpres
     );
     if (stringOperand) return "a string would be left as an operand of |";
     const absent = occurrencesIn(site, string).find(({ name }) => isGuardedOnly(context, rootOf(name)));
-    const isOpened = context.facts.uses.some(({ path }) => path[0] === site.name && path[1] === "__value__");
+    const isOpened = context.text.includes(`${site.name}.__value__`);
     return absent && isOpened ? `its value is read, and ${rootOf(absent.name)} is absent at run time` : undefined;
   }
+  if (string === site.type && isUsedAsText(context, site.name)) return "the program uses it as a string";
   const isMember = string !== site.type || inner.kind !== "subscript" || inner.form !== "Annotated";
   if (isMember && mayBeUnhashable(inner, string.value)) return "its metadata may not be hashable";
   const union = everyPart(site.type).find((part) => part.kind === "union" && part.items.includes(string));

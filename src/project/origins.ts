@@ -61,9 +61,11 @@ export class Origins {
       const dotted = bindsRoot ? boundName(record) : record.module;
       path = record.name === undefined ? rest : [record.name === "*" ? name : record.name, ...rest];
       const next = this.imported(module, dotted);
+      // `from collections import abc` spells `collections.abc`.
+      const spelled = record.name !== undefined && rest.length > 0 ? `${record.module}.${path[0]}` : record.module;
       if (next === undefined)
         return certain || rootName(dotted).startsWith("typing")
-          ? { kind: "outside", name: [dotted, ...path].join("."), module: record.module, varies }
+          ? { kind: "outside", name: [dotted, ...path].join("."), module: spelled, varies }
           : UNKNOWN;
       if (record.name === undefined || rest.length > 0) passed?.push(this.layout.loadedBy(module, record) ?? next);
       module = next;
@@ -114,6 +116,20 @@ export class Origins {
       );
     });
   }
+}
+
+/** A nested class or a member, such as an enum's, that the body of a module-level class defines. */
+export function memberOf(holder: Origin, name: string): Origin {
+  if (holder.kind !== "definition" || holder.form === "other") return UNKNOWN;
+  const definitions = holder.module.original.flow()?.definitions ?? [];
+  const owners = definitions.filter((each) => each.parent < 0 && each.name === holder.name);
+  const [owner] = owners;
+  if (owners.length !== 1 || owner?.kind !== "class" || !owner.members.some(([member]) => member === name))
+    return UNKNOWN;
+  const nested = definitions.find((each) => definitions[each.parent] === owner && each.name === name);
+  if (nested?.dormant || owner.fields.some((field) => field.name === name)) return UNKNOWN;
+  const isClass = nested?.kind === "class" && nested.decorators.length === 0;
+  return { ...holder, name: `${holder.name}.${name}`, form: isClass ? "class" : "other" };
 }
 
 function hasRivals(module: Module, record: ImportRecord): boolean {

@@ -32,11 +32,25 @@ export function isGuardedOnly(context: TransformContext, name: string): boolean 
   return hidden && !BUILTIN_NAMES.test(name) && !context.project.mayComeByStar(name);
 }
 
+/** Whether the statement that binds a name at `at` starts a line of a block that still lasts at `offset`. */
+function sharesBlock({ text }: TransformContext, at: number, offset: number): boolean {
+  const line = text.slice(text.lastIndexOf("\n", at) + 1, at);
+  const indent = /^([ \t]+)(?:class |(?:from|import) [^:;]*)?$/.exec(line)?.[1];
+  if (indent === undefined) return false;
+  const blockEnd = new RegExp(`\\n(?!${indent}|\\r?\\n)`, "g");
+  blockEnd.lastIndex = at;
+  return (blockEnd.exec(text)?.index ?? text.length) > offset;
+}
+
 /** Whether a name is sure to be bound at an offset, on every path and outside any guard. */
 export function isBoundAt(context: TransformContext, name: string, offset: number): boolean {
   const bindings = bindingsOf(context, name);
   if (bindings.length === 0) return BUILTIN_NAMES.test(name);
-  const sure = bindings.some(({ place, from }) => (place === "top" || place === "fallback") && from <= offset);
+  const sure = bindings.some(
+    ({ place, at, from }) =>
+      from <= offset &&
+      (place === "top" || place === "fallback" || (place === "conditional" && sharesBlock(context, at, offset))),
+  );
   return sure && bindings.every(({ kind }) => kind !== "deletion");
 }
 

@@ -1,4 +1,4 @@
-import { canonicalName, type Origin } from "../../src/project/origins.ts";
+import { canonicalName, memberOf, type Origin } from "../../src/project/origins.ts";
 import type { TypeExpression, TypeName, TypeSite } from "../../src/syntax/facts.ts";
 import { ANY_COUNT } from "../../src/syntax/forms.ts";
 import type { TransformContext } from "../transform.ts";
@@ -90,6 +90,8 @@ function originOf(context: TransformContext, name: TypeName): Origin {
     bindingsOf(context, rootOf(value)).length <= 1;
   if (isRenaming) return originOf(context, value);
   const origin = context.project.loadedOrigin(name.path);
+  if (origin.kind === "unknown" && name.path.length > 1)
+    return memberOf(originOf(context, { ...name, path: name.path.slice(0, -1) }), name.path.at(-1) ?? "");
   // The rivals of a name of `typing` are its backports.
   return origin.varies && !canonicalName(origin).startsWith("typing.") ? { kind: "unknown" } : origin;
 }

@@ -36,6 +36,9 @@ const ADDED = since({
   14: "annotationlib compression concurrent.interpreters io.Reader io.Writer string.templatelib",
 });
 
+const ONLY_IN_STUBS =
+  /^(?:sys\.UnraisableHookArgs|hashlib\.HASH\w*|csv\.(?:Reader|Writer)|builtins\.(?:function|ellipsis))$/;
+
 /** Modules that one operating system has and another lacks. */
 const PLATFORM_MODULE = /^(?:curses|fcntl|grp|msvcrt|nt|posix|pty|pwd|resource|syslog|termios|tty|winreg|winsound)\b/;
 
@@ -49,18 +52,18 @@ const ARITIES: Record<string, number> = {
 };
 
 const LOWER_CASE_CLASS =
-  /^(?:builtins\.(?:bool|bytearray|bytes|complex|dict|float|frozenset|int|list|memoryview|object|property|range|set|slice|str|tuple|type)|datetime\.\w+|collections\.(?:deque|defaultdict)|array\.array|functools\.partial|socket\.socket)$/;
+  /^(?:builtins\.(?:bool|bytearray|bytes|complex|dict|float|frozenset|int|list|memoryview|object|property|range|set|slice|str|tuple|type)|datetime\.(?:date|datetime|time|timedelta|timezone|tzinfo)|os\.stat_result|time\.struct_time|collections\.(?:deque|defaultdict)|array\.array|functools\.partial|socket\.socket)$/;
 
 /** Named like classes, and classes in the stubs, but functions or constants at run time. */
 const NO_CLASS =
   /^(?:threading\.R?Lock|multiprocessing\.[A-Z]\w+|tempfile\.(?:Named)?TemporaryFile|typing\.(?:NamedTuple|TypedDict)|builtins\.(?:Ellipsis|NotImplemented)|xml\.etree\.ElementTree\.(?:SubElement|Comment|XML)|.*\.[A-Z_\d]{5,})$/;
 
-export function isTooNew(name: string, target: PythonMinor): boolean {
+function isTooNew(name: string, target: PythonMinor): boolean {
   return name.split(".").some((_, index, parts) => (ADDED.get(parts.slice(0, index + 1).join(".")) ?? 0) > target);
 }
 
 export function existsOn(name: string, target: PythonMinor): boolean {
-  return !isTooNew(name, target) && !name.includes("._");
+  return !isTooNew(name, target) && !name.includes("._") && !ONLY_IN_STUBS.test(name);
 }
 
 export function isPlatformSpecific(module: string): boolean {

@@ -1,0 +1,4 @@
+import filled
+from served import UUID
+
+print(filled.ONE, UUID)

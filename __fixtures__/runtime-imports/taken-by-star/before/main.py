@@ -1,0 +1,3 @@
+from compat import *
+
+print(Fraction(1))

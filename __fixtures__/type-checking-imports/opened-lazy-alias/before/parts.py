@@ -1,0 +1,3 @@
+from fractions import Fraction
+
+type Part = Fraction | None

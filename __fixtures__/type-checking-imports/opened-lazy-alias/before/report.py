@@ -1,0 +1,3 @@
+from parts import Part
+
+print(Part.__value__)

@@ -1,0 +1,7 @@
+import pong
+
+
+class Ping: ...
+
+
+NAME = pong.__name__

@@ -1,0 +1,6 @@
+from typing import TypeAlias
+
+import ping
+
+Pings: TypeAlias = "list[ping.Ping]"
+NAME = ping.__name__

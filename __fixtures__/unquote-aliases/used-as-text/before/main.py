@@ -1,0 +1,6 @@
+from typing import ForwardRef, TypeAlias
+
+Key: TypeAlias = "int | str"
+Size: TypeAlias = "int"
+
+print(Key.split(), ForwardRef(Size))
