@@ -18,7 +18,8 @@ function readAll(parser) {
   const reader = readerOf(parser);
   return TEXTS.map((text) => {
     try {
-      return JSON.stringify(reader.read(text));
+      const reading = reader.read(text);
+      return JSON.stringify({ ...reading, flow: reading.flow() });
     } catch (error) {
       return `${error.line}: ${error.message}`;
     }

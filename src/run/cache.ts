@@ -13,8 +13,8 @@ const KEY_LENGTH = 41;
 const ENTRY_HEADER = 8 + KEY_LENGTH;
 const SLACK_BYTES = 4_000_000;
 
-export function keyOf({ bytes, isPython }: Job): string {
-  return hash("sha1", bytes) + (isPython ? "p" : "t");
+export function keyOf({ bytes, kind }: Job): string {
+  return hash("sha1", bytes) + kind[0];
 }
 
 /**

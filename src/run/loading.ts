@@ -7,6 +7,7 @@ import { MAX_FILE_BYTES } from "../source/encoding.ts";
 import type { Environment, Problem, SourceEntry, Workspace } from "../source/model.ts";
 import type { Original } from "./draft.ts";
 import type { PlanRequest } from "./model.ts";
+import type { Job } from "./records.ts";
 import type { Store } from "./store.ts";
 
 /** A larger text is data, not something that names Python objects. */
@@ -43,10 +44,12 @@ export async function loadProject(
 ): Promise<Loaded> {
   const problems = [...workspace.problems];
   const contents = workspace.files.map((entry) => readEntry(workspace.root, entry, problems));
-  const jobs = workspace.files.map(({ kind }, index) => ({
-    bytes: contents[index] ?? NO_BYTES,
-    isPython: kind !== "text",
-  }));
+  const jobs = workspace.files.map(
+    ({ kind }, index): Job => ({
+      bytes: contents[index] ?? NO_BYTES,
+      kind: kind === "text" ? kind : "source",
+    }),
+  );
   const parsed = await store.many(jobs, (done, total) => onProgress?.({ phase: "reading", done, total }));
   const files = workspace.files.map(
     ({ path, kind }, index): ProjectFile => ({ path, kind, source: parsed[index] ?? NO_SOURCE }),

@@ -152,7 +152,7 @@ export class Migration implements Plan {
     const { layout, graph } = this.#project;
     const changed = files.flatMap(({ path, after }) => {
       const module = layout.at(path);
-      if (module !== undefined) module.source = this.#run.store.one({ bytes: after, isPython: true });
+      if (module !== undefined) module.source = this.#run.store.one({ bytes: after, kind: "draft" });
       return module ?? [];
     });
     const cycles = graph.cycles().map((group) => group.map(({ name }) => name).sort(byCodePoint));

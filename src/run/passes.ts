@@ -93,7 +93,7 @@ export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Pa
       }
     });
     if (rendered.length === 0) break;
-    const parsed = yield rendered.map(({ bytes }) => ({ bytes, isPython: true }));
+    const parsed = yield rendered.map(({ bytes }) => ({ bytes, kind: "draft" }));
     for (const [index, { outcome, changes, originOf, bytes }] of rendered.entries()) {
       const next = parsed[index];
       if (next === undefined || next.failure !== undefined) {

@@ -8,7 +8,8 @@ import { roughSummary } from "../syntax/rough.ts";
 /** One file's bytes, to be turned into a record. */
 export interface Job {
   bytes: Uint8Array;
-  isPython: boolean;
+  /** A `text` is only scanned for names. A `draft` is our own output, whose flow is never needed. */
+  kind: "source" | "draft" | "text";
 }
 
 export interface Failure {
@@ -26,11 +27,11 @@ const PARTS = 4;
 const HEADER = 4 * PARTS;
 
 /** All that is learned from one file, as the bytes that threads hand over and the cache stores. */
-export function makeRecord(reader: Reader, { bytes, isPython }: Job): Uint8Array {
-  if (!isPython) return pack([roughSummary(decodeLoosely(bytes))]);
+export function makeRecord(reader: Reader, { bytes, kind }: Job): Uint8Array {
+  if (kind === "text") return pack([roughSummary(decodeLoosely(bytes))]);
   try {
     const { summary, flow, facts } = reader.read(decodeSource(bytes).text);
-    return pack([summary, flow, facts]);
+    return pack([summary, kind === "source" ? flow() : undefined, facts]);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     return pack([

@@ -45,7 +45,7 @@ export class Store {
     } catch {
       return undefined;
     }
-    const parsed = this.one({ bytes, isPython: true });
+    const parsed = this.one({ bytes, kind: "source" });
     return parsed.failure === undefined ? parsed : undefined;
   }
 }

@@ -12,7 +12,8 @@ import { Walk } from "./walk.ts";
 /** All that is known of one file from its text alone. */
 export interface Reading {
   summary: Summary;
-  flow: Flow;
+  /** To be called once at most. */
+  flow(): Flow;
   facts: Facts;
 }
 
@@ -42,10 +43,7 @@ export function walkModule(parser: RawParser, text: string): Walk {
 }
 
 function finish(walk: Walk): Reading {
-  const { summary, flow, facts, text } = walk;
-  flow.variables = walk.variables.map(({ values }) => values);
-  flow.globals = Array.from(walk.module.variables, ([name, { index }]) => [name, index]);
-  prune(flow, (variable) => summary.imports[walk.variables[variable]?.imports[0] ?? -1]?.name ?? "");
+  const { summary, facts, text } = walk;
   summary.globals = globalNames(walk);
   summary.strings = [...walk.strings];
   summary.looseNames = [...walk.looseNames].join(" ");
@@ -57,7 +55,15 @@ function finish(walk: Walk): Reading {
   const [commonest] = [...walk.indents].sort((a, b) => b[1] - a[1]);
   if (commonest !== undefined) facts.indent = commonest[0];
   if (walk.doubleQuoteLead !== undefined) facts.quote = walk.doubleQuoteLead < 0 ? "'" : '"';
-  return { summary, flow, facts };
+  return { summary, flow: () => finishFlow(walk), facts };
+}
+
+function finishFlow(walk: Walk): Flow {
+  const { flow, summary } = walk;
+  flow.variables = walk.variables.map(({ values }) => values);
+  flow.globals = Array.from(walk.module.variables, ([name, { index }]) => [name, index]);
+  prune(flow, (variable) => summary.imports[walk.variables[variable]?.imports[0] ?? -1]?.name ?? "");
+  return flow;
 }
 
 function globalNames({ facts: { bindings }, forms }: Walk): GlobalName[] {

@@ -36,6 +36,8 @@ export class Engine {
   readonly recurring: (() => void)[] = [];
   /** Work that waits until nothing new flows: only then is an unresolved callee doubt. */
   readonly finally: (() => void)[] = [];
+  /** The imported libraries' reading methods by name, and the names that are telling enough to act on alone. */
+  readonly readerMethods = new Map<string, string[]>();
   readonly readerMethodNames = new Set<string>();
   readonly metByOthers = new Map<Value, Set<string>>();
   /** Answers that hold for one round of the recurring work. */

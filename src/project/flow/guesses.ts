@@ -1,4 +1,5 @@
 import { readerMethods } from "../libraries/index.ts";
+import { remember } from "../module.ts";
 import { bindMember } from "./attributes.ts";
 import type { Engine } from "./engine.ts";
 import { UNKNOWN, type Value } from "./values.ts";
@@ -38,7 +39,11 @@ const EVERYDAY_METHOD =
 export function guessMethods(engine: Engine, name: string, asDecorator: boolean): Value[] {
   const ofContainer = STORING_METHODS.has(name) || FETCHING_METHODS.has(name);
   const libraries =
-    ofContainer && !asDecorator ? [] : [...engine.importedLibraries].flatMap((library) => readerMethods(library, name));
+    ofContainer && !asDecorator
+      ? []
+      : remember(engine.readerMethods, name, () =>
+          [...engine.importedLibraries].flatMap((library) => readerMethods(library, name)),
+        );
   const readers: Value[] = libraries.map((path) => engine.external(path));
   if (asDecorator) return readers;
   const methods = engine.methods.get(name) ?? [];
