@@ -19,7 +19,8 @@ export const fastapi: Library = {
       spreads: "records",
       lenient: true,
     },
-    { names: ["FastAPI", "APIRouter", "include_router"], takes: "fields", spreads: "records", lenient: true },
+    // Their `responses` may name models.
+    { names: ["FastAPI", "APIRouter", "include_router"], takes: "classes", spreads: "records", lenient: true },
   ],
   inert: [
     "on_event",

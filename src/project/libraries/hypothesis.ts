@@ -5,8 +5,9 @@ export const hypothesis: Library = {
   docs: "https://hypothesis.readthedocs.io",
   readers: [
     { names: ["from_type"], takes: "call", spreads: "all" },
-    // These infer only the arguments that are left out or given as `...`.
-    { names: ["builds", "given"], takes: "call", spreads: "all", lenient: true },
+    { names: ["given"], onlyWith: ["..."], takes: "call", spreads: "all" },
+    // It infers only the arguments that are left out.
+    { names: ["builds"], takes: "call", spreads: "all", lenient: true },
     { names: ["functions"], takes: "functions", spreads: "all", lenient: true },
     {
       names: ["ghostwriter.{magic,fuzz,idempotent,roundtrip,equivalent,binary_operation,ufunc}"],

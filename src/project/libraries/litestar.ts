@@ -10,6 +10,7 @@ export const litestar: Library = {
   readers: [
     { names: [HANDLERS, "*RouteHandler", "Provide"], takes: "call", spreads: "records", lenient: true },
     // A dependency may be given to any layer as a bare callable.
+    { names: ["Controller"], members: ["dependencies"], takes: "call", spreads: "records", lenient: true },
     {
       names: ["Litestar", "Router", "Litestar.register", "Router.register", "create_*test_client", "ResponseSpec"],
       takes: "call",
@@ -17,16 +18,6 @@ export const litestar: Library = {
       lenient: true,
     },
   ],
-  inert: [
-    "Controller",
-    "*Exception",
-    "*Middleware",
-    "Request",
-    "Response",
-    "*TestClient",
-    "Parameter",
-    "Body",
-    "Dependency",
-  ],
+  inert: ["*Exception", "*Middleware", "Request", "Response", "*TestClient", "Parameter", "Body", "Dependency"],
   otherwise: "unknown",
 };

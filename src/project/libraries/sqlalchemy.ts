@@ -12,7 +12,14 @@ const BASES = [
 export const sqlalchemy: Library = {
   packages: ["sqlalchemy", "flask_sqlalchemy"],
   docs: "https://docs.sqlalchemy.org/en/20/orm/declarative_tables.html",
-  models: [{ names: [...BASES, "DeclarativeMeta"], kind: "SQLAlchemy model", lenientFields: ["relationship"] }],
+  models: [
+    {
+      names: [...BASES, "DeclarativeMeta"],
+      kind: "SQLAlchemy model",
+      lenientFields: ["relationship"],
+      spreadingFields: ["composite"],
+    },
+  ],
   readers: [
     { names: ["as_declarative*", "registry.mapped*", "mapped_as_dataclass", "composite"], lenient: true },
     { names: ["declared_attr", "declared_attr.{directive,cascading}"], takes: "return", lenient: true },

@@ -1,11 +1,11 @@
 import type { Library } from "./library.ts";
 
-/** Every reader is lenient, since `strawberry.lazy` names a type that is not imported. */
+/** It looks an inherited field's string up in the subclass's module, so annotations must stay objects. */
 export const strawberry: Library = {
   packages: ["strawberry"],
   docs: "https://strawberry.rocks/",
   readers: [
-    { names: ["type", "input", "interface", "schema_directive", "error_type"], lenient: true },
+    { names: ["type", "input", "interface", "schema_directive", "error_type"], mode: "objects" },
     {
       names: ["field", "mutation", "subscription", "directive", "connection", "node"],
       takes: "functions",

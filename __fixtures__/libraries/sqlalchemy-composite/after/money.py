@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING
@@ -13,4 +11,4 @@ class Money:
     amount: Decimal
 
 
-def ping(host: IPv4Address): ...
+def ping(host: "IPv4Address"): ...

@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING
@@ -25,4 +23,4 @@ class Query:
 
     @strawberry.field(description="When it is due")
     def due(self, payment: Payment) -> date: ...
-    def ping(self, host: IPv4Address): ...
+    def ping(self, host: "IPv4Address"): ...

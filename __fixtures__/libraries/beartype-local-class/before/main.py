@@ -1,0 +1,4 @@
+from app import make
+
+pay, Coin = make()
+print(pay(Coin()))

@@ -1,0 +1,3 @@
+from app import make
+
+print(make()(1, "a"))

@@ -1,0 +1,3 @@
+from posts import Post
+
+print(Post().tags)

@@ -1,0 +1,15 @@
+from ipaddress import IPv4Address
+
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from base import Base
+from tags import Tag
+
+
+class Post(Base):
+    __tablename__ = "post"
+    id: Mapped[int] = mapped_column(primary_key=True)
+    tags: Mapped[list[Tag]] = relationship()
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,14 @@
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ipaddress import IPv4Address
+
+
+@dataclass
+class Priced:
+    amount: Decimal
+
+
+def ping(host: "IPv4Address"): ...

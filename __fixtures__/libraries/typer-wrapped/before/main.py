@@ -1,0 +1,3 @@
+from cli import app
+
+app(["a"], standalone_mode=False)

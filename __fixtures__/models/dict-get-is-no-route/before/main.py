@@ -1,0 +1,3 @@
+from app import pick
+
+print(pick({}).__name__)

@@ -1,0 +1,3 @@
+from app import Config
+
+print(Config())

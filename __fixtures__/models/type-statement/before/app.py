@@ -1,0 +1,7 @@
+from pydantic import BaseModel
+
+from aliases import Amounts
+
+
+class Bill(BaseModel):
+    amounts: Amounts

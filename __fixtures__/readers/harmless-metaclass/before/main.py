@@ -1,0 +1,3 @@
+from app import Peer
+
+print(Peer.label, Peer.title)

@@ -1,0 +1,8 @@
+from ipaddress import IPv4Address
+
+
+def get_type_hints(function):
+    return function.__name__
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,3 @@
+from app import get_type_hints, ping
+
+print(get_type_hints(ping))

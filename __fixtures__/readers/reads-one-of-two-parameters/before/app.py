@@ -1,0 +1,6 @@
+from decimal import Decimal
+from ipaddress import IPv4Address
+
+
+def pay(amount: Decimal): ...
+def ping(host: IPv4Address): ...
