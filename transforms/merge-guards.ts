@@ -1,6 +1,6 @@
 import type { Change } from "../src/edit/change.ts";
 import type { Guard } from "../src/syntax/facts.ts";
-import { bindingsOf, bindsRoot, importsByName, moduleOf } from "./support/bindings.ts";
+import { bindsRoot, hasOneMeaning } from "./support/bindings.ts";
 import { textOf } from "./support/types.ts";
 import type { Proposal, Transform, TransformContext } from "./transform.ts";
 
@@ -9,12 +9,6 @@ function holdsOnlyImports({ topLevel, negated, otherwise, body }: Guard): boolea
 }
 
 /** For a type checker the order of two different bindings of one name matters. */
-function hasOneMeaning(context: TransformContext, name: string): boolean {
-  const imports = importsByName(context).get(name) ?? [];
-  const sources = new Set(imports.map((imported) => `${moduleOf(imported)} ${imported.name.name}`));
-  return sources.size === 1 && imports.length === bindingsOf(context, name).length;
-}
-
 function mayRise(context: TransformContext, { body }: Guard): boolean {
   return body.every(({ index }) => {
     const statement = context.facts.imports[index ?? -1];

@@ -3,9 +3,9 @@ import { append } from "../src/project/module.ts";
 import type { Use } from "../src/syntax/facts.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";
 import {
-  bindingsOf,
   bindsRoot,
   displayName,
+  hasOneMeaning,
   type Imported,
   importsByName,
   isGuardedOnly,
@@ -56,7 +56,8 @@ function hiddenNames(context: TransformContext): Hidden[] {
         return spelled.length > 0 && record !== undefined && !project.isLoadedAnyway(record);
       });
     }
-    if (imports.length > 0) return imports.map(of);
+    // Of an import that several guards repeat, one is enough.
+    if (imports.length > 0) return imports.slice(0, hasOneMeaning(context, name) ? 1 : undefined).map(of);
     return [
       {
         name,
@@ -97,6 +98,10 @@ function whySiteNeeds(context: TransformContext, { site, quoted, name, inCode }:
     const why = mayBeQuoted ? whyAliasMustBeReal(context, site) : "it is not quoted";
     return why && `the alias ${site.name} (${place}) evaluates it, and ${why}`;
   }
+  if (site.role === "alias" || site.role === "forward") {
+    const reader = context.project.lookUpOf(rootOf(name));
+    return reader?.certain ? `the string at ${place} is in an annotation that ${reader.reason().evidence}` : undefined;
+  }
   if (site.role === "lazy-alias") {
     const reader = context.project.lookUpOf(`type ${site.name}`);
     return reader?.certain
@@ -115,7 +120,7 @@ function whySiteNeeds(context: TransformContext, { site, quoted, name, inCode }:
 function whyStuck(context: TransformContext, { name, imported }: Hidden): string | undefined {
   if (imported === undefined) return "it is declared under the guard, not imported";
   const guard = context.facts.guards[imported.statement.guard ?? -1];
-  if (!guard?.topLevel || (!bindsRoot(imported) && bindingsOf(context, name).length > 1))
+  if (!guard?.topLevel || (!bindsRoot(imported) && !hasOneMeaning(context, name)))
     return "its import depends on a further condition";
   const module = moduleOf(imported);
   if (context.sectionOf(module) === "standard-library") {

@@ -6,7 +6,10 @@ const oneIn = (count) => fc.nat(count - 1).map((roll) => roll === count - 1);
 
 /** One import, and one thing that the module does with it. `pick` chooses among whatever there is to import. */
 const link = fc.record({
-  subject: fc.constantFrom("standard", "class", "class", "re-export", "alias", "cycle"),
+  subject: fc.oneof(
+    { weight: 9, arbitrary: fc.constantFrom("standard", "class", "class", "re-export", "alias") },
+    { weight: 1, arbitrary: fc.constant("cycle") },
+  ),
   pick: fc.nat(11),
   spelling: fc.constantFrom("from", "from", "renamed", "relative", "dotted", "dotted", "module", "star", "package"),
   place: fc.constantFrom("top", "top", "top", "top", "late", "guard"),

@@ -6,6 +6,7 @@ import { pythonWith } from "../support/python.ts";
 import { writeProgram } from "./program.ts";
 
 const DRIVER = join(CHECKOUT, "__tests__/property/drive.py");
+const IMPORT_ORDER = "[tool.ruff.lint.isort]\ncase-sensitive = false\n";
 
 const textsOf = (results) => Object.fromEntries(results.map(({ path, afterText }) => [path, afterText]));
 const listing = (files) => Object.entries(files).map(([path, text]) => `--- ${path}\n${text}`);
@@ -20,7 +21,7 @@ export async function trial(design, settings, accepts, capitals) {
   const python = pythonWith();
   const options = { ...settings, python, cache: false, jobs: 1 };
   const scratch = temporaryFolder();
-  const save = (name, tree) => writeTree(join(scratch, name), { "pyproject.toml": PYPROJECT, ...tree });
+  const save = (name, tree) => writeTree(join(scratch, name), { "pyproject.toml": PYPROJECT + IMPORT_ORDER, ...tree });
   let shown = {};
   try {
     const before = save("before", files);

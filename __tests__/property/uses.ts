@@ -22,7 +22,7 @@ export const USES = {
   comment: ({ id, name }) => [`v_${id} = None  # type: ${name}`],
   nested: ({ id, type }) => [`def probe_${id}():\n    def inner(x: ${type}): ...\n\n    return inner.__name__`],
   unused: () => [],
-  value: ({ id, name }) => [probe(id, `callable(${name})`)],
+  value: ({ id, name }) => [probe(id, `${name} is None`)],
   loaded: ({ id, name }) => [`v_${id} = ${name}`],
   default: ({ id, name, type }) => [`def probe_${id}(x: ${type} = ${name}):\n    return x is None`],
   instance: ({ id, name }) => [probe(id, `isinstance(1, ${name})`)],
@@ -31,7 +31,7 @@ export const USES = {
   bound: ({ id, type }) => [`T_${id} = t.TypeVar("T_${id}", bound=${type})`],
   stringUnion: ({ id, name }) => [signature(id, `"${name}" | None`)],
   stringUnionAlias: ({ id, name }) => [`A_${id}: t.TypeAlias = int | "${name}"`],
-  evaluated: ({ id, name }) => [signature(id, name), probe(id, `callable(eval("${name}"))`)],
+  evaluated: ({ id, name }) => [signature(id, name), probe(id, `eval("${name}") is None`)],
   fields: ({ id, type }) => [dataclass(id, type), probe(id, `len(dataclasses.fields(D_${id}))`)],
   classVariable: ({ id, type }) => [
     dataclass(id, `t.ClassVar[${type}]`),

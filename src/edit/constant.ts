@@ -11,7 +11,7 @@ export const CONSTANT = "TYPE_CHECKING";
 export interface Provider extends Span {
   /** Into the module's rows. */
   row: number;
-  /** Absent for `TYPE_CHECKING = False`. */
+  /** Absent for `TYPE_CHECKING = False`, and for a block that binds it in every branch. */
   imported?: Imported;
 }
 
@@ -32,6 +32,8 @@ export function importBehind({ facts: { imports } }: Source, binding: Binding): 
 
 /** Whether a binding gives its name the constant, by import or as a plain `False`. */
 export function bindsConstant(source: Source, binding: Binding): boolean {
+  // The branches that it follows have bindings of their own.
+  if (binding.kind === "merged") return true;
   if (binding.kind === "import") return importBehind(source, binding)?.name.name === CONSTANT;
   const assignment = /\w+[ \t]*(?::[ \t]*[\w.[\]]+[ \t]*)?=[ \t]*False[ \t]*(?![^\r\n#;])/y;
   return binding.kind === "assignment" && matchAt(assignment, source.text, binding.at) !== null;
@@ -40,8 +42,9 @@ export function bindsConstant(source: Source, binding: Binding): boolean {
 export function providerOf(source: Source, binding: Binding): Provider | undefined {
   if (binding.place !== "top") return undefined;
   const { module } = outlineOf(source);
-  const row = rowIndexAt(module, binding.at);
+  const row = rowIndexAt(module, binding.kind === "merged" ? binding.from - 1 : binding.at);
   const statement = module.rows[row]?.statement;
+  if (binding.kind === "merged") return statement && { start: statement.start, end: statement.end, row };
   const imported = binding.kind === "import" ? importBehind(source, binding) : undefined;
   if (imported) return { start: imported.name.start, end: imported.name.end, row, imported };
   const isLocalConstant =

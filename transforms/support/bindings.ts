@@ -96,3 +96,10 @@ export function displayName(imported: Imported): string {
 export function moduleOf({ statement, name }: Imported): string {
   return statement.from ?? name.name;
 }
+
+/** Whether every binding of a name imports the same thing. */
+export function hasOneMeaning(context: TransformContext, name: string): boolean {
+  const imports = importsByName(context).get(name) ?? [];
+  const sources = new Set(imports.map((imported) => `${moduleOf(imported)} ${imported.name.name}`));
+  return sources.size === 1 && imports.length === bindingsOf(context, name).length;
+}

@@ -1,0 +1,17 @@
+from decimal import Decimal
+from fractions import Fraction
+from typing import TYPE_CHECKING, List, TypeAlias, get_type_hints
+
+if TYPE_CHECKING:
+    from uuid import UUID
+
+Part: TypeAlias = Fraction | None
+Prices = List["Decimal"]
+Unread: TypeAlias = "UUID | None"
+
+
+def split(part: Part, prices: Prices): ...
+
+
+def count():
+    return len(get_type_hints(split))

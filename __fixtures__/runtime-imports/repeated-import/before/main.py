@@ -1,0 +1,3 @@
+import parts
+
+print(parts.whole(None))

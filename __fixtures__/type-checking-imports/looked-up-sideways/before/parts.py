@@ -1,0 +1,4 @@
+from decimal import Decimal
+
+
+def half(part: Decimal): ...
