@@ -1,0 +1,11 @@
+import logging
+from logging.handlers import QueueHandler
+
+import kit
+from kit import tools
+
+
+def use(handler: QueueHandler, tool: tools.Tool): ...
+
+
+print(logging.handlers.MemoryHandler, kit.tools.Tool)
