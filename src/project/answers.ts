@@ -211,6 +211,7 @@ export class Answers {
 function reaches(mark: Reading, { role, name }: TypeSite): boolean {
   // Only a checker that instruments the function's code sees its local annotations.
   if (role === "local") return mark.takes === "all" && mark.mode === "evaluates";
+  if (role === "bound") return mark.mode !== "inspects";
   if (role === "field") return !isSkipped(mark, name);
   return role === "return" || role === "variable" || (role === "parameter" && mark.takes !== "return");
 }

@@ -20,6 +20,7 @@ export class Takes {
   /** Modules that are handled as values, so that any attribute seen anywhere may be theirs. */
   private readonly escaped = new Map<Module, Take>();
   private readonly named = new Map<Module, Take[]>();
+  private readonly mentioned = new Set<Module>();
   private readonly fromAnyModule = new Map<string, Take>();
   private readonly aliases = new Map<Module, Map<string, Module | undefined>>();
   private unresolved: Map<string, Module[]> | undefined;
@@ -43,9 +44,9 @@ export class Takes {
     return this.named.get(module)?.find(({ by }) => ` ${by.summary.looseNames} `.includes(` ${name} `));
   }
 
-  /** The modules that Python code names in a string, as it does to import them by name. */
+  /** The modules that code or settings name in a string, as they do to import them by name. */
   namedInCode(): Module[] {
-    return [...this.named.keys()];
+    return [...this.mentioned];
   }
 
   /** Another module whose annotations spell a name that it does not have at run time. */
@@ -70,9 +71,18 @@ export class Takes {
     for (const star of by.importsOf("*")) {
       const source = this.layout.target(by, star);
       if (source === undefined) continue;
-      for (const dotted of [...(exported?.names ?? []), ...(freeNames ?? [])]) {
+      const isOnlySource = by.importsOf("*").length === 1 && star.timing === "load";
+      for (const [dotted, isNeeded] of [
+        ...(exported?.names ?? []).map((name) => [name, false] as const),
+        ...(freeNames ?? []),
+      ]) {
         if (source.exportsByStar(rootName(dotted)))
-          this.follow(source, dotted.split("."), { by, line: star.line, required: false, used: true }, loads);
+          this.follow(
+            source,
+            dotted.split("."),
+            { by, line: star.line, required: isNeeded && isOnlySource, used: true },
+            loads,
+          );
       }
       if (star.timing === "typing" || star.tolerant) continue;
       for (const name of source.exportedNames) this.take(source, name, { by, line: star.line, required: true });
@@ -126,6 +136,8 @@ export class Takes {
     const start = rest === dotted ? (parts.shift() ?? "") : dotted.slice(0, dotted.length - rest.length);
     const first = this.layout.resolve(by, start);
     const end = first && this.follow(first, parts, take);
+    const holder = first && parts.reduce((module, part) => this.layout.child(module, part) ?? module, first);
+    if (holder !== undefined && !/\.(?:rst|md|txt)$/.test(by.path)) this.mentioned.add(holder);
     if (end !== undefined && by.path.endsWith(".py")) remember(this.named, end, () => []).push(take);
   }
 

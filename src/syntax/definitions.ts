@@ -39,7 +39,7 @@ export function visitDefinition(walk: Walk, statement: Node): void {
   if (dormant) definition.dormant = true;
   const index = walk.flow.definitions.push(definition) - 1;
   const className = definition.kind === "class" ? definition.name : undefined;
-  const header = visitTypeParameters(walk, kidOfType(node, "type_parameter"), className);
+  const header = visitTypeParameters(walk, kidOfType(node, "type_parameter"), className, index);
   if (definition.kind === "class") {
     walk.inside({ scope: header }, () => visitClass(walk, node, definition, index));
   } else {
@@ -58,14 +58,14 @@ function describeMethod(method: FunctionDefinition, decorators: string[]): void 
 }
 
 /** Binds `[T: Bound = Default]`, and returns the scope in which bases and annotations are then evaluated. */
-export function visitTypeParameters(walk: Walk, list: Node | undefined, className?: string): Scope {
+export function visitTypeParameters(walk: Walk, list: Node | undefined, className?: string, owner?: number): Scope {
   if (list === undefined) return walk.context.scope;
   const scope = new Scope("type-parameters", walk.context.scope, className);
   const names = list.kids.map((parameter) => typeParameterName(walk, parameter));
   scope.typeParameters = names.map(({ text }) => text);
   walk.inside({ scope }, () => {
     for (const name of names) walk.bind(name, "other", 0, list.start);
-    for (const type of list.kids.flatMap(({ kids }) => kids.slice(1))) visitSite(walk, type, "bound", "");
+    for (const type of list.kids.flatMap(({ kids }) => kids.slice(1))) visitSite(walk, type, "bound", "", owner);
   });
   return scope;
 }

@@ -1,5 +1,5 @@
 import { knownValue } from "./branches.ts";
-import { visitCall } from "./calls.ts";
+import { recordCall, visitCall } from "./calls.ts";
 import { visitLambda } from "./definitions.ts";
 import { ANNOTATIONS_KEY, type Term } from "./flow.ts";
 import { visitString } from "./literals.ts";
@@ -16,6 +16,8 @@ const PROBED = new Set([
   "__annotations__",
   "__annotate__",
   "__subclasses__",
+  "__type_params__",
+  "__value__",
   "annotation",
   "annotations",
   "return_annotation",
@@ -138,6 +140,12 @@ export function visitExpression(walk: Walk, node: Node): Term {
     case "yield":
       addResult(walk, bagOf(visitAll(walk, node.kids)));
       return 0;
+    case "interpolation": {
+      // A signature that is put in a text shows its annotations.
+      const [shown = 0] = visitAll(walk, node.kids);
+      if (/sig/i.test(lastName(kid(node, 0)))) recordCall(walk, node, ["name", "format"], [shown], false);
+      return 0;
+    }
     case "keyword_argument":
       return visitExpression(walk, kid(node, 1));
     case "as_pattern": {

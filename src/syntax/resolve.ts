@@ -15,7 +15,7 @@ export function resolveReferences(walk: Walk): void {
     ...walk.guardConstants.keys(),
     ...walk.facts.sites.filter((site) => site.moduleLevel).map(({ name }) => name),
   ]);
-  const free = walk.summary.imports.some(({ name }) => name === "*") ? new Set<string>() : undefined;
+  const free = walk.summary.imports.some(({ name }) => name === "*") ? new Map<string, boolean>() : undefined;
   const missing = new Set<string>();
   const counts = new Map<string, number>();
   const seenUses = new Set<string>();
@@ -24,7 +24,10 @@ export function resolveReferences(walk: Walk): void {
     const variable = variableOf(walk, reference);
     const { name, path, at, timing, typeName } = reference;
     if (variable !== undefined) reference.term[1] = variable.index;
-    if (variable === undefined || variable.scope === walk.module) free?.add(path.join("."));
+    if (free !== undefined && (variable === undefined || variable.scope === walk.module)) {
+      const isNeeded = variable === undefined && timing === "runtime" && reference.evaluation !== "never";
+      free.set(path.join("."), isNeeded || free.get(path.join(".")) === true);
+    }
     if (typeName !== undefined && (variable === undefined ? /^[A-Z]/.test(name) : guardedNames.has(name)))
       missing.add(name);
     if (variable === undefined || variable.imports.length === 0) {
@@ -41,7 +44,8 @@ export function resolveReferences(walk: Walk): void {
   for (const name of walk.summary.exported?.names ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
   walk.facts.referenceCounts = [...counts];
   walk.summary.missingNames = [...missing];
-  if (free !== undefined) walk.summary.freeNames = [...free, ...walk.facts.mentions.map(({ name }) => name)];
+  if (free !== undefined)
+    walk.summary.freeNames = [...free, ...walk.facts.mentions.map(({ name }): [string, boolean] => [name, false])];
 }
 
 function variableOf(walk: Walk, reference: Reference): Variable | undefined {

@@ -9,8 +9,8 @@ export interface Summary {
   strings: [dotted: string, line: number][];
   /** Attributes taken from values that are not imports, and words in strings, joined by spaces. */
   looseNames: string;
-  /** For a file with a star import: the dotted names that it reads and may get that way. */
-  freeNames?: string[];
+  /** For a file with a star import: the dotted names that it reads and may get that way, and whether it must. */
+  freeNames?: [dotted: string, isNeeded: boolean][];
   /** Names that its types spell and that it does not have at run time. */
   missingNames: string[];
   /** It has a `__getattr__` or writes to `globals()`, so any name may exist. */

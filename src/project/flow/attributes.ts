@@ -220,6 +220,14 @@ export function lookUp(engine: Engine, entity: Entity, name: string): Value[] {
 function inherited(engine: Engine, entity: Entity, name: string): Value[] {
   const bases = basesOf(engine, entity);
   const known = each(bases, (base) => (base.kind === "entity" ? lookUp(engine, base, name) : NONE));
+  // What the library data says of a method outranks its installed source.
+  const reading = each(bases, (base) =>
+    base.kind === "external" && base.knowledge.library?.readers
+      ? [engine.extend(engine.extend(base, "()"), name)]
+      : NONE,
+  ).filter((method) => method.kind === "external" && method.knowledge.reader !== undefined);
+  if (reading.length > 0)
+    return union([reading, known.filter((method) => method.kind !== "entity" || !method.unit.module.installed)]);
   if (known.length > 0 || membersOf(entity)?.stored.has(name)) return known;
   return each(bases, (base) => {
     if (base.kind !== "external") return base.kind === "entity" ? NONE : attributeOf(engine, base, name);

@@ -80,6 +80,13 @@ const BEHAVIOURS: [names: string, Behaviour][] = [
   ["cast filter", (_, args) => args.values[1] ?? NONE],
   ["ForwardRef", (_, args) => first(args)],
   ["map", callsFirst],
+  [
+    "reduce",
+    (engine, args, site) => {
+      const [steps = NONE, items = NONE, start = items] = args.values;
+      return union([start, each(steps, (step) => invoke(engine, step, { values: [start, items] }, site))]);
+    },
+  ],
   ["wraps", (_, args) => [{ kind: "wraps", of: first(args) }]],
   [
     "type",
@@ -163,6 +170,29 @@ const BEHAVIOURS: [names: string, Behaviour][] = [
 const BY_NAME = new Map(
   BEHAVIOURS.flatMap(([names, behaviour]) => names.split(" ").map((name) => [name, behaviour] as const)),
 );
+
+const RUNS_CALLBACK =
+  /^builtins\.(?:object|sorted|min|max|filter)$|\.(?:to_thread|Thread|Process|Timer|starmap|groupby|register|finalize)$/;
+
+/** A function that is handed to an executor, a thread or a sort gets called with what is handed along. */
+export function callBack(engine: Engine, callee: External, { values }: Arguments, site: CallSite): void {
+  if (values.length < 2 || !RUNS_CALLBACK.test(callee.name)) return;
+  const isFunction = (value: Value): boolean =>
+    value.kind === "bound" ||
+    (value.kind === "entity" && !value.isClass) ||
+    (value.kind === "external" && value.knowledge.reader !== undefined);
+  for (const [index, candidates] of values.entries()) {
+    const others = union(values.toSpliced(index, 1));
+    for (const callback of candidates.filter(isFunction)) {
+      invoke(
+        engine,
+        callback,
+        { values: callback.kind === "external" ? [others] : [others, others, others], guessed: true },
+        site,
+      );
+    }
+  }
+}
 
 /** What the standard library's functions do with the values that pass through them. */
 export function callStandard(engine: Engine, callee: External, args: Arguments, site: CallSite): Value[] | undefined {

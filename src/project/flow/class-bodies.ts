@@ -2,10 +2,13 @@ import { bindMember, lookUp } from "./attributes.ts";
 import { type CallSite, invoke } from "./calls.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate, variableValues } from "./evaluate.ts";
+import { passArguments } from "./parameters.ts";
 import { mark } from "./readings.ts";
 import type { Entity, Value } from "./values.ts";
 
 const FIELD_MARKER = /\.(?:ClassVar|InitVar|KW_ONLY|Required|NotRequired|ReadOnly)$/;
+
+const SCHEMA_HOOK = "__get_pydantic_core_schema__";
 
 function isMarked(type: Value): boolean {
   return (
@@ -22,6 +25,10 @@ export function visitClassBody(engine: Engine, entity: Entity): void {
     if (type === 0 || type[0] === "index" || !evaluate(engine, unit, type).some(isMarked)) continue;
     const why = `stands beside ${name}, whose kind of field an alias decides, which a string would hide`;
     mark(entity, { mode: "objects", takes: "fields", certain: false, why });
+  }
+  // pydantic hands this hook the class itself.
+  for (const hook of engine.methods.has(SCHEMA_HOOK) ? lookUp(engine, entity, SCHEMA_HOOK) : []) {
+    if (hook.kind === "entity" && !hook.unit.module.installed) passArguments(engine, hook, { values: [[entity]] }, 1);
   }
   if (!engine.methods.has("__set_name__")) return;
   const site: CallSite = { unit, line: definition.line, within: definition.within, callee: 0 };

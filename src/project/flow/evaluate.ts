@@ -3,10 +3,11 @@ import { boundName, type ImportRecord } from "../../syntax/summary.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { type Module, remember, rootName } from "../module.ts";
 import { STDLIB_MODULES } from "../stdlib-modules.ts";
-import { attributeOf, familyOf, instanceOf } from "./attributes.ts";
+import { attributeOf, familyOf, instanceOf, lookUp } from "./attributes.ts";
 import { BUILTIN_NAMES } from "./builtins.ts";
 import { decorated, evaluateCall } from "./calls.ts";
 import type { Engine } from "./engine.ts";
+import { passArguments } from "./parameters.ts";
 import { noteSubscript } from "./readings.ts";
 import { capped, connect } from "./slots.ts";
 import { type Entity, each, NONE, Slot, UNKNOWN, type Unit, union, type Value } from "./values.ts";
@@ -75,6 +76,10 @@ function subscript(engine: Engine, bases: Value[], evaluateItems: () => Value[])
   if (origins.length === 0) return containers;
   const items = evaluateItems();
   noteSubscript(engine, origins, items);
+  for (const origin of engine.methods.has("__class_getitem__") ? origins : NONE) {
+    const hooks = origin.kind === "entity" && origin.isClass ? lookUp(engine, origin, "__class_getitem__") : NONE;
+    for (const hook of hooks) if (hook.kind === "entity") passArguments(engine, hook, { values: [items] }, 1);
+  }
   return [{ kind: "generic", origins, items }, ...containers];
 }
 

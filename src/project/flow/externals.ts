@@ -1,8 +1,8 @@
 import type { Term } from "../../syntax/flow.ts";
 import type { ReaderRule } from "../libraries/library.ts";
 import { rootName } from "../module.ts";
-import { attributeOf } from "./attributes.ts";
-import { callStandard } from "./builtins.ts";
+import { attributeOf, familyOf } from "./attributes.ts";
+import { callBack, callStandard } from "./builtins.ts";
 import { type CallSite, decorated, evaluateCall, handOver, invoke } from "./calls.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate } from "./evaluate.ts";
@@ -20,8 +20,9 @@ const NAMESPACE_KEYWORDS = new Set(["globalns", "localns", "globals", "locals"])
 export function callExternal(engine: Engine, callee: External, args: Arguments, site: CallSite | undefined): Value[] {
   const { reader, inert } = callee.knowledge;
   const result = engine.extend(callee, "()");
-  if (callee === engine.harmless) return [callee];
   if (site === undefined) return [result];
+  if (callee.standard && reader === undefined) callBack(engine, callee, args, site);
+  if (callee === engine.harmless) return [callee];
   if (callee.standard) {
     const special = callStandard(engine, callee, args, site);
     if (special !== undefined) return special;
@@ -68,7 +69,14 @@ function applyReader(
   if (rule.defaultsToType && !values.some((_, index) => !keywords?.[index] || keywords[index] === "dependency"))
     return [{ kind: "marker", reading }];
   const targets = resolves ? (values[0] ?? NONE) : union(values);
-  read(engine, targets, reading);
+  const families = rule.subclasses
+    ? each(targets, (target) => (target.kind === "entity" && target.isClass ? familyOf(target) : NONE))
+    : NONE;
+  read(
+    engine,
+    union([targets, families]),
+    callee.name.endsWith("class_namespace") ? { ...reading, byKey: true } : reading,
+  );
   if (!callee.standard || rule.bareOnly) return undefined;
   if (reading.mode === "inspects")
     return rule.takes === "call" ? [{ kind: "view", of: targets, takes: "call" }] : undefined;
@@ -96,6 +104,9 @@ export function sourceOf(engine: Engine, external: External): Value[] {
         return step === "()" ? invoke(engine, value, { values: [] }, undefined) : attributeOf(engine, value, step);
       });
     }
+    values = each(values, (value) =>
+      value.kind === "external" && value.knowledge.library === undefined ? sourceOf(engine, value) : [value],
+    );
     return values.length > 0 ? values : [UNKNOWN];
   });
 }

@@ -17,6 +17,8 @@ export function runProbe(engine: Engine, unit: Unit, { term, line, within }: Pro
       ...readingAt(site, "__annotations__", { mode: "objects" }),
       byKey: name === ANNOTATIONS_KEY,
     });
+  } else if (name === "__value__" || name === "__type_params__") {
+    read(engine, holders, { ...readingAt(site, name, { lenient: true }), asType: name === "__value__" });
   } else if (name === "__subclasses__" || name.includes("rebuild") || name === "update_forward_refs") {
     engine.repeat(() => {
       for (const holder of expand(engine, holders)) {

@@ -118,8 +118,11 @@ function readInstance(engine: Engine, entity: Entity, open: boolean, reading: Re
   for (const product of made) readFamily(engine, product, reading);
   // An object goes almost anywhere; only a known reader is taken to look at its class.
   if (reading.mode === "doubt" || reading.asType || reading.takes === "functions") return;
-  // Unpacking a named tuple gives its fields.
-  if (basesOf(engine, entity).some((base) => base.kind === "external" && base.name.endsWith(".NamedTuple"))) {
+  // Unpacking a named tuple gives its fields, and a serialiser goes by what the fields really hold.
+  if (
+    reading.spreads !== undefined ||
+    basesOf(engine, entity).some((base) => base.kind === "external" && base.name.endsWith(".NamedTuple"))
+  ) {
     read(engine, [...(membersOf(entity)?.fields.values() ?? [])], { ...reading, certain: false });
   }
   if (reading.takes === "call") read(engine, lookUp(engine, entity, "__call__"), { ...reading, fragile: true });
@@ -168,7 +171,11 @@ function readClass(engine: Engine, entity: Entity, reading: Reading): void {
   }
   // A base's fields are read with the class's own, whatever kind of class the base is.
   const inherited: Reading = { ...reading, asType: false, takes: takes === "call" ? "fields" : takes };
-  read(engine, basesOf(engine, entity), inherited);
+  for (const base of basesOf(engine, entity)) {
+    // pydantic 1 looks a dataclass's inherited strings up in the subclass's module.
+    const isAway = asType === true && base.kind === "entity" && base.unit !== unit;
+    read(engine, [base], isAway ? { ...inherited, fragile: true } : inherited);
+  }
   if (takes === "all") {
     const members = [...(membersOf(entity)?.variables.values() ?? [])].map((variable) =>
       variableValues(engine, unit, variable),

@@ -42,9 +42,11 @@ export function isHot(value: Value): boolean {
     case "generic":
       return value.origins.some(isHot) || value.items.some(isHot);
     case "projection":
+      // A member that a subclass overrides, or any member of a module or class.
+      if (value.base.kind === "instance") return value.name !== "*" && value.name !== "<types>";
       return (
-        value.name === "*" &&
-        (value.base.kind === "module" || value.base.kind === "entity" || value.base.kind === "family")
+        value.base.kind === "family" ||
+        (value.name === "*" && (value.base.kind === "module" || value.base.kind === "entity"))
       );
     default:
       return false;
@@ -67,7 +69,7 @@ export function connect(engine: Engine, values: Value[], slot: Slot): void {
 }
 
 export function mayHoldDefinition(value: Value): boolean {
-  return value.kind === "slot" || value.kind === "instance" || isHot(value);
+  return value.kind === "slot" || value.kind === "instance" || value.kind === "projection" || isHot(value);
 }
 
 export function guess(engine: Engine, values: Value[], slot: Slot): void {

@@ -64,6 +64,8 @@ export interface ReaderRule {
   bareOnly?: boolean;
   /** It reads only when it is given one of these keywords, or for `...` an ellipsis or `infer`. */
   onlyWith?: string[];
+  /** It reads the subclasses of a class too. */
+  subclasses?: boolean;
   /** It reads the function that calls it. */
   caller?: boolean;
   /** For a base class: it reads what these attributes of its subclasses hold. */
