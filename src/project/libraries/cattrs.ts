@@ -5,8 +5,9 @@ export const cattrs: Library = {
   docs: "https://catt.rs/en/stable/defaulthooks.html",
   readers: [
     { names: ["Converter.{structure,unstructure}", "structure", "unstructure"], spreads: "records" },
+    { names: ["include_subclasses"], subclasses: true, spreads: "records" },
     {
-      names: ["*structure*", "loads", "dumps", "configure_*", "include_subclasses", "use_class_methods"],
+      names: ["*structure*", "loads", "dumps", "configure_*", "use_class_methods"],
       spreads: "records",
       lenient: true,
     },

@@ -4,7 +4,8 @@ export const hypothesis: Library = {
   packages: ["hypothesis"],
   docs: "https://hypothesis.readthedocs.io",
   readers: [
-    { names: ["from_type"], takes: "call", spreads: "all" },
+    // An abstract class is built from its subclasses.
+    { names: ["from_type"], subclasses: true, takes: "call", spreads: "all" },
     { names: ["given"], onlyWith: ["..."], takes: "call", spreads: "all" },
     // It infers only the arguments that are left out.
     { names: ["builds"], takes: "call", spreads: "all", lenient: true },

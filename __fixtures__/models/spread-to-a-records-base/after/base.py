@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING
@@ -14,4 +12,4 @@ class Priced:
 
 
 class Peer:
-    host: IPv4Address
+    host: "IPv4Address"
