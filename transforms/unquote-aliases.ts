@@ -11,6 +11,15 @@ function isUsedAsText({ facts, text }: TransformContext, name: string): boolean 
   return takesMethod || text.includes(`eval(${name})`) || text.includes(`ForwardRef(${name})`);
 }
 
+/** A reader resolves an alias's strings in the annotation's module, which may have its own import of a name. */
+function whyResolvedElsewhere(context: TransformContext, site: TypeSite, string: TypeExpression): string | undefined {
+  const user = context.project.takerOf(site.name)?.by;
+  const shared = occurrencesIn(site, string).find(({ name }) => user?.importsOf(rootOf(name)).length);
+  if (user === undefined || shared === undefined || context.project.lookUpOf(`type ${site.name}`) === undefined)
+    return undefined;
+  return `a reader may look ${rootOf(shared.name)} up in ${user.path}`;
+}
+
 function whyQuoted(context: TransformContext, site: TypeSite, string: TypeExpression & TypeString): string | undefined {
   const { inner } = string;
   if (inner === undefined || !isBareType(context, inner)) return "it is not a plain type";
@@ -26,6 +35,8 @@ function whyQuoted(context: TransformContext, site: TypeSite, string: TypeExpres
     return absent && isOpened ? `its value is read, and ${rootOf(absent.name)} is absent at run time` : undefined;
   }
   if (string === site.type && isUsedAsText(context, site.name)) return "the program uses it as a string";
+  const elsewhere = whyResolvedElsewhere(context, site, string);
+  if (elsewhere !== undefined) return elsewhere;
   const isMember = string !== site.type || inner.kind !== "subscript" || inner.form !== "Annotated";
   if (isMember && mayBeUnhashable(inner, string.value)) return "its metadata may not be hashable";
   const union = everyPart(site.type).find((part) => part.kind === "union" && part.items.includes(string));

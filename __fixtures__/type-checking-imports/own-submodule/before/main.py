@@ -2,6 +2,7 @@ import logging
 from logging.handlers import QueueHandler
 
 import kit
+import read
 from kit import tools
 
 

@@ -1,0 +1,7 @@
+from typing import TypeAlias
+
+
+class Unit: ...
+
+
+Units: TypeAlias = list["Unit"]
