@@ -136,7 +136,8 @@ function hasRivals(module: Module, record: ImportRecord): boolean {
   const source = ({ module: from, name, alias }: ImportRecord): string =>
     name === undefined && alias === undefined ? "" : `${from} ${name}`;
   const others = record.name === "*" ? [] : module.importsOf(boundName(record));
-  return (!isSure(record) && !others.some(isSure)) || others.some((other) => source(other) !== source(record));
+  const isRepeated = others.some((other) => isSure(other) && other.module === record.module);
+  return (!isSure(record) && !isRepeated) || others.some((other) => source(other) !== source(record));
 }
 
 /** The dotted name of something outside the project, with `typing_extensions` spelled `typing`; else "". */

@@ -1,1 +1,2 @@
+import mail
 import plot
