@@ -34,7 +34,10 @@ function failure(context: TransformContext, site: TypeSite, part: TypeExpression
   const bindings = bindingsOf(context, name).filter(({ place }) => place !== "guard");
   const early =
     !site.nested && bindings.length > 0 && bindings.every(({ from, place }) => from > part.start && place === "top");
-  return early && !BUILTIN_NAMES.test(name) && !context.project.mayComeByStar(name) && !context.project.servesAnyName
+  return early &&
+    !BUILTIN_NAMES.test(name) &&
+    !context.project.mayComeFromOutside(name) &&
+    !context.project.servesAnyName
     ? { site, code: "TC100", why: `${name} is defined only later` }
     : undefined;
 }

@@ -95,6 +95,10 @@ export class Answers {
     return this.project.takes.of(this.module, name);
   }
 
+  listerOfNames(): Take | undefined {
+    return this.project.takes.listerOf(this.module);
+  }
+
   publicityOf(record: ImportRecord): string | undefined {
     return publicity(this.module, record);
   }
@@ -114,8 +118,9 @@ export class Answers {
     return this.module.summary.servesAnyName;
   }
 
-  /** Whether a star import may bind the name. */
-  mayComeByStar(name: string): boolean {
+  /** Whether a star import may bind the name, or another module may set it as an attribute. */
+  mayComeFromOutside(name: string): boolean {
+    if (this.project.takes.isAssigned(this.module, name)) return true;
     return this.module.importsOf("*").some((star) => {
       const source = this.project.layout.target(this.module, star);
       if (star.timing === "typing") return false;
@@ -180,9 +185,9 @@ export class Answers {
   readersOf(site: TypeSite): Reader[] {
     const { engine } = this.project.flow;
     const owner = this.ownerOf(site);
-    const everything = engine.readsEverything
-      ? [{ ...engine.readsEverything, takes: "all" as const, certain: false }]
-      : [];
+    const everything = [...engine.importHooks].flatMap(([folder, hook]) =>
+      this.module.path.startsWith(folder) ? hook : [],
+    );
     const marks = (site.role === "variable" ? engine.unit(this.module).marks : owner?.marks) ?? [];
     const callee =
       site.value?.call && (this.canonical(site.value.call.callee).split(".").at(-1) || site.value.call.callee.at(-1));

@@ -24,6 +24,7 @@ export class Takes {
   private readonly fromAnyModule = new Map<string, Take>();
   private readonly aliases = new Map<Module, Map<string, Module | undefined>>();
   private unresolved: Map<string, Module[]> | undefined;
+  private stored: Set<string> | undefined;
   private looseNames: Set<string> | undefined;
   private readonly layout: Layout;
 
@@ -42,6 +43,17 @@ export class Takes {
       if (this.looseNames.has(name)) return handled;
     }
     return this.named.get(module)?.find(({ by }) => ` ${by.summary.looseNames} `.includes(` ${name} `));
+  }
+
+  /** Whether some file stores an attribute of this name on the module. */
+  isAssigned(module: Module, name: string): boolean {
+    this.stored ??= new Set(this.layout.modules.flatMap(({ summary }) => summary.storedNames));
+    return this.stored.has(name) && this.of(module, name) !== undefined;
+  }
+
+  /** Who may list a module's names, which the future import would add one to. */
+  listerOf(module: Module): Take | undefined {
+    return this.taken.get(module)?.get("*") ?? this.escaped.get(module);
   }
 
   /** The modules that code or settings name in a string, as they do to import them by name. */
@@ -93,7 +105,9 @@ export class Takes {
     const loaded = new Set<Module | string>();
     for (let module: Module | undefined = by; module !== undefined; module = module.parent) loaded.add(module);
     for (const record of by.summary.imports) {
-      if (record.timing === "typing") continue;
+      // The uses of `import a.b` are matched to it by their path. Any other import may move without regard to them.
+      const isMatched = record.name === undefined && record.alias === undefined;
+      if (!isMatched && (record.timing === "typing" || record.usage === "typing")) continue;
       for (let module = this.layout.loadedBy(by, record); module !== undefined; module = module.parent)
         loaded.add(module);
       for (const prefix of prefixesOf(importedPath(record))) loaded.add(prefix);
@@ -115,12 +129,13 @@ export class Takes {
     for (const [path, line, loadedAt] of record.chains) {
       const take: Take = { by, line, required: runs && loadedAt !== NEVER_RUNS, used: loadedAt !== NEVER_RUNS };
       if (bound !== undefined) {
-        const end = this.follow(bound, path === "" ? [] : path.split("."), take, take.required ? loads : undefined);
+        const end = this.follow(bound, path === "" ? [] : path.split("."), take, runs ? loads : undefined);
         if (end !== undefined && !this.escaped.has(end)) this.escaped.set(end, { ...take, required: false });
-      } else if (isForeign && take.required && path !== "") {
+      } else if (isForeign && runs && path !== "") {
         const start =
           record.name === undefined && record.alias === undefined ? boundName(record) : importedPath(record);
-        for (const prefix of prefixesOf(`${start}.${path}`)) if (!loads(prefix)) append(this.reached, prefix, take);
+        for (const prefix of prefixesOf(`${start}.${path}`))
+          if (prefix.length > start.length && !loads(prefix)) append(this.reached, prefix, take);
       }
     }
   }

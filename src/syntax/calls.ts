@@ -17,6 +17,8 @@ const ATTRIBUTE_CALLS = new Set([
   "getattr_static",
 ]);
 const PATCHERS = new Set(["patch", "setattr", "delattr", "object", "spy"]);
+/** Calls that take a module and leave its imported names alone. */
+const NAMELESS_USES = new Set(["testmod", "DocTestSuite", "reload", "getsource", "getfile", "files"]);
 const IMPORTERS = new Set(["import_module", "__import__", "importorskip", "run_module"]);
 const TYPE_DECLARERS = new Set([
   "TypeVar",
@@ -102,6 +104,7 @@ function isTypingCast(walk: Walk, target: Node): boolean {
 
 /** The attribute that `getattr(x, "a")` or `patch.object(x, "a")` takes from `x`; `*` when it is computed. */
 function takenAttribute(name: string, second: Node | undefined): string | undefined {
+  if (NAMELESS_USES.has(name)) return "__name__";
   if (!ATTRIBUTE_CALLS.has(name) && !PATCHERS.has(name)) return undefined;
   const word = second && stringValue(second);
   if (word !== undefined && IDENTIFIER.test(word)) return word;

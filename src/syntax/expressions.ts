@@ -2,7 +2,7 @@ import { knownValue } from "./branches.ts";
 import { recordCall, visitCall } from "./calls.ts";
 import { visitLambda } from "./definitions.ts";
 import { ANNOTATIONS_KEY, type Term } from "./flow.ts";
-import { visitString } from "./literals.ts";
+import { noteDotted, visitString } from "./literals.ts";
 import { Scope } from "./scopes.ts";
 import { stringValue } from "./strings.ts";
 import { assign } from "./targets.ts";
@@ -23,6 +23,8 @@ const PROBED = new Set([
   "return_annotation",
   "type",
 ]);
+
+const PIPE_METHODS: Record<string, string> = { "|": "__or__", ">>": "__rshift__", "<<": "__lshift__" };
 
 export const NAMESPACE_LENDERS = new Set(["model_rebuild", "update_forward_refs", "rebuild_dataclass"]);
 
@@ -106,6 +108,7 @@ export function visitExpression(walk: Walk, node: Node): Term {
     }
     case "binary_operator": {
       const operands = visitAll(walk, node.kids);
+      notePipe(walk, node, operands);
       return node.text === "|" || node.text === "+"
         ? anyOf(operands.filter((term) => term === 0 || term[0] !== "text"))
         : 0;
@@ -156,6 +159,18 @@ export function visitExpression(walk: Walk, node: Node): Term {
     default:
       for (const child of node.kids) visitExpression(walk, child);
       return 0;
+  }
+}
+
+/** `pipeline | step` hands the step to the pipeline. A capitalised name on the left makes it a union instead. */
+function notePipe(walk: Walk, node: Node, [receiver = 0, ...steps]: Term[]): void {
+  const method = PIPE_METHODS[node.text];
+  const left = kid(node, 0);
+  const isObject = left.type === "call" || (/^[a-z]/.test(lastName(left)) && !GENERIC_NAME.test(lastName(left)));
+  if (method === undefined || receiver === 0 || !isObject || walk.context.typeNames !== undefined) return;
+  for (const [index, step] of steps.entries()) {
+    if (step !== 0 && /^[a-z_]/.test(lastName(kid(node, index + 1))))
+      recordCall(walk, node, ["attr", receiver, method], [step], false);
   }
 }
 
@@ -212,6 +227,10 @@ function visitSubscript(walk: Walk, node: Node): Term {
   }
   const name = walk.original(lastName(holder));
   if (name === "modules" && holder.type === "attribute") return visitModuleLookup(walk, node, key);
+  if (name === "__globals__" || name === "f_globals") {
+    if (key === undefined) walk.facts.dynamicLookup ??= walk.offsetOf(node);
+    else noteDotted(walk, `*.${key}`, node);
+  }
   const base = visitExpression(walk, holder);
   if (key === "__annotations__") return attributeOf(walk, base, ANNOTATIONS_KEY, node);
   if (

@@ -24,6 +24,10 @@ export interface Reader {
 
 const SKIP_FILE = /#\s*hintshift:\s*skip-file\b/;
 
+// An edit to a generated file is lost, or fails the check that it is up to date.
+const GENERATED = /generated/i;
+const DO_NOT_EDIT = /@generated|(?:do not|don't) (?:edit|modify|change)/i;
+
 export async function loadReader(backend: Backend = "wasm"): Promise<Reader> {
   return readerOf(await loadParser(backend));
 }
@@ -49,8 +53,10 @@ function finish(walk: Walk): Reading {
   summary.looseNames = [...walk.looseNames].join(" ");
   summary.servesAnyName ||= walk.module.variables.has("__getattr__");
   summary.typed = facts.sites.length > 0 || facts.guards.length > 0;
-  summary.skipped =
+  const header = text.slice(0, facts.statements[0]?.start);
+  const asksToSkip =
     SKIP_FILE.test(text) && facts.comments.some(({ start, end }) => SKIP_FILE.test(text.slice(start, end)));
+  summary.skipped = asksToSkip || (GENERATED.test(header) && DO_NOT_EDIT.test(header));
   facts.mentions = facts.mentions.filter(({ name }) => walk.module.variables.has(name));
   const [commonest] = [...walk.indents].sort((a, b) => b[1] - a[1]);
   if (commonest !== undefined) facts.indent = commonest[0];

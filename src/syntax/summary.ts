@@ -13,13 +13,15 @@ export interface Summary {
   freeNames?: [dotted: string, isNeeded: boolean][];
   /** Names that its types spell and that it does not have at run time. */
   missingNames: string[];
+  /** Attributes that it assigns on anything but `self` and `cls`. */
+  storedNames: string[];
   /** It has a `__getattr__` or writes to `globals()`, so any name may exist. */
   servesAnyName: boolean;
   /** It calls `model_rebuild` or the like, which resolves other modules' annotations in this one. */
   lendsNamespace: boolean;
   /** It has an annotation, a guard or a cast, so that a transform may have work here. */
   typed: boolean;
-  /** It holds `# hintshift: skip-file`. */
+  /** It holds `# hintshift: skip-file`, or its opening comment says that it is generated and not to be edited. */
   skipped: boolean;
 }
 
@@ -66,6 +68,7 @@ export function emptySummary(): Summary {
     strings: [],
     looseNames: "",
     missingNames: [],
+    storedNames: [],
     servesAnyName: false,
     lendsNamespace: false,
     typed: false,

@@ -44,6 +44,7 @@ function storeAttribute(walk: Walk, target: Node, value: Term): void {
   const path = dottedPath(holder);
   // Replacing `module.name` relies on that name as much as reading it does.
   const base = path === undefined ? visitExpression(walk, holder) : visitPath(walk, path, holder, name);
+  if (path?.[0] !== "self" && path?.[0] !== "cls") walk.summary.storedNames.push(name);
   if (base === 0) return;
   const { line, within } = walk.locate(target);
   const store: Store = { base, name, value, line, within };

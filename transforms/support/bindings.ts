@@ -29,7 +29,7 @@ export function bindingsOf(context: TransformContext, name: string): Binding[] {
 export function isGuardedOnly(context: TransformContext, name: string): boolean {
   const bindings = bindingsOf(context, name);
   const hidden = bindings.length > 0 && bindings.every(({ place }) => place === "guard");
-  return hidden && !BUILTIN_NAMES.test(name) && !context.project.mayComeByStar(name);
+  return hidden && !BUILTIN_NAMES.test(name) && !context.project.mayComeFromOutside(name);
 }
 
 /** Whether the statement that binds a name at `at` starts a line of a block that still lasts at `offset`. */

@@ -17,6 +17,11 @@ export const whyFutureIsUnsafe = perFile((context): Reason | undefined => {
     return unsafe("the name annotations means something else here");
   if (facts.inheritsFlags !== undefined)
     return unsafe(`the code compiled at ${placeOf(context, facts.inheritsFlags)} would inherit it`);
+  const lister = project.listerOfNames();
+  if (lister !== undefined)
+    return unsafe(
+      `${lister.by.path}:${lister.line} may list this module's names, and would find annotations among them`,
+    );
   for (const site of facts.sites) {
     if (!isStored(site)) continue;
     const readers = readersOf(context, site);

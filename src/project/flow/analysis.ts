@@ -4,13 +4,16 @@ import { receiverClass } from "./attributes.ts";
 import { decorated, evaluateCall } from "./calls.ts";
 import { visitClassBody } from "./class-bodies.ts";
 import type { Engine } from "./engine.ts";
+import { evaluate } from "./evaluate.ts";
 import { Hierarchy } from "./hierarchy.ts";
+import { passArguments } from "./parameters.ts";
 import { runProbe } from "./probes.ts";
 import { read } from "./readings.ts";
-import type { Unit } from "./values.ts";
+import type { Entity, Unit } from "./values.ts";
 
-/** Each round resolves one more step of calls through values; real code settles in a few. */
-const MAX_ROUNDS = 12;
+/** Each round resolves one more step of calls through values. Past these, rounds go on only while they are cheap. */
+const MIN_ROUNDS = 2;
+const ROUND_BUDGET = 10_000;
 
 /** Follows every class and function of the project to whatever reads its annotations. */
 export function analyse(engine: Engine, namedModules: () => Module[]): Hierarchy {
@@ -26,6 +29,7 @@ export function analyse(engine: Engine, namedModules: () => Module[]): Hierarchy
     const targets = engine.readsAllModules ? engine.layout.modules : namedModules();
     read(engine, targets, {
       ...named,
+      mode: "objects",
       takes: "all",
       asType: false,
       why: `${named.why} if its module is imported by name`,
@@ -60,29 +64,50 @@ function index(engine: Engine, unit: Unit): void {
   }
 }
 
+function isSetter({ definition }: Entity): boolean {
+  return definition.decorators.some((term) => term !== 0 && term[0] === "attr" && term[2] === "setter");
+}
+
 function visit(engine: Engine, unit: Unit): void {
   const { memoiser } = engine;
   for (const entity of unit.allEntities())
     if (entity.definition.decorators.length > 0) memoiser.drive(() => decorated(engine, entity));
   for (const [at, call] of unit.flow.calls.entries()) {
     const { callee } = call;
-    const matters = call.args.some((term) => term !== 0) || call.within < 0 || (callee !== 0 && callee[0] === "index");
+    const matters = call.args.some((term) => term !== 0) || call.within < 0 || (callee !== 0 && callee[0] !== "attr");
     if (matters) memoiser.drive(() => evaluateCall(engine, unit, at));
   }
   for (const entity of unit.allEntities()) if (entity.isClass) memoiser.drive(() => visitClassBody(engine, entity));
+  for (const { name, value } of unit.flow.stores) {
+    const setters = value === 0 ? undefined : engine.methods.get(name)?.filter(isSetter);
+    for (const setter of setters ?? []) {
+      memoiser.drive(() =>
+        passArguments(engine, setter, { values: [evaluate(engine, unit, value)], guessed: true }, 1),
+      );
+    }
+  }
   for (const probe of unit.flow.probes) memoiser.drive(() => runProbe(engine, unit, probe));
   engine.drain();
 }
 
+function runRound(engine: Engine): void {
+  engine.expansions = new Map();
+  engine.isSettling = true;
+  for (const work of engine.recurring) engine.later(work);
+  engine.drain();
+}
+
 function settle(engine: Engine): void {
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const before = engine.progress;
-    engine.expansions = new Map();
-    for (const work of engine.recurring) engine.later(work);
-    engine.drain();
-    if (engine.progress !== before && round < MAX_ROUNDS / 2) continue;
-    if (engine.finally.length === 0) return;
+  let spent = 0;
+  let rounds = 0;
+  let seen = -1;
+  do {
+    for (; engine.progress !== seen && (rounds < MIN_ROUNDS || spent < ROUND_BUDGET); rounds++) {
+      seen = engine.progress;
+      runRound(engine);
+      spent += engine.recurring.length + 1;
+    }
     for (const work of engine.finally.splice(0)) engine.later(work);
     engine.drain();
-  }
+  } while (engine.finally.length > 0 || (engine.progress !== seen && spent < ROUND_BUDGET));
 }

@@ -239,8 +239,8 @@ function inherited(engine: Engine, entity: Entity, name: string): Value[] {
 
 /** What subclasses make of a member. */
 export function overrides(engine: Engine, holder: Value & { of: Entity }, name: string): Value[] {
-  const found = each(descendantsOf(holder.of), (subclass) =>
-    subclass.kind === "entity" ? ownMember(engine, subclass, name) : NONE,
+  const found = engine.memoiser.get(holder.of.memo, `<overrides> ${name}`, () =>
+    union(descendantsOf(holder.of).map((subclass) => ownMember(engine, subclass, name))),
   );
   return bindMember(engine, found, holder.kind === "instance");
 }
@@ -255,33 +255,28 @@ export function baseArguments(engine: Engine, holder: Value): Value[] {
   return union(bases).flatMap((base) => (base.kind === "generic" ? base.items : []));
 }
 
-/** Every attribute of a module or class, as `getattr` with a computed name may give. */
-export function memberValues(engine: Engine, holder: Value): Value[] {
-  if (holder.kind === "module") {
-    const unit = engine.unit(holder);
-    return holder.installed
+/** What a module or class itself defines, as `getattr` with a computed name may give. */
+export function ownMembers(engine: Engine, holder: Module | Entity): Value[] {
+  const unit = holder.kind === "module" ? engine.unit(holder) : holder.unit;
+  return engine.memoiser.get(holder.kind === "module" ? unit.attributeValues : holder.memo, "<members>", () => {
+    const variables = holder.kind === "module" ? unit.globals : membersOf(holder)?.variables;
+    return unit.module.installed
       ? NONE
-      : union([...unit.globals.values()].map((variable) => variableValues(engine, unit, variable)));
+      : union([...(variables?.values() ?? [])].map((variable) => variableValues(engine, unit, variable)));
+  });
+}
+
+/** The members of a value, of its bases and of its subclasses, until there are more than `limit`. */
+export function someMembers(engine: Engine, holder: Value, limit: number): Value[] {
+  if (holder.kind === "module") return ownMembers(engine, holder);
+  const entity = holder.kind === "instance" || holder.kind === "family" ? holder.of : holder;
+  if (entity.kind !== "entity") return entity === engine.harmless ? NONE : [UNKNOWN];
+  const classes = new Set([entity, ...(holder === entity ? [] : (entity.subclasses?.slice(0, limit) ?? []))]);
+  let found = NONE;
+  for (const known of classes) {
+    if (found.length > limit) break;
+    found = union([found, ownMembers(engine, known)]);
+    for (const base of basesOf(engine, known)) if (base.kind === "entity") classes.add(base);
   }
-  const entity =
-    holder.kind === "entity" ? holder : holder.kind === "instance" || holder.kind === "family" ? holder.of : undefined;
-  if (entity === undefined)
-    return holder.kind === "external" && holder.standard && !holder.path.includes("import") ? NONE : [UNKNOWN];
-  const open = holder.kind === "family" || (holder.kind === "instance" && holder.open);
-  const classes = new Set([entity, ...(open ? descendantsOf(entity) : [])]);
-  for (const known of classes) for (const base of basesOf(engine, known)) if (base.kind === "entity") classes.add(base);
-  const members = [...classes].flatMap((known) =>
-    [...(membersOf(known)?.variables.keys() ?? [])].map((name) => ownMember(engine, known, name)),
-  );
-  return union(
-    members.map((values) =>
-      holder.kind === "entity"
-        ? values
-        : bindMember(
-            engine,
-            values.filter((value) => value.kind === "entity"),
-            true,
-          ),
-    ),
-  );
+  return bindMember(engine, found.slice(0, limit + 1), holder.kind === "instance");
 }

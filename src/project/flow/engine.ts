@@ -39,13 +39,14 @@ export class Engine {
   /** The imported libraries' reading methods by name, and the names that are telling enough to act on alone. */
   readonly readerMethods = new Map<string, string[]>();
   readonly readerMethodNames = new Set<string>();
-  readonly metByOthers = new Map<Value, Set<string>>();
+  readonly metByOthers = new WeakMap<Value, number[]>();
   /** Answers that hold for one round of the recurring work. */
   expansions: Memo<Value> = new Map();
   /** Counts new flows, so that a round that finds none is the last. */
   progress = 0;
-  /** Set once an import hook reads every annotation. */
-  readsEverything: Reading | undefined;
+  isSettling = false;
+  /** The readings of import hooks, by the folder in which they read every annotation. */
+  readonly importHooks = new Map<string, Reading>();
   /** Set once the members of a module that is imported by a computed name are read. */
   readsNamedModules: Reading | undefined;
   /** The same where the name comes from a walk over a package. */
@@ -112,10 +113,10 @@ export class Engine {
     this.queue.push(work);
   }
 
-  /** Does the work now, and again in each round. */
+  /** Does the work in each round, this one included. */
   repeat(work: () => void): void {
     this.recurring.push(work);
-    this.later(work);
+    if (this.isSettling) this.later(work);
   }
 
   drain(): void {

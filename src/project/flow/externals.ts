@@ -1,6 +1,6 @@
 import type { Term } from "../../syntax/flow.ts";
 import type { ReaderRule } from "../libraries/library.ts";
-import { rootName } from "../module.ts";
+import { folderOf, joinPath, rootName } from "../module.ts";
 import { attributeOf, familyOf } from "./attributes.ts";
 import { callBack, callStandard } from "./builtins.ts";
 import { type CallSite, decorated, evaluateCall, handOver, invoke } from "./calls.ts";
@@ -65,7 +65,10 @@ function applyReader(
     read(engine, union(values), reading);
     return [{ kind: "marker", reading }];
   }
-  if (rule.everything) engine.readsEverything ??= reading;
+  if (rule.everything) {
+    const folder = callee.name.endsWith("this_package") ? folderOf(site.unit.module.path) : "";
+    engine.importHooks.set(joinPath(folder, ""), { ...reading, takes: "all", certain: false });
+  }
   if (rule.defaultsToType && !values.some((_, index) => !keywords?.[index] || keywords[index] === "dependency"))
     return [{ kind: "marker", reading }];
   const targets = resolves ? (values[0] ?? NONE) : union(values);

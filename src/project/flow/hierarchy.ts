@@ -141,8 +141,8 @@ export class Hierarchy {
   private becomeModel(start: Entity, lineage: Lineage): void {
     const queue: [Entity, Lineage][] = [[start, lineage]];
     for (const [entity, way] of queue) {
-      if (entity.met?.has(`model ${way.rule.kind}`)) continue;
-      entity.met = (entity.met ?? new Set()).add(`model ${way.rule.kind}`);
+      if (entity.rules?.includes(way.rule)) continue;
+      entity.rules = [...(entity.rules ?? []), way.rule];
       entity.lineage ??= way;
       const { rule, through, base } = way;
       const why = `is a field of ${entity.label}, a ${rule.kind} through ${through?.fullName ?? base}`;

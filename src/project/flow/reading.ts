@@ -1,4 +1,5 @@
 import type { ModelRule, ReaderRule } from "../libraries/library.ts";
+import { remember } from "../module.ts";
 import type { Site, Unit } from "./values.ts";
 
 /** One way in which annotations are read, with the evidence for it. */
@@ -15,6 +16,10 @@ export interface Reading {
   fragile?: boolean;
   /** It takes `__annotations__` out of a namespace, so it concerns the namespace's owner. */
   byKey?: boolean;
+  /** It reads each member of what it reaches, as `getattr` with a computed name gives them. */
+  ofMembers?: boolean;
+  /** How many of its steps were guesses. */
+  guesses?: number;
   /** Set where it reads a model's own fields. */
   model?: ModelRule | undefined;
   /** Completes a sentence about an annotation: "is read by ...". */
@@ -33,12 +38,27 @@ interface Step {
   next: Step | undefined;
 }
 
+const MAX_GUESSES = 2;
+const MODES: Reading["mode"][] = ["evaluates", "objects", "doubt", "inspects", "peeks"];
+const TAKES: Reading["takes"][] = ["fields", "call", "all", "return", "functions", "classes"];
+const modelNumbers = new Map<ModelRule, number>();
 const SHOWN_STEPS = 4;
 const RUNS_ON_CREATION = new Set(["__init_subclass__", "__new__", "__init__", "__post_init__"]);
 
 /** Readings with the same key do the same, whatever their evidence. */
-export function keyOf({ mode, takes, spreads, certain, asType, fragile, byKey, model }: Reading): string {
-  return `${mode} ${takes} ${spreads} ${certain} ${asType} ${fragile} ${byKey} ${model?.kind}`;
+export function keyOf({ mode, takes, spreads, certain, asType, fragile, byKey, ofMembers, model }: Reading): number {
+  const flags = [certain, asType, fragile, byKey, ofMembers, spreads === "all", spreads === "records"];
+  const kind = model === undefined ? 0 : remember(modelNumbers, model, () => modelNumbers.size + 1);
+  return flags.reduce(
+    (key, flag) => key * 2 + (flag ? 1 : 0),
+    (kind * 8 + MODES.indexOf(mode)) * 8 + TAKES.indexOf(takes),
+  );
+}
+
+/** The reading after a step that is only a guess. Undefined when it has taken too many such steps to mean anything. */
+export function afterGuess(reading: Reading): Reading | undefined {
+  const guesses = (reading.guesses ?? 0) + 1;
+  return guesses > MAX_GUESSES ? undefined : { ...reading, certain: false, guesses };
 }
 
 export function through(reading: Reading, label: () => string): Reading {

@@ -1,18 +1,18 @@
 import type { Term } from "../../syntax/flow.ts";
 import { namesIn } from "../../syntax/strings.ts";
 import { matches } from "../libraries/index.ts";
-import { remember } from "../module.ts";
-import { lookUp, membersOf } from "./attributes.ts";
+import type { Module } from "../module.ts";
+import { baseArguments, familyOf, lookUp, membersOf, overrides, ownMembers } from "./attributes.ts";
 import { basesOf, descendantsOf, isRecord } from "./classes.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate, evaluateAll, globalValues, variableValues } from "./evaluate.ts";
-import { keyOf, type Reading, through } from "./reading.ts";
+import { afterGuess, keyOf, type Reading, through } from "./reading.ts";
 import { expand, isHot, readGuesses } from "./slots.ts";
 import { type Entity, NONE, type Projection, type Slot, type Unit, union, type Value } from "./values.ts";
 
 /** Applies a reading to values, and to everything that flows into them. */
-export function read(engine: Engine, values: Value[], reading: Reading): void {
-  if (values.length === 0) return;
+export function read(engine: Engine, values: Value[], reading: Reading | undefined): void {
+  if (values.length === 0 || reading === undefined) return;
   engine.later(() => {
     const key = keyOf(reading);
     for (const value of values) readValue(engine, value, reading, key);
@@ -20,18 +20,29 @@ export function read(engine: Engine, values: Value[], reading: Reading): void {
 }
 
 /** True the first time that a value meets a reading. */
-function meets(engine: Engine, value: Value, key: string): boolean {
-  let met: Set<string>;
-  if (value.kind === "entity") met = value.met ??= new Set();
-  else met = remember(engine.metByOthers, value, () => new Set());
-  return met.size < met.add(key).size;
+function meets(engine: Engine, value: Value, key: number): boolean {
+  const hasField = value.kind === "entity" || value.kind === "slot";
+  const met = hasField ? value.met : engine.metByOthers.get(value);
+  if (met?.includes(key)) return false;
+  if (met !== undefined) met.push(key);
+  else if (hasField) value.met = [key];
+  else engine.metByOthers.set(value, [key]);
+  return true;
 }
 
-function readValue(engine: Engine, value: Value, reading: Reading, key: string): void {
+function readValue(engine: Engine, value: Value, reading: Reading, key: number): void {
   if (reading.mode === "peeks" && value.kind !== "slot" && value.kind !== "view") return;
   // Without spreading, only the strings inside an annotation's aliases are followed.
   if (reading.asType && reading.spreads === undefined && value.kind !== "quoted" && value.kind !== "generic") return;
+  if (reading.ofMembers && reading.mode !== "doubt" && reading.mode !== "inspects") {
+    if (value === engine.namedModule) engine.readsNamedModules ??= { ...reading, ofMembers: false };
+    if (value === engine.walkedModule) engine.readsAllModules ??= { ...reading, ofMembers: false };
+  }
   if (value.kind === "external" || value.kind === "unknown" || !meets(engine, value, key)) return;
+  if (reading.ofMembers && (value.kind === "entity" || value.kind === "module")) {
+    engine.later(() => readMembers(engine, value, reading));
+    return;
+  }
   const { mode } = reading;
   switch (value.kind) {
     case "entity":
@@ -59,7 +70,7 @@ function readValue(engine: Engine, value: Value, reading: Reading, key: string):
     case "view":
       if (mode === "peeks") read(engine, value.of, { ...reading, mode: "objects", takes: value.takes });
       else if (mode !== "inspects" && mode !== "doubt")
-        read(engine, value.of, { ...reading, spreads: "all", certain: false, asType: false });
+        read(engine, value.of, afterGuess({ ...reading, spreads: "all", asType: false }));
       break;
     case "quoted":
       if (mode !== "inspects") readQuoted(engine, value.unit, value.names, value.inner, reading);
@@ -75,6 +86,12 @@ function readValue(engine: Engine, value: Value, reading: Reading, key: string):
   }
 }
 
+function readMembers(engine: Engine, holder: Entity | Module, reading: Reading): void {
+  if (holder.kind === "entity" && !holder.isClass) return;
+  read(engine, ownMembers(engine, holder), { ...reading, ofMembers: false });
+  if (holder.kind === "entity") read(engine, basesOf(engine, holder), reading);
+}
+
 function readSlot(engine: Engine, slot: Slot, reading: Reading): void {
   const { owner, name } = slot;
   const onward = owner === undefined ? reading : through(reading, () => `${name} of ${owner.label}`);
@@ -88,7 +105,8 @@ function readProjection(engine: Engine, projection: Projection, reading: Reading
   const { base, name } = projection;
   // Whoever reads the types that it got from annotations goes on into those types.
   if (name === "<types>") {
-    if (reading.mode !== "doubt") read(engine, [base], { ...reading, spreads: "all", asType: false });
+    if (reading.mode !== "doubt" && !reading.ofMembers)
+      read(engine, [base], { ...reading, spreads: "all", asType: false });
     return;
   }
   if (name === "*" && reading.byKey) {
@@ -100,20 +118,21 @@ function readProjection(engine: Engine, projection: Projection, reading: Reading
     return;
   }
   if (reading.mode === "doubt" && !isHot(projection)) return;
-  const guessed: Reading = { ...reading, certain: false };
-  let count = 0;
-  engine.repeat(() => {
-    const values = expand(engine, [projection]);
-    if (values.length > count) read(engine, values, guessed);
-    count = Math.max(count, values.length);
-    if (name !== "*" || reading.mode === "doubt" || reading.mode === "inspects") return;
-    const holders = expand(engine, [base]);
-    if (holders.includes(engine.namedModule)) engine.readsNamedModules ??= guessed;
-    if (holders.includes(engine.walkedModule)) engine.readsAllModules ??= guessed;
-  });
+  const guessed = afterGuess(reading);
+  if (guessed === undefined) return;
+  if (name === "*") read(engine, [base], { ...guessed, ofMembers: true });
+  else if (base.kind === "instance" || base.kind === "family") {
+    engine.later(() =>
+      read(engine, name === "<arguments>" ? baseArguments(engine, base) : overrides(engine, base, name), guessed),
+    );
+  } else engine.repeat(() => read(engine, expand(engine, [projection]), guessed));
 }
 
 function readInstance(engine: Engine, entity: Entity, open: boolean, reading: Reading): void {
+  if (reading.ofMembers) {
+    read(engine, open ? familyOf(entity) : [entity], reading);
+    return;
+  }
   const made = [entity, ...(open ? descendantsOf(entity) : [])].flatMap((metaclass) => metaclass.made ?? []);
   for (const product of made) readFamily(engine, product, reading);
   // An object goes almost anywhere; only a known reader is taken to look at its class.
@@ -123,7 +142,7 @@ function readInstance(engine: Engine, entity: Entity, open: boolean, reading: Re
     reading.spreads !== undefined ||
     basesOf(engine, entity).some((base) => base.kind === "external" && base.name.endsWith(".NamedTuple"))
   ) {
-    read(engine, [...(membersOf(entity)?.fields.values() ?? [])], { ...reading, certain: false });
+    read(engine, [...(membersOf(entity)?.fields.values() ?? [])], afterGuess(reading));
   }
   if (reading.takes === "call") read(engine, lookUp(engine, entity, "__call__"), { ...reading, fragile: true });
   else if (open) readFamily(engine, entity, reading);
@@ -193,7 +212,13 @@ function readClass(engine: Engine, entity: Entity, reading: Reading): void {
     const isSpreading = lookUp(engine, entity, name).some(
       (value) => value.kind === "external" && matches(spreading, value.name),
     );
-    if (isSpreading) spread(engine, entity, name, type, undefined, { ...reading, spreads: "records", certain: false });
+    if (isSpreading)
+      spread(engine, entity, name, type, undefined, {
+        ...reading,
+        mode: "objects",
+        spreads: "records",
+        certain: false,
+      });
   }
   if (spreads === undefined) return;
   const baseArguments = evaluateAll(engine, unit, definition.bases).flatMap((base) =>

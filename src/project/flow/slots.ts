@@ -1,9 +1,9 @@
-import { attributeOf, baseArguments, memberValues, overrides } from "./attributes.ts";
+import { attributeOf, baseArguments, overrides, someMembers } from "./attributes.ts";
 import { invoke } from "./calls.ts";
 import type { Engine } from "./engine.ts";
 import { instancesOf } from "./evaluate.ts";
 import { guessMethods } from "./guesses.ts";
-import type { Reading } from "./reading.ts";
+import { afterGuess, type Reading } from "./reading.ts";
 import { read } from "./readings.ts";
 import { type Entity, each, NONE, type Projection, Slot, UNKNOWN, union, type Value } from "./values.ts";
 
@@ -79,7 +79,7 @@ export function guess(engine: Engine, values: Value[], slot: Slot): void {
 }
 
 export function readGuesses(engine: Engine, values: Value[], reading: Reading): void {
-  if (reading.mode !== "doubt" && reading.mode !== "peeks") read(engine, values, { ...reading, certain: false });
+  if (reading.mode !== "doubt" && reading.mode !== "peeks") read(engine, values, afterGuess(reading));
 }
 
 function heat(engine: Engine, start: Slot): void {
@@ -149,25 +149,33 @@ function limited(values: Value[]): Value[] {
   return values.length > MAX_EXPANDED ? [...new Set(values.slice(0, MAX_EXPANDED)).add(UNKNOWN)] : values;
 }
 
+/** Expands what a step gives for each value, and stops once there is too much. */
+function gather(engine: Engine, values: Value[], step: (value: Value) => Value[]): Value[] {
+  const found = new Set<Value>();
+  for (const value of values) {
+    for (const result of step(value)) {
+      if (found.size > MAX_EXPANDED) return limited([...found]);
+      for (const expanded of expand(engine, [result])) found.add(expanded);
+    }
+  }
+  return limited([...found]);
+}
+
 function expandProjection(engine: Engine, { base, name }: Projection): Value[] {
   if (name === "<types>" || (base.kind === "entity" && name === "__init__")) return NONE;
   if (name === "<arguments>") return each(expand(engine, [base]), (holder) => baseArguments(engine, holder));
   if ((base.kind === "instance" || base.kind === "family") && name !== "*")
-    return expand(engine, overrides(engine, base, name));
+    return gather(engine, [base], () => overrides(engine, base, name));
   const bases = limited(expand(engine, [base]));
   if (name === "()") {
     const guesses =
       base.kind === "projection" && bases.includes(UNKNOWN) ? guessMethods(engine, base.name, true) : NONE;
-    const called = each(union([bases, guesses]), (callee) =>
+    return gather(engine, union([guesses, bases]), (callee) =>
       callee === UNKNOWN ? [UNKNOWN] : invoke(engine, callee, { values: [] }, undefined),
     );
-    return expand(engine, called);
   }
-  return expand(
-    engine,
-    each(bases, (value) => {
-      if (name === "*") return memberValues(engine, value);
-      return value === UNKNOWN ? guessMethods(engine, name, false) : attributeOf(engine, value, name);
-    }),
-  );
+  return gather(engine, bases, (value) => {
+    if (name === "*") return someMembers(engine, value, MAX_EXPANDED);
+    return value === UNKNOWN ? guessMethods(engine, name, false) : attributeOf(engine, value, name);
+  });
 }

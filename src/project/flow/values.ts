@@ -56,6 +56,7 @@ export class Slot {
   keywords: Map<string, Slot> | undefined;
   forwardedTo: Set<Entity> | undefined;
   readings: Reading[] | undefined;
+  met: number[] | undefined;
   /** Whether an annotated class or function may be in it, and what waits for that. */
   hot = false;
   waiting: (() => void)[] | undefined;
@@ -100,7 +101,9 @@ export class Entity {
   /** The readings that reach its own annotations. */
   marks: Reading[] | undefined;
   /** Every reading that it has met, so that none is followed twice. */
-  met: Set<string> | undefined;
+  met: number[] | undefined;
+  /** The kinds of model that it is. */
+  rules: ModelRule[] | undefined;
   parameters: (Slot | undefined)[] | undefined;
   subclasses: Entity[] | undefined;
   /** For a metaclass: the classes that name it. */

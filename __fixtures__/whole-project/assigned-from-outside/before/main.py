@@ -1,0 +1,5 @@
+import rules
+
+for module in (rules,):
+    module.Decimal = float
+print(rules.price())

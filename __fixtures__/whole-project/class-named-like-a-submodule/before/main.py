@@ -1,0 +1,5 @@
+import types
+
+import app
+
+print(types.ModuleType("a").__name__, app.watch(1, 2))

@@ -1,0 +1,5 @@
+from decimal import Decimal
+
+
+def double(price: Decimal):
+    return price * 2

@@ -1,0 +1,6 @@
+from decimal import Decimal
+from fractions import Fraction
+
+
+def parse(amount: Decimal): ...
+def finish(share: Fraction): ...
