@@ -18,7 +18,7 @@ const ATTRIBUTE_CALLS = new Set([
 ]);
 const PATCHERS = new Set(["patch", "setattr", "delattr", "object", "spy"]);
 /** Calls that take a module and leave its imported names alone. */
-const NAMELESS_USES = new Set(["testmod", "DocTestSuite", "reload", "getsource", "getfile", "files"]);
+const NAMELESS_USES = new Set(["testmod", "DocTestSuite", "reload", "getsource", "getfile", "files", "get_type_hints"]);
 const IMPORTERS = new Set(["import_module", "__import__", "importorskip", "run_module"]);
 const TYPE_DECLARERS = new Set([
   "TypeVar",

@@ -5,7 +5,8 @@ import { renumber } from "./renumber.ts";
 const PURE_BUILTIN =
   /^(?:len|isinstance|issubclass|hasattr|callable|int|float|bool|bytes|range|id|hash|abs|round|sum|any|all|ord|chr|dir|open|[A-Z]\w*(?:Error|Warning))$/;
 /** Calls for which it matters what a word among their arguments says. */
-const READS_WORDS = /^(?:getattr|getattr_static|import_module|__import__|patch|object|__setitem__|setdefault)$/;
+const READS_WORDS =
+  /^(?:getattr|getattr_static|import_module|importorskip|__import__|patch|object|__setitem__|setdefault)$/;
 const ASSERTION = /^assert[A-Z_]/;
 
 function calleeName({ callee }: Call, importedNames: (variable: number) => string): string {

@@ -20,6 +20,8 @@ const SAME_THING = new Set([
   "__value__",
   "__args__",
 ]);
+/** Through these a harmless library hands out the project's own objects, of any kind. */
+const GIVES_ANYTHING = new Set(["param", "getfixturevalue"]);
 const MAX_STORES = 8;
 
 function interned(entity: Entity, key: string, make: () => Value): Value[] {
@@ -51,8 +53,14 @@ export function attributeOf(engine: Engine, value: Value, name: string): Value[]
   switch (value.kind) {
     case "module":
       return moduleAttribute(engine, value, name);
-    case "external":
-      return [engine.extend(value, name)];
+    case "external": {
+      const isOpaque =
+        value === engine.namedModule ||
+        value === engine.walkedModule ||
+        value.path === "sys.modules" ||
+        (GIVES_ANYTHING.has(name) && value.path.includes("()"));
+      return [isOpaque && name !== "get" ? engine.project(UNKNOWN, name) : engine.extend(value, name)];
+    }
     case "entity":
       if (value.isClass) return classAttribute(engine, value, name, false);
       return SAME_THING.has(name)

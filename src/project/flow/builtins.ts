@@ -138,7 +138,7 @@ const BEHAVIOURS: [names: string, Behaviour][] = [
     },
   ],
   [
-    "import_module __import__",
+    "import_module __import__ importorskip module_from_spec",
     (engine, args, site) => {
       const [name, ...others] = first(args);
       if (name?.kind !== "text" || others.length > 0) return [computedModule(engine, site.unit)];

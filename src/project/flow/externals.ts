@@ -23,7 +23,7 @@ export function callExternal(engine: Engine, callee: External, args: Arguments, 
   if (site === undefined) return [result];
   if (callee.standard && reader === undefined) callBack(engine, callee, args, site);
   if (callee === engine.harmless) return [callee];
-  if (callee.standard) {
+  if (callee.standard || callee.name === "pytest.importorskip") {
     const special = callStandard(engine, callee, args, site);
     if (special !== undefined) return special;
   }

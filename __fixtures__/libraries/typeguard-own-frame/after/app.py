@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -13,4 +11,4 @@ def pay(amount: Decimal):
     return check_argument_types()
 
 
-def ping(host: IPv4Address): ...
+def ping(host: "IPv4Address"): ...
