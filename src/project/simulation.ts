@@ -2,7 +2,7 @@ import type { ImportRecord } from "../syntax/summary.ts";
 import { close, components } from "./components.ts";
 import type { Layout } from "./layout.ts";
 import { type Need, type Step, stepsOf } from "./load-steps.ts";
-import { append, type Module } from "./module.ts";
+import { append, type Module, remember } from "./module.ts";
 import type { Takes } from "./takes.ts";
 
 /** Imports of one module that a change stops from running, or makes run. */
@@ -24,6 +24,8 @@ export class Simulation {
   private readonly lateImports = new Map<Module, Module[]>();
   private readonly before = new Map<Module, Set<Need>>();
   private readonly rewirings: Rewiring[];
+  /** The modules whose import can run into a rewiring. */
+  private readonly entries: Module[];
 
   constructor(layout: Layout, takes: Takes, rewirings: Rewiring[]) {
     this.layout = layout;
@@ -44,15 +46,25 @@ export class Simulation {
       for (const next of [...successors(module), ...this.importedLater(module)]) append(importers, next, module);
     }
     const relevant = close(new Set(fragile.flat()), (module) => importers.get(module) ?? []);
-    for (const module of layout.modules) {
-      if (relevant.has(module))
-        this.steps.set(
-          module,
-          (all.get(module) ?? []).filter(({ loads, need }) => relevant.has(loads ?? need?.of ?? module)),
-        );
+    const groupOf = new Map(fragile.flatMap((group) => group.map((module) => [module, group])));
+    for (const module of layout.modules.filter((each) => relevant.has(each))) {
+      const loaded = new Set<Module>();
+      // A need outside the module's own cycle is always met, and what is sure to be loaded is not loaded again.
+      const matters = ({ loads, need, record }: Step): boolean => {
+        if (need !== undefined) return groupOf.has(module) && groupOf.get(need.of) === groupOf.get(module);
+        if (loads === undefined || !relevant.has(loads) || loaded.has(loads)) return false;
+        if (!rewired.has(record)) loaded.add(loads);
+        return true;
+      };
+      this.steps.set(module, (all.get(module) ?? []).filter(matters));
     }
     const live = new Set([...this.steps.values()].flatMap((steps) => steps.map(({ record }) => record)));
     this.rewirings = rewirings.filter(({ records }) => records.some((record) => live.has(record)));
+    const affected = close(
+      new Set(this.rewirings.map(({ module }) => module)),
+      (module) => importers.get(module) ?? [],
+    );
+    this.entries = [...this.steps.keys()].filter((module) => affected.has(module));
   }
 
   private importedLater(module: Module): Module[] {
@@ -65,19 +77,16 @@ export class Simulation {
   refused(): Map<Rewiring, string> {
     const refused = new Map<Rewiring, string>();
     if (this.rewirings.length === 0) return refused;
-    const entries = [...this.steps.keys()];
-    const measure = (): void => {
-      for (const entry of entries) this.before.set(entry, this.unmet(entry, new Set()));
-    };
-    measure();
-    for (const module of entries) {
-      const failing = this.importedLater(module).filter((late) => this.before.get(late)?.size);
-      if (failing.length > 0) this.lateImports.set(module, failing);
-    }
-    if (this.lateImports.size > 0) measure();
+    const fails = new Map<Module, boolean>();
+    const failsAlone = (late: Module): boolean =>
+      this.steps.has(late) && remember(fails, late, () => this.unmet(late, new Set()).size > 0);
+    const lateImports = [...this.steps.keys()].map(
+      (module) => [module, this.importedLater(module).filter(failsAlone)] as const,
+    );
+    for (const [module, failing] of lateImports) if (failing.length > 0) this.lateImports.set(module, failing);
     for (let left = this.rewirings; left.length > 0; left = left.filter((rewiring) => !refused.has(rewiring))) {
       const flipped = new Set(left.flatMap(({ records }) => records));
-      const broken = entries.find((entry) => this.regression(entry, flipped) !== undefined);
+      const broken = this.entries.find((entry) => this.regression(entry, flipped) !== undefined);
       if (broken === undefined) break;
       this.sift(broken, left, new Set(), refused);
     }
@@ -106,7 +115,8 @@ export class Simulation {
   }
 
   private regression(entry: Module, flipped: Set<ImportRecord>): Need | undefined {
-    return [...this.unmet(entry, flipped)].find((need) => !this.before.get(entry)?.has(need));
+    const before = (): Set<Need> => remember(this.before, entry, () => this.unmet(entry, new Set()));
+    return [...this.unmet(entry, flipped)].find((need) => !before().has(need));
   }
 
   private unmet(entry: Module, flipped: Set<ImportRecord>): Set<Need> {

@@ -23,7 +23,7 @@ export function analyse(engine: Engine, namedModules: () => Module[]): Hierarchy
   for (const unit of units) for (const entity of unit.allEntities()) if (entity.isClass) hierarchy.add(entity);
   engine.drain();
   for (const unit of units) visit(engine, unit);
-  settle(engine);
+  settle(engine, MIN_ROUNDS);
   const named = engine.readsAllModules ?? engine.readsNamedModules;
   if (named !== undefined) {
     const targets = engine.readsAllModules ? engine.layout.modules : namedModules();
@@ -34,7 +34,7 @@ export function analyse(engine: Engine, namedModules: () => Module[]): Hierarchy
       asType: false,
       why: `${named.why} if its module is imported by name`,
     });
-    settle(engine);
+    settle(engine, 0);
   }
   return hierarchy;
 }
@@ -97,17 +97,21 @@ function runRound(engine: Engine): void {
   engine.drain();
 }
 
-function settle(engine: Engine): void {
+function settle(engine: Engine, minRounds: number): void {
   let spent = 0;
   let rounds = 0;
   let seen = -1;
   do {
-    for (; engine.progress !== seen && (rounds < MIN_ROUNDS || spent < ROUND_BUDGET); rounds++) {
+    for (
+      ;
+      engine.progress !== seen && (rounds < minRounds || spent + engine.recurring.length < ROUND_BUDGET);
+      rounds++
+    ) {
       seen = engine.progress;
       runRound(engine);
       spent += engine.recurring.length + 1;
     }
     for (const work of engine.finally.splice(0)) engine.later(work);
     engine.drain();
-  } while (engine.finally.length > 0 || (engine.progress !== seen && spent < ROUND_BUDGET));
+  } while (engine.finally.length > 0 || (engine.progress !== seen && spent + engine.recurring.length < ROUND_BUDGET));
 }
