@@ -1,5 +1,5 @@
 import { isGuardName } from "./branches.ts";
-import { argumentsOf } from "./calls.ts";
+import { argumentsOf, recordCall } from "./calls.ts";
 import { anyOf, visitExpression } from "./expressions.ts";
 import type { Term } from "./flow.ts";
 import { formOfValue } from "./forms.ts";
@@ -73,9 +73,12 @@ function noteExports(walk: Walk, node: Node): void {
 export function visitAugmentedAssignment(walk: Walk, node: Node): void {
   const target = kid(node, 0);
   if (target.type === "identifier" && target.text === "__all__") noteExports(walk, kid(node, 1));
-  if (target.type === "identifier") visitExpression(walk, target);
-  const value = visitExpression(walk, kid(node, 1));
-  assign(walk, target, "other", node.text === "+=" || node.text === "|=" ? value : 0, node.end);
+  const current = target.type === "identifier" ? visitExpression(walk, target) : 0;
+  const operand = visitExpression(walk, kid(node, 1));
+  const value = node.text === "+=" || node.text === "|=" ? operand : 0;
+  // A list or set grows in place, even one that was imported.
+  if (current !== 0 && value !== 0) recordCall(walk, node, ["attr", current, "extend"], [value], false);
+  assign(walk, target, "other", value, node.end);
 }
 
 /** `__all__.append(...)` and `__all__.extend(...)`. */

@@ -84,6 +84,8 @@ export function attributeOf(engine: Engine, value: Value, name: string): Value[]
       return SAME_THING.has(name) ? [value] : each(value.origins, (origin) => attributeOf(engine, origin, name));
     case "bound":
       return SAME_THING.has(name) ? [value.target] : NONE;
+    case "namespace":
+      return union([value.holds, storedValues(engine, name)]);
     case "view":
       return [value];
     case "projection":

@@ -78,6 +78,7 @@ const BEHAVIOURS: [names: string, Behaviour][] = [
   ["vars getmembers getmembers_static", members],
   ["TypeVar NewType TypeAliasType NamedTuple TypedDict make_dataclass", describesType],
   ["cast filter", (_, args) => args.values[1] ?? NONE],
+  ["SimpleNamespace Namespace", (_, args) => [{ kind: "namespace", holds: union(args.values) }]],
   ["ForwardRef", (_, args) => first(args)],
   ["map", callsFirst],
   [

@@ -1,5 +1,6 @@
 import type { Term } from "../../syntax/flow.ts";
 import type { Module } from "../module.ts";
+import { membersOf, receiverClass } from "./attributes.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Entity, Unit } from "./values.ts";
@@ -15,6 +16,7 @@ export function ownersOf(engine: Engine, unit: Unit, term: Term, hops: number = 
   if (term === 0 || hops === 0) return [];
   switch (term[0]) {
     case "attr":
+      return isSharedByClass(unit, term[1], term[2]) ? [unit.module] : ownersOf(engine, unit, term[1], hops);
     case "index":
     case "item":
       return ownersOf(engine, unit, term[1], hops);
@@ -37,6 +39,18 @@ export function ownersOf(engine: Engine, unit: Unit, term: Term, hops: number = 
   }
 }
 
+/** `self.instances` is the class's own list unless some method gives each object one. */
+function isSharedByClass(unit: Unit, holder: Term, name: string): boolean {
+  if (name === "__class__") return true;
+  const owner = unit.entity(receiverClass(unit, holder) ?? -1);
+  const members = owner && membersOf(owner);
+  return (
+    members?.variables.has(name) === true &&
+    !members.stored.has(name) &&
+    (!members.fields.has(name) || owner?.definition.decorators.length === 0)
+  );
+}
+
 function ownersOfName(engine: Engine, unit: Unit, target: number | string, hops: number): Owner[] {
   if (typeof target === "string")
     return target === "__module__" ? [unit.module] : unit.module.importsOf("*").length > 0 ? [OUTSIDE] : [];
@@ -48,6 +62,7 @@ function ownersOfName(engine: Engine, unit: Unit, target: number | string, hops:
 
 /** `get_registry()` and `REGISTRY.setdefault(...)` give out what someone else keeps. */
 function ownersOfResult(engine: Engine, unit: Unit, callee: Term, hops: number): Owner[] {
+  if (callee !== 0 && callee[0] === "name" && callee[1] === "type") return [unit.module];
   if (callee !== 0 && callee[0] === "attr" && (callee[2] === "setdefault" || callee[2] === "get"))
     return ownersOf(engine, unit, callee[1], hops - 1);
   return engine.memoiser

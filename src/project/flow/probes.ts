@@ -4,7 +4,14 @@ import { evaluate } from "./evaluate.ts";
 import { readingAt } from "./reading.ts";
 import { read } from "./readings.ts";
 import { expand } from "./slots.ts";
-import type { Unit } from "./values.ts";
+import type { Unit, Value } from "./values.ts";
+
+const PART_OF_SIGNATURE = /^(?:parameters|signature|values|items|get|copy|\(\))$/;
+
+/** `signature.parameters.values()` stands for `signature`, when that is a parameter of the reading function. */
+function signatureBehind(value: Value): Value {
+  return value.kind === "projection" && PART_OF_SIGNATURE.test(value.name) ? signatureBehind(value.base) : value;
+}
 
 /** Acts on an attribute read such as `x.__annotations__`, `field.type` or `Base.__subclasses__`. */
 export function runProbe(engine: Engine, unit: Unit, { term, line, within }: Probe): void {
@@ -27,7 +34,7 @@ export function runProbe(engine: Engine, unit: Unit, { term, line, within }: Pro
       }
     });
   } else {
-    const direct = holders.filter(({ kind }) => kind === "view" || kind === "slot");
+    const direct = holders.map(signatureBehind).filter(({ kind }) => kind === "view" || kind === "slot");
     read(engine, direct, { ...readingAt(site, `.${name}`, { lenient: true }), mode: "peeks" });
   }
 }

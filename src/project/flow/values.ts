@@ -22,6 +22,8 @@ export type Value =
   | { kind: "generic"; origins: Value[]; items: Value[] }
   /** A type whose names are looked up in `unit` only when it is read. */
   | { kind: "quoted"; unit: Unit; names: string[]; inner: Term }
+  /** An object any of whose attributes may be any of these. */
+  | { kind: "namespace"; holds: Value[] }
   | { kind: "text"; unit: Unit; value: string }
   /** A signature (`call`) or a list of `fields`, from which annotations can be taken. */
   | { kind: "view"; of: Value[]; takes: "call" | "fields" }

@@ -1,0 +1,26 @@
+import plugins.counted
+import plugins.entered
+import plugins.environ
+import plugins.extends
+import plugins.keyed
+import plugins.listed
+import plugins.quiet
+import plugins.tracked
+import plugins.typed
+import plugins.unites
+import plugins.virtual
+
+
+def use(
+    counted: plugins.counted.Thing,
+    entered: plugins.entered.Thing,
+    environ: plugins.environ.Thing,
+    extends: plugins.extends.Thing,
+    keyed: plugins.keyed.Thing,
+    listed: plugins.listed.Thing,
+    quiet: plugins.quiet.Thing,
+    tracked: plugins.tracked.Thing,
+    typed: plugins.typed.Thing,
+    unites: plugins.unites.Thing,
+    virtual: plugins.virtual.Thing,
+): ...

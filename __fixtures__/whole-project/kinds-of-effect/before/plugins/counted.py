@@ -1,0 +1,6 @@
+import hub
+
+NUMBER = hub.bump()
+
+
+class Thing: ...

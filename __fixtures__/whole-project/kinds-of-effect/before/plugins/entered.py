@@ -1,0 +1,5 @@
+from hub import TABLE, enter
+
+
+@enter(TABLE)
+class Thing: ...

@@ -1,0 +1,6 @@
+import os
+
+os.environ["PLUGIN"] = "on"
+
+
+class Thing: ...

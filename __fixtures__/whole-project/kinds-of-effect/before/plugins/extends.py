@@ -1,0 +1,6 @@
+from hub import HOOKS
+
+HOOKS += ["extends"]
+
+
+class Thing: ...

@@ -1,0 +1,4 @@
+from hub import Keyed
+
+
+class Thing(Keyed): ...

@@ -1,0 +1,4 @@
+from hub import Listed
+
+
+class Thing(Listed): ...

@@ -1,0 +1,6 @@
+from hub import Tracked
+
+ONE = Tracked()
+
+
+class Thing: ...

@@ -1,0 +1,6 @@
+from hub import Typed
+
+ONE = Typed()
+
+
+class Thing: ...

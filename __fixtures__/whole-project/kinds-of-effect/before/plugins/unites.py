@@ -1,0 +1,6 @@
+from hub import SEEN
+
+SEEN |= {1}
+
+
+class Thing: ...

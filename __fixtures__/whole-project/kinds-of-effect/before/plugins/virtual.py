@@ -1,0 +1,5 @@
+from hub import Shape
+
+
+@Shape.register
+class Thing: ...

@@ -1,0 +1,6 @@
+from decimal import Decimal
+from fractions import Fraction
+
+
+def pay(amount: Decimal): ...
+def share(part: Fraction): ...
