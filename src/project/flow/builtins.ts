@@ -27,7 +27,11 @@ const describesType: Behaviour = (engine, args, _, callee) => [
 const shows: Behaviour = (engine, args, site) => {
   const views = union(args.values).filter(({ kind }) => kind === "view");
   if (views.length > 0)
-    read(engine, views, { ...readingAt(site, "a printed signature", { lenient: true }), mode: "peeks" });
+    read(engine, views, {
+      ...readingAt(site, "a printed signature", { lenient: true }),
+      mode: "peeks",
+      onlyShows: true,
+    });
   return NONE;
 };
 

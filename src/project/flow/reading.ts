@@ -18,6 +18,8 @@ export interface Reading {
   byKey?: boolean;
   /** It reads each member of what it reaches, as `getattr` with a computed name gives them. */
   ofMembers?: boolean;
+  /** It only shows the annotations in a text, which is too little to hold back whole modules on a guess. */
+  onlyShows?: boolean;
   /** How many of its steps were guesses. */
   guesses?: number;
   /** Set where it reads a model's own fields. */
@@ -46,8 +48,19 @@ const SHOWN_STEPS = 4;
 const RUNS_ON_CREATION = new Set(["__init_subclass__", "__new__", "__init__", "__post_init__"]);
 
 /** Readings with the same key do the same, whatever their evidence. */
-export function keyOf({ mode, takes, spreads, certain, asType, fragile, byKey, ofMembers, model }: Reading): number {
-  const flags = [certain, asType, fragile, byKey, ofMembers, spreads === "all", spreads === "records"];
+export function keyOf({
+  mode,
+  takes,
+  spreads,
+  certain,
+  asType,
+  fragile,
+  byKey,
+  ofMembers,
+  onlyShows,
+  model,
+}: Reading): number {
+  const flags = [certain, asType, fragile, byKey, ofMembers, onlyShows, spreads === "all", spreads === "records"];
   const kind = model === undefined ? 0 : remember(modelNumbers, model, () => modelNumbers.size + 1);
   return flags.reduce(
     (key, flag) => key * 2 + (flag ? 1 : 0),

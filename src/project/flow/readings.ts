@@ -34,7 +34,7 @@ function readValue(engine: Engine, value: Value, reading: Reading, key: number):
   if (reading.mode === "peeks" && value.kind !== "slot" && value.kind !== "view") return;
   // Without spreading, only the strings inside an annotation's aliases are followed.
   if (reading.asType && reading.spreads === undefined && value.kind !== "quoted" && value.kind !== "generic") return;
-  if (reading.ofMembers && reading.mode !== "doubt" && reading.mode !== "inspects") {
+  if (reading.ofMembers && !reading.onlyShows && reading.mode !== "doubt" && reading.mode !== "inspects") {
     if (value === engine.namedModule) engine.readsNamedModules ??= { ...reading, ofMembers: false };
     if (value === engine.walkedModule) engine.readsAllModules ??= { ...reading, ofMembers: false };
   }

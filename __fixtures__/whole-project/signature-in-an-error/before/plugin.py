@@ -1,0 +1,5 @@
+from decimal import Decimal
+
+
+def run(amount: Decimal):
+    return amount
