@@ -52,7 +52,7 @@ export function observedClaims({ facts, summary, references, text }: Walk): stri
     ...facts.sites
       .filter(({ role }) => !UNCHECKED_ROLES.has(role))
       .map(({ type, role }) => `site ${typeTree(type)} ${role}`),
-    ...facts.bindings.map(({ name, kind }) => `binding ${name} ${kind}`),
+    ...facts.bindings.filter(({ kind }) => kind !== "merged").map(({ name, kind }) => `binding ${name} ${kind}`),
     ...references.filter(isCode).map(nameClaim),
   ];
 }
