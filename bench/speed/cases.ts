@@ -112,7 +112,7 @@ async function afterOneEdit({ product, venv, corpus, runs }: Setting, path: stri
   const withImport = readFileSync(file, "utf8").replace(/^import /m, "from fractions import Fraction\nimport ");
   let edits = 0;
   const prepare = (): void => writeFile(file, `${withImport}\n\ndef added_${++edits}(share: Fraction) -> None: ...\n`);
-  return { name: "hintshift", command, runs, exitCodes: [1], evidence: /application\.py:.*Fraction/, prepare };
+  return { name: "hintshift", command, runs, exitCodes: [1], evidence: /bump_version\.py:.*Fraction/, prepare };
 }
 
 async function ruff({ workshop, runs }: Setting): Promise<Contender[]> {
