@@ -104,15 +104,19 @@ async function requireEveryFile({ product, venv, corpus }: Setting): Promise<voi
   if (fileCount !== corpus.files) throw new Error(`hintshift takes ${fileCount} of the ${corpus.files} files`);
 }
 
-/** `hintshift --check` with a full cache, after one file gained an import that can move. */
+/** `hintshift --check` with a full cache, after one file gained an import to judge and an empty guard to report. */
 async function afterOneEdit({ product, venv, corpus, runs }: Setting, path: string): Promise<Contender> {
   const command = product.command("--check", "--python", venv, path);
   await output(command, { cwd: corpus.folder }, [0, 1]);
   const file = join(corpus.folder, EDITED_FILE);
   const withImport = readFileSync(file, "utf8").replace(/^import /m, "from fractions import Fraction\nimport ");
   let edits = 0;
-  const prepare = (): void => writeFile(file, `${withImport}\n\ndef added_${++edits}(share: Fraction) -> None: ...\n`);
-  return { name: "hintshift", command, runs, exitCodes: [1], evidence: /bump_version\.py:.*Fraction/, prepare };
+  const prepare = (): void =>
+    writeFile(
+      file,
+      `${withImport}\n\ndef added_${++edits}(share: Fraction) -> None: ...\n\n\nif TYPE_CHECKING:\n    pass\n`,
+    );
+  return { name: "hintshift", command, runs, exitCodes: [1], evidence: /application\.py:.*empty-guards/, prepare };
 }
 
 async function ruff({ workshop, runs }: Setting): Promise<Contender[]> {

@@ -22,8 +22,8 @@ export function thousandFiles(workshop: Workshop): Promise<Files> {
   return repositoryOf(workshop, [SPHINX, PYTEST]);
 }
 
-/** In both repositories above. A script, since autodoc may import the package's modules by name and read them. */
-export const EDITED_FILE = "sphinx-project/utils/bump_version.py";
+/** In both of the repositories above: a large annotated module that much of its project imports. */
+export const EDITED_FILE = "sphinx-project/sphinx/application.py";
 
 /** Evenly spaced files of three packages: as many as bump-pydantic gets through in minutes. */
 export async function sample(workshop: Workshop): Promise<Files> {
