@@ -1,5 +1,5 @@
 import { BUILTIN_NAMES } from "../src/project/flow/builtins.ts";
-import type { TypeExpression, TypeSite } from "../src/syntax/facts.ts";
+import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { bindingsOf, isGuardedOnly } from "./support/bindings.ts";
 import { defersByFuture, whyFutureIsUnsafe } from "./support/future-safety.ts";
 import { quoteEdit } from "./support/quoting.ts";

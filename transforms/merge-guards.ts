@@ -1,5 +1,5 @@
 import type { Change } from "../src/edit/change.ts";
-import type { Guard } from "../src/syntax/facts.ts";
+import type { Guard } from "../src/syntax/records/facts.ts";
 import { bindsRoot, hasOneMeaning } from "./support/bindings.ts";
 import { textOf } from "./support/types.ts";
 import type { Proposal, Transform, TransformContext } from "./transform.ts";

@@ -1,5 +1,5 @@
 import type { Change, TextEdit } from "../src/edit/change.ts";
-import type { TypeCall, TypeExpression, TypeSite } from "../src/syntax/facts.ts";
+import type { TypeCall, TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { canonicalOf, describeSite, occurrencesByName } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 

@@ -1,6 +1,6 @@
 import type { Change } from "../src/edit/change.ts";
 import { append } from "../src/project/module.ts";
-import type { Use } from "../src/syntax/facts.ts";
+import type { Use } from "../src/syntax/records/facts.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";
 import {
   bindsRoot,

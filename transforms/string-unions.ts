@@ -1,6 +1,6 @@
 import type { Change } from "../src/edit/change.ts";
-import type { TypeExpression, TypeSite } from "../src/syntax/facts.ts";
-import { ANY_COUNT } from "../src/syntax/forms.ts";
+import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
+import { ANY_COUNT } from "../src/syntax/walk/forms.ts";
 import { aliasNamed, whyAliasMustBeReal } from "./support/aliases.ts";
 import { quotable, quoteEdit, tripleQuoteEdit } from "./support/quoting.ts";
 import { readersOf } from "./support/readers.ts";

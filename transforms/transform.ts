@@ -1,7 +1,7 @@
 import type { Change, EditableFile } from "../src/edit/change.ts";
 import type { Answers } from "../src/project/answers.ts";
 import type { Reason } from "../src/project/causes.ts";
-import type { LineIndex } from "../src/syntax/lines.ts";
+import type { LineIndex } from "../src/syntax/parser/lines.ts";
 
 /** One file as a transform sees it. */
 export interface TransformContext extends EditableFile {

@@ -1,5 +1,5 @@
 import type { Change, TextEdit } from "../src/edit/change.ts";
-import type { Span, TypeExpression, TypeSite, TypeString } from "../src/syntax/facts.ts";
+import type { Span, TypeExpression, TypeSite, TypeString } from "../src/syntax/records/facts.ts";
 import { importsByName, isGuardedOnly } from "./support/bindings.ts";
 import { mayBeUnhashable, whyNotEvaluable } from "./support/evaluable.ts";
 import { everyPart, occurrencesIn, rootOf } from "./support/types.ts";

@@ -1,5 +1,5 @@
 import type { Change } from "../src/edit/change.ts";
-import type { TypeSite } from "../src/syntax/facts.ts";
+import type { TypeSite } from "../src/syntax/records/facts.ts";
 import { isBoundAt } from "./support/bindings.ts";
 import { isInspected, markersOf, readersOf } from "./support/readers.ts";
 import { isAnnotation, occurrencesIn, rootOf, textOf } from "./support/types.ts";

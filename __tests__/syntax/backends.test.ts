@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { nativeParser, wasmParser } from "../../src/syntax/loader.ts";
+import { nativeParser, wasmParser } from "../../src/syntax/parser/loader.ts";
 import { readerOf } from "../../src/syntax/read.ts";
 import { CHECKOUT, LOCAL_PYTHON } from "./cpython.ts";
 import { casesUpTo } from "./valid-cases.ts";

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { loadParser } from "../../src/syntax/loader.ts";
+import { loadParser } from "../../src/syntax/parser/loader.ts";
 import { faultsIn } from "../../tools/syntax-oracle/compare.ts";
 import { askLocalPython, askPyodide, CHECKOUT, LOCAL_PYTHON } from "./cpython.ts";
 import { casesUpTo } from "./valid-cases.ts";

@@ -1,4 +1,4 @@
-import type { Facts, Guard, Span, Statement } from "../syntax/facts.ts";
+import type { Facts, Guard, Span, Statement } from "../syntax/records/facts.ts";
 import { isLicence, staysPut } from "./comments.ts";
 import { type ImportLine, readImportLine } from "./import-line.ts";
 import { firstIndexWhere } from "./spans.ts";

@@ -1,5 +1,5 @@
 import type { FileSettings, ImportSection } from "../source/model.ts";
-import type { Facts, Span } from "../syntax/facts.ts";
+import type { Facts, Span } from "../syntax/records/facts.ts";
 
 export interface TextEdit extends Span {
   text: string;

@@ -1,4 +1,4 @@
-import type { Guard, Span } from "../syntax/facts.ts";
+import type { Guard, Span } from "../syntax/records/facts.ts";
 import { type Block, endOfSuite, rowIndexAt } from "./block.ts";
 import type { Action, Change, EditableFile, TextEdit } from "./change.ts";
 import { itemAt } from "./collections.ts";

@@ -1,4 +1,4 @@
-import type { Binding, Guard, ImportedName, ImportStatement, Span } from "../syntax/facts.ts";
+import type { Binding, Guard, ImportedName, ImportStatement, Span } from "../syntax/records/facts.ts";
 import { rowIndexAt, type Source } from "./block.ts";
 import type { EditableFile } from "./change.ts";
 import { outlineOf } from "./outline.ts";

@@ -1,4 +1,4 @@
-import type { Guard, Span } from "../syntax/facts.ts";
+import type { Guard, Span } from "../syntax/records/facts.ts";
 import { endOfHeader, endOfSuite, type Source } from "./block.ts";
 import { itemAt } from "./collections.ts";
 import { type Entry, removeEntry } from "./draft.ts";

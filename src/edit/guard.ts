@@ -1,4 +1,4 @@
-import type { Facts, Guard, Span } from "../syntax/facts.ts";
+import type { Facts, Guard, Span } from "../syntax/records/facts.ts";
 import type { EditableFile } from "./change.ts";
 import { cached, itemAt } from "./collections.ts";
 import { rootOf, soleProviderOf } from "./constant.ts";

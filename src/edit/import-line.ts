@@ -1,4 +1,4 @@
-import type { ImportStatement, Span } from "../syntax/facts.ts";
+import type { ImportStatement, Span } from "../syntax/records/facts.ts";
 import { itemAt } from "./collections.ts";
 import { joinComments } from "./comments.ts";
 import { countLineBreaks, indentBefore, LINE_BREAK, textOf } from "./text.ts";

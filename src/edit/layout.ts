@@ -1,4 +1,4 @@
-import type { Guard } from "../syntax/facts.ts";
+import type { Guard } from "../syntax/records/facts.ts";
 import { indentUnit } from "./block.ts";
 import type { Action, EditableFile } from "./change.ts";
 import { appendTo, itemAt } from "./collections.ts";

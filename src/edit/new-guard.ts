@@ -1,4 +1,4 @@
-import type { Binding } from "../syntax/facts.ts";
+import type { Binding } from "../syntax/records/facts.ts";
 import { type Row, rowIndexAt } from "./block.ts";
 import type { EditableFile } from "./change.ts";
 import {

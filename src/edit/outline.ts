@@ -1,4 +1,4 @@
-import type { Binding, Facts, Guard, TypeExpression } from "../syntax/facts.ts";
+import type { Binding, Facts, Guard, TypeExpression } from "../syntax/records/facts.ts";
 import { type Block, type Row, readGuardBody, readModule, rowIndexAt, type Source } from "./block.ts";
 import { appendTo, cached } from "./collections.ts";
 import { splitsImports, suspendsTools } from "./comments.ts";

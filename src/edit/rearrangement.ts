@@ -1,4 +1,4 @@
-import type { Guard } from "../syntax/facts.ts";
+import type { Guard } from "../syntax/records/facts.ts";
 import { type Block, rowIndexAt } from "./block.ts";
 import type { EditableFile } from "./change.ts";
 import { itemAt } from "./collections.ts";

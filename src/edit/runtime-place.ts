@@ -1,4 +1,4 @@
-import type { Guard, Statement } from "../syntax/facts.ts";
+import type { Guard, Statement } from "../syntax/records/facts.ts";
 import { rowIndexAt } from "./block.ts";
 import type { EditableFile } from "./change.ts";
 import { cached } from "./collections.ts";

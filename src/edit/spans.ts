@@ -1,4 +1,4 @@
-import type { Span } from "../syntax/facts.ts";
+import type { Span } from "../syntax/records/facts.ts";
 
 /** The first index at which a test holds, or the length. The test must hold for everything after it too. */
 export function firstIndexWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {

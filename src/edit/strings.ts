@@ -1,4 +1,4 @@
-import type { Span } from "../syntax/facts.ts";
+import type { Span } from "../syntax/records/facts.ts";
 import { matchAt } from "./text.ts";
 
 /** The outermost string literals in a stretch of valid code. */

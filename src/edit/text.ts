@@ -1,4 +1,4 @@
-import type { Span } from "../syntax/facts.ts";
+import type { Span } from "../syntax/records/facts.ts";
 
 export const LINE_BREAK = /\r\n|\r|\n/g;
 

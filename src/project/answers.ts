@@ -1,6 +1,6 @@
 import type { ImportSection } from "../source/model.ts";
-import type { TypeSite } from "../syntax/facts.ts";
-import type { ImportRecord } from "../syntax/summary.ts";
+import type { TypeSite } from "../syntax/records/facts.ts";
+import type { ImportRecord } from "../syntax/records/summary.ts";
 import type { Reason } from "./causes.ts";
 import { close } from "./components.ts";
 import { Coverage } from "./coverage.ts";

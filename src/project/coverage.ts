@@ -1,4 +1,4 @@
-import type { ImportRecord } from "../syntax/summary.ts";
+import type { ImportRecord } from "../syntax/records/summary.ts";
 import type { Reason } from "./causes.ts";
 import { type ImportGraph, isSure, type Loadable } from "./graph.ts";
 import type { Module } from "./module.ts";

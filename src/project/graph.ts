@@ -1,4 +1,4 @@
-import type { ImportRecord } from "../syntax/summary.ts";
+import type { ImportRecord } from "../syntax/records/summary.ts";
 import type { Reason } from "./causes.ts";
 import { close, components } from "./components.ts";
 import type { Effect } from "./flow/effects.ts";

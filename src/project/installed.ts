@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import type { Environment } from "../source/model.ts";
-import type { ImportRecord } from "../syntax/summary.ts";
+import type { ImportRecord } from "../syntax/records/summary.ts";
 import { libraryOf } from "./libraries/index.ts";
 import { standardLibrary } from "./libraries/standard-library.ts";
 import { folderOf, Module, type ModuleSource, NO_SOURCE, remember, rootName } from "./module.ts";

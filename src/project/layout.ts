@@ -1,5 +1,5 @@
 import type { ImportSection } from "../source/model.ts";
-import type { ImportRecord } from "../syntax/summary.ts";
+import type { ImportRecord } from "../syntax/records/summary.ts";
 import { libraryOf } from "./libraries/index.ts";
 import { append, folderOf, joinPath, Module, type ModuleSource, NO_SOURCE, remember, rootName } from "./module.ts";
 import { STDLIB_MODULES } from "./stdlib-modules.ts";

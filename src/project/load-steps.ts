@@ -1,4 +1,4 @@
-import { boundName, type ImportRecord } from "../syntax/summary.ts";
+import { boundName, type ImportRecord } from "../syntax/records/summary.ts";
 import type { Layout } from "./layout.ts";
 import type { Module } from "./module.ts";
 import type { Takes } from "./takes.ts";

@@ -1,4 +1,4 @@
-import { boundName, type GlobalForm, type ImportRecord } from "../syntax/summary.ts";
+import { boundName, type GlobalForm, type ImportRecord } from "../syntax/records/summary.ts";
 import { isSure } from "./graph.ts";
 import type { Installed } from "./installed.ts";
 import type { Layout } from "./layout.ts";

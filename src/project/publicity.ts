@@ -1,4 +1,4 @@
-import { boundName, type ImportRecord } from "../syntax/summary.ts";
+import { boundName, type ImportRecord } from "../syntax/records/summary.ts";
 import { type Module, rootName } from "./module.ts";
 import { STDLIB_MODULES } from "./stdlib-modules.ts";
 

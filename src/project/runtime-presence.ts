@@ -1,4 +1,4 @@
-import type { ImportRecord } from "../syntax/summary.ts";
+import type { ImportRecord } from "../syntax/records/summary.ts";
 import { close } from "./components.ts";
 import type { Loadable } from "./graph.ts";
 import { folderOf, joinPath, type Module, rootName } from "./module.ts";

@@ -1,4 +1,4 @@
-import type { ImportRecord } from "../syntax/summary.ts";
+import type { ImportRecord } from "../syntax/records/summary.ts";
 import { close, components } from "./components.ts";
 import type { Layout } from "./layout.ts";
 import { type Need, type Step, stepsOf } from "./load-steps.ts";

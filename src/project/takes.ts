@@ -1,4 +1,4 @@
-import { boundName, type ImportRecord, NEVER_RUNS } from "../syntax/summary.ts";
+import { boundName, type ImportRecord, NEVER_RUNS } from "../syntax/records/summary.ts";
 import type { Layout } from "./layout.ts";
 import { append, type Module, remember, rootName } from "./module.ts";
 

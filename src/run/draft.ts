@@ -6,7 +6,7 @@ import type { Project } from "../project/project.ts";
 import { decodeSource, encodeSource } from "../source/encoding.ts";
 import { FileError } from "../source/errors.ts";
 import type { FileSettings } from "../source/model.ts";
-import { LineIndex } from "../syntax/lines.ts";
+import { LineIndex } from "../syntax/parser/lines.ts";
 import type { FileResult, Position } from "./model.ts";
 import { covers, Pragmas } from "./pragmas.ts";
 import type { Parsed } from "./records.ts";

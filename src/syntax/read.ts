@@ -1,13 +1,13 @@
-import type { Facts } from "./facts.ts";
-import type { Flow } from "./flow.ts";
-import { type Backend, loadParser, type RawParser } from "./loader.ts";
-import { parseModule } from "./parse.ts";
-import { prune } from "./prune.ts";
-import { resolveReferences } from "./resolve.ts";
-import { visitStatements } from "./statements.ts";
-import { type GlobalName, NEVER_RUNS, type Summary } from "./summary.ts";
-import { visitTypeComments } from "./type-sites.ts";
-import { Walk } from "./walk.ts";
+import { type Backend, loadParser, type RawParser } from "./parser/loader.ts";
+import { parseModule } from "./parser/parse.ts";
+import type { Facts } from "./records/facts.ts";
+import type { Flow } from "./records/flow.ts";
+import { type GlobalName, NEVER_RUNS, type Summary } from "./records/summary.ts";
+import { prune } from "./walk/prune.ts";
+import { resolveReferences } from "./walk/resolve.ts";
+import { visitStatements } from "./walk/statements.ts";
+import { visitTypeComments } from "./walk/type-sites.ts";
+import { Walk } from "./walk/walk.ts";
 
 /** All that is known of one file from its text alone. */
 export interface Reading {

@@ -1,6 +1,6 @@
 import { FileError } from "../../src/source/errors.ts";
-import { LineIndex } from "../../src/syntax/lines.ts";
-import type { RawParser } from "../../src/syntax/loader.ts";
+import { LineIndex } from "../../src/syntax/parser/lines.ts";
+import type { RawParser } from "../../src/syntax/parser/loader.ts";
 import { walkModule } from "../../src/syntax/read.ts";
 import { observedClaims } from "./observed.ts";
 

@@ -1,6 +1,6 @@
-import type { Span, TypeExpression } from "../../src/syntax/facts.ts";
-import type { Reference, Scope } from "../../src/syntax/scopes.ts";
-import type { Walk } from "../../src/syntax/walk.ts";
+import type { Span, TypeExpression } from "../../src/syntax/records/facts.ts";
+import type { Reference, Scope } from "../../src/syntax/walk/scopes.ts";
+import type { Walk } from "../../src/syntax/walk/walk.ts";
 
 /** Roles that follow from a call's or a base's name, or a comment, of which ast knows nothing. */
 const UNCHECKED_ROLES = new Set(["cast", "comment", "forward"]);

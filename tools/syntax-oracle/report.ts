@@ -1,6 +1,6 @@
 // Reads the output of expected.py, prints each fault and the totals, and fails if there is a fault.
 import { createInterface } from "node:readline";
-import { loadParser } from "../../src/syntax/loader.ts";
+import { loadParser } from "../../src/syntax/parser/loader.ts";
 import { type Expectation, faultsIn } from "./compare.ts";
 
 const SHOWN_PER_FILE = 6;

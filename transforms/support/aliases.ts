@@ -1,4 +1,4 @@
-import type { TypeSite } from "../../src/syntax/facts.ts";
+import type { TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf } from "./bindings.ts";
 import { perFile } from "./per-file.ts";

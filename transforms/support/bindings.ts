@@ -1,6 +1,6 @@
 import { BUILTIN_NAMES } from "../../src/project/flow/builtins.ts";
 import { append } from "../../src/project/module.ts";
-import type { Binding, ImportedName, ImportStatement, Use } from "../../src/syntax/facts.ts";
+import type { Binding, ImportedName, ImportStatement, Use } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { perFile } from "./per-file.ts";
 import { type Occurrence, occurrencesByName, rootOf } from "./types.ts";

@@ -1,6 +1,6 @@
 import type { TextEdit } from "../../src/edit/change.ts";
 import { stringsIn } from "../../src/edit/strings.ts";
-import type { Span, TypeSite } from "../../src/syntax/facts.ts";
+import type { Span, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { perFile } from "./per-file.ts";
 import { hasComment, quoteEdit, tripleQuoteEdit } from "./quoting.ts";

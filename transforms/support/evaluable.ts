@@ -1,6 +1,6 @@
 import { canonicalName, memberOf, type Origin } from "../../src/project/origins.ts";
-import type { TypeExpression, TypeName, TypeSite } from "../../src/syntax/facts.ts";
-import { ANY_COUNT } from "../../src/syntax/forms.ts";
+import type { TypeExpression, TypeName, TypeSite } from "../../src/syntax/records/facts.ts";
+import { ANY_COUNT } from "../../src/syntax/walk/forms.ts";
 import type { TransformContext } from "../transform.ts";
 import { aliasNamed } from "./aliases.ts";
 import { bindingsOf, bindsRoot, importsByName, isBoundAt } from "./bindings.ts";

@@ -1,5 +1,5 @@
 import type { Reason } from "../../src/project/causes.ts";
-import type { TypeExpression, TypeSite } from "../../src/syntax/facts.ts";
+import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf } from "./bindings.ts";
 import { perFile } from "./per-file.ts";

@@ -1,5 +1,5 @@
 import type { Needs, TextEdit } from "../../src/edit/change.ts";
-import type { Span, TypeExpression } from "../../src/syntax/facts.ts";
+import type { Span, TypeExpression } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { defersByFuture } from "./future-safety.ts";
 import { canonicalOf, everyPart, type Occurrence } from "./types.ts";

@@ -1,5 +1,5 @@
 import { append } from "../../src/project/module.ts";
-import type { Span, TypeExpression, TypeName, TypeSite } from "../../src/syntax/facts.ts";
+import type { Span, TypeExpression, TypeName, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { perFile } from "./per-file.ts";
 

@@ -1,5 +1,5 @@
 import type { TextEdit } from "../../src/edit/change.ts";
-import type { Span, TypeExpression, TypeString } from "../../src/syntax/facts.ts";
+import type { Span, TypeExpression, TypeString } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { hasComment, preferredQuote } from "./quoting.ts";
 import { canonicalOf, everyPart, partsOf, textOf } from "./types.ts";

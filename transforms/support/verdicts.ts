@@ -2,7 +2,7 @@ import picomatch from "picomatch";
 import type { Needs } from "../../src/edit/change.ts";
 import type { Reason } from "../../src/project/causes.ts";
 import { append } from "../../src/project/module.ts";
-import type { ImportRecord } from "../../src/syntax/summary.ts";
+import type { ImportRecord } from "../../src/syntax/records/summary.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf, bindsRoot, type Imported, importsByName, moduleOf } from "./bindings.ts";
 import { perFile } from "./per-file.ts";

@@ -1,4 +1,4 @@
-import { ANNOTATIONS_KEY, type Term } from "../../syntax/flow.ts";
+import { ANNOTATIONS_KEY, type Term } from "../../syntax/records/flow.ts";
 import { append, type Module, remember } from "../module.ts";
 import { resultsOf } from "./calls.ts";
 import { basesOf, descendantsOf } from "./classes.ts";

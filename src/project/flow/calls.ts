@@ -1,4 +1,4 @@
-import type { Call, Term } from "../../syntax/flow.ts";
+import type { Call, Term } from "../../syntax/records/flow.ts";
 import { attributeOf, bindMember, instanceOf, lookUp, membersOf } from "./attributes.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate, evaluateAll, instancesOf } from "./evaluate.ts";

@@ -1,4 +1,4 @@
-import type { Term } from "../../syntax/flow.ts";
+import type { Term } from "../../syntax/records/flow.ts";
 import type { ModelRule } from "../libraries/library.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate } from "./evaluate.ts";

@@ -1,4 +1,4 @@
-import { AT_LOAD, type Term } from "../../syntax/flow.ts";
+import { AT_LOAD, type Term } from "../../syntax/records/flow.ts";
 import { type Module, remember, rootName } from "../module.ts";
 import { STDLIB_MODULES } from "../stdlib-modules.ts";
 import type { Engine } from "./engine.ts";

@@ -1,4 +1,4 @@
-import type { Term } from "../../syntax/flow.ts";
+import type { Term } from "../../syntax/records/flow.ts";
 import type { Installed } from "../installed.ts";
 import type { Layout } from "../layout.ts";
 import { knowledgeOf } from "../libraries/index.ts";

@@ -1,5 +1,5 @@
-import type { Term } from "../../syntax/flow.ts";
-import { boundName, type ImportRecord } from "../../syntax/summary.ts";
+import type { Term } from "../../syntax/records/flow.ts";
+import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { type Module, remember, rootName } from "../module.ts";
 import { STDLIB_MODULES } from "../stdlib-modules.ts";

@@ -1,4 +1,4 @@
-import type { Term } from "../../syntax/flow.ts";
+import type { Term } from "../../syntax/records/flow.ts";
 import type { ReaderRule } from "../libraries/library.ts";
 import { folderOf, joinPath, rootName } from "../module.ts";
 import { attributeOf, familyOf } from "./attributes.ts";

@@ -1,4 +1,4 @@
-import { AT_LOAD, type Call, type Term } from "../../syntax/flow.ts";
+import { AT_LOAD, type Call, type Term } from "../../syntax/records/flow.ts";
 import { remember } from "../module.ts";
 import { lookUp } from "./attributes.ts";
 import type { Engine } from "./engine.ts";

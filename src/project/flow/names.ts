@@ -1,4 +1,4 @@
-import type { Term } from "../../syntax/flow.ts";
+import type { Term } from "../../syntax/records/flow.ts";
 import { importedPath } from "../takes.ts";
 import type { Engine } from "./engine.ts";
 import type { Unit, Value } from "./values.ts";

@@ -1,4 +1,4 @@
-import type { Term } from "../../syntax/flow.ts";
+import type { Term } from "../../syntax/records/flow.ts";
 import type { Module } from "../module.ts";
 import { membersOf, receiverClass } from "./attributes.ts";
 import type { Engine } from "./engine.ts";

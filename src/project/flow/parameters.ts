@@ -1,4 +1,4 @@
-import type { Parameter } from "../../syntax/flow.ts";
+import type { Parameter } from "../../syntax/records/flow.ts";
 import type { Engine } from "./engine.ts";
 import { parameterSlot } from "./evaluate.ts";
 import { connect, guess } from "./slots.ts";

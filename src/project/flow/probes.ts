@@ -1,4 +1,4 @@
-import { ANNOTATIONS_KEY, type Probe } from "../../syntax/flow.ts";
+import { ANNOTATIONS_KEY, type Probe } from "../../syntax/records/flow.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate } from "./evaluate.ts";
 import { readingAt } from "./reading.ts";

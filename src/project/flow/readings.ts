@@ -1,5 +1,5 @@
-import type { Term } from "../../syntax/flow.ts";
-import { namesIn } from "../../syntax/strings.ts";
+import { namesIn } from "../../syntax/parser/strings.ts";
+import type { Term } from "../../syntax/records/flow.ts";
 import { matches } from "../libraries/index.ts";
 import type { Module } from "../module.ts";
 import { baseArguments, familyOf, lookUp, membersOf, overrides, ownMembers } from "./attributes.ts";

@@ -1,5 +1,5 @@
-import type { Definition, Flow, Store, Term } from "../../syntax/flow.ts";
-import type { ImportRecord } from "../../syntax/summary.ts";
+import type { Definition, Flow, Store, Term } from "../../syntax/records/flow.ts";
+import type { ImportRecord } from "../../syntax/records/summary.ts";
 import type { Knowledge } from "../libraries/index.ts";
 import type { ModelRule } from "../libraries/library.ts";
 import { append, type Module } from "../module.ts";

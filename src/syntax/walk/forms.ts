@@ -1,6 +1,6 @@
+import { kid, kidOfType, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
+import type { GlobalForm } from "../records/summary.ts";
 import { GENERIC_NAME } from "./expressions.ts";
-import type { GlobalForm } from "./summary.ts";
-import { kid, kidOfType, lastName, type Node, withoutParentheses } from "./tree.ts";
 import type { Walk } from "./walk.ts";
 
 /** The form of a class whose subscript takes any number of arguments. */

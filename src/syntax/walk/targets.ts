@@ -1,8 +1,8 @@
+import { dottedPath, kid, type Node } from "../parser/tree.ts";
+import type { Binding } from "../records/facts.ts";
+import type { Store, Term } from "../records/flow.ts";
 import { recordCall } from "./calls.ts";
 import { isOwnNamespace, itemOf, visitAll, visitExpression, visitPath } from "./expressions.ts";
-import type { Binding } from "./facts.ts";
-import type { Store, Term } from "./flow.ts";
-import { dottedPath, kid, type Node } from "./tree.ts";
 import type { Walk } from "./walk.ts";
 
 /** Binds or stores `value` in the target of an assignment, a loop, a `with` or a `del`. */

@@ -1,5 +1,5 @@
+import type { Span } from "../records/facts.ts";
 import { FILLER, GAP, HARD_LINE_END } from "./compact.ts";
-import type { Span } from "./facts.ts";
 import { SyntaxFault } from "./fault.ts";
 import { measureIndent, OpenBlocks } from "./indentation.ts";
 

@@ -1,5 +1,5 @@
+import { type Chain, type ImportRecord, NEVER_RUNS, RUNS_LATER } from "../records/summary.ts";
 import type { Reference, Variable } from "./scopes.ts";
-import { type Chain, type ImportRecord, NEVER_RUNS, RUNS_LATER } from "./summary.ts";
 import type { Walk } from "./walk.ts";
 
 const USAGE_RANK: Record<ImportRecord["usage"], number> = { none: 0, typing: 1, call: 2, load: 3 };

@@ -1,11 +1,11 @@
+import { parseExpression } from "../parser/parse.ts";
+import { namesIn, stringValue } from "../parser/strings.ts";
+import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
+import type { SiteRole, TypeCall, TypeExpression, TypeName, TypeSite } from "../records/facts.ts";
+import { AT_LOAD, type Term } from "../records/flow.ts";
 import { argumentsOf, keywordOf } from "./calls.ts";
 import { anyOf, attributeOf, bagOf, visitExpression } from "./expressions.ts";
-import type { SiteRole, TypeCall, TypeExpression, TypeName, TypeSite } from "./facts.ts";
-import { AT_LOAD, type Term } from "./flow.ts";
 import { noteQuote } from "./literals.ts";
-import { parseExpression } from "./parse.ts";
-import { namesIn, stringValue } from "./strings.ts";
-import { dottedPath, kid, lastName, type Node } from "./tree.ts";
 import type { Walk } from "./walk.ts";
 
 interface Typed {

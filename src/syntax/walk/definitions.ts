@@ -1,10 +1,10 @@
+import { kid, kidOfType, lastName, type Node } from "../parser/tree.ts";
+import type { ClassDefinition, Definition, FunctionDefinition, Parameter, Term } from "../records/flow.ts";
 import { keywordOf } from "./calls.ts";
 import { addResult, visitExpression } from "./expressions.ts";
-import type { ClassDefinition, Definition, FunctionDefinition, Parameter, Term } from "./flow.ts";
 import { formOfClass } from "./forms.ts";
 import { Scope } from "./scopes.ts";
 import { visitBlock } from "./statements.ts";
-import { kid, kidOfType, lastName, type Node } from "./tree.ts";
 import { visitSite } from "./type-sites.ts";
 import type { Context, Walk } from "./walk.ts";
 

@@ -1,4 +1,4 @@
-import type { Span } from "./facts.ts";
+import type { Span } from "../records/facts.ts";
 
 /** A named node of the grammar, without comments and punctuation. */
 export interface Node extends Span {

@@ -1,12 +1,12 @@
+import { stringValue } from "../parser/strings.ts";
+import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
+import { ANNOTATIONS_KEY, type Term } from "../records/flow.ts";
 import { knownValue } from "./branches.ts";
 import { recordCall, visitCall } from "./calls.ts";
 import { visitLambda } from "./definitions.ts";
-import { ANNOTATIONS_KEY, type Term } from "./flow.ts";
 import { noteDotted, visitString } from "./literals.ts";
 import { Scope } from "./scopes.ts";
-import { stringValue } from "./strings.ts";
 import { assign } from "./targets.ts";
-import { dottedPath, kid, lastName, type Node } from "./tree.ts";
 import { visitForwardReference } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
 

@@ -1,11 +1,11 @@
-import { FileError } from "../source/errors.ts";
-import type { Binding, Facts, Place, TypeName } from "./facts.ts";
-import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "./flow.ts";
-import { LineIndex } from "./lines.ts";
-import type { RawParser } from "./loader.ts";
+import { FileError } from "../../source/errors.ts";
+import { LineIndex } from "../parser/lines.ts";
+import type { RawParser } from "../parser/loader.ts";
+import type { Node } from "../parser/tree.ts";
+import type { Binding, Facts, Place, TypeName } from "../records/facts.ts";
+import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "../records/flow.ts";
+import { emptySummary, type GlobalForm, type Summary } from "../records/summary.ts";
 import { type Evaluation, type Reference, Scope, type Variable } from "./scopes.ts";
-import { emptySummary, type GlobalForm, type Summary } from "./summary.ts";
-import type { Node } from "./tree.ts";
 
 /** What surrounds the code being walked. */
 export interface Context {

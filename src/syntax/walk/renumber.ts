@@ -1,4 +1,4 @@
-import type { Call, Flow, Term } from "./flow.ts";
+import type { Call, Flow, Term } from "../records/flow.ts";
 
 /** Keeps only what the root calls, the definitions and the module's names lead to. */
 export function renumber(flow: Flow, roots: number[]): void {

@@ -1,8 +1,8 @@
+import { stringValue } from "../parser/strings.ts";
+import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
+import { ANNOTATIONS_KEY, type Call, type Term } from "../records/flow.ts";
 import { attributeOf, isOwnNamespace, NAMESPACE_LENDERS, visitExpression, visitPath } from "./expressions.ts";
-import { ANNOTATIONS_KEY, type Call, type Term } from "./flow.ts";
 import { noteDotted, noteMentions } from "./literals.ts";
-import { stringValue } from "./strings.ts";
-import { dottedPath, kid, lastName, type Node } from "./tree.ts";
 import { visitForwardReference, visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
 

@@ -1,4 +1,4 @@
-import { AT_LOAD, type Call, type Flow, type Term } from "./flow.ts";
+import { AT_LOAD, type Call, type Flow, type Term } from "../records/flow.ts";
 import { renumber } from "./renumber.ts";
 
 /** Builtins that give back a plain value and keep nothing. */

@@ -1,8 +1,8 @@
+import { stringValue } from "../parser/strings.ts";
+import { dottedPath, kid, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
+import type { Guard, Statement } from "../records/facts.ts";
 import { visitExpression } from "./expressions.ts";
-import type { Guard, Statement } from "./facts.ts";
 import { visitBlock } from "./statements.ts";
-import { stringValue } from "./strings.ts";
-import { dottedPath, kid, lastName, type Node, withoutParentheses } from "./tree.ts";
 import type { Context, Walk } from "./walk.ts";
 
 export function isGuardName(name: string): boolean {

@@ -1,8 +1,8 @@
+import { namesIn, stringValue } from "../parser/strings.ts";
+import type { Node } from "../parser/tree.ts";
+import type { Term } from "../records/flow.ts";
 import { visitAll } from "./expressions.ts";
-import type { Term } from "./flow.ts";
-import { doctestCode, takenNames } from "./rough.ts";
-import { namesIn, stringValue } from "./strings.ts";
-import type { Node } from "./tree.ts";
+import { doctestCode, takenNames } from "./rough-summary.ts";
 import type { Walk } from "./walk.ts";
 
 const DOTTED_WORD = /^\.*[\p{ID_Start}_][\p{ID_Continue}.:]*$/u;

@@ -1,7 +1,7 @@
-import type { ImportedName, ImportStatement } from "./facts.ts";
-import { AT_LOAD } from "./flow.ts";
-import type { ImportRecord } from "./summary.ts";
-import { kid, type Node } from "./tree.ts";
+import { kid, type Node } from "../parser/tree.ts";
+import type { ImportedName, ImportStatement } from "../records/facts.ts";
+import { AT_LOAD } from "../records/flow.ts";
+import type { ImportRecord } from "../records/summary.ts";
 import type { Walk } from "./walk.ts";
 
 function moduleName(node: Node): string {

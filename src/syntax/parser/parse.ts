@@ -1,7 +1,7 @@
-import { FileError } from "../source/errors.ts";
+import { FileError } from "../../source/errors.ts";
+import type { Span } from "../records/facts.ts";
 import { compact } from "./compact.ts";
 import { diagnose, firstInvalidLine } from "./diagnose.ts";
-import type { Span } from "./facts.ts";
 import { SyntaxFault } from "./fault.ts";
 import { flatten } from "./flatten.ts";
 import { LineIndex } from "./lines.ts";

@@ -1,5 +1,5 @@
-import { LineIndex } from "./lines.ts";
-import { emptySummary, type Summary } from "./summary.ts";
+import { LineIndex } from "../parser/lines.ts";
+import { emptySummary, type Summary } from "../records/summary.ts";
 
 const FROM_IMPORT =
   /\bfrom[ \t]+([\p{ID_Continue}.]+)[ \t\\\r\n]+c?import\b[ \t]*(\([^()]{0,20000}|(?:\\\r?\n|[^\r\n;"'])*)/gu;

@@ -1,5 +1,5 @@
-import type { TypeName, Use } from "./facts.ts";
-import type { NameTerm, Term } from "./flow.ts";
+import type { TypeName, Use } from "../records/facts.ts";
+import type { NameTerm, Term } from "../records/flow.ts";
 
 export interface Variable {
   index: number;

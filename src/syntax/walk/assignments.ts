@@ -1,11 +1,11 @@
+import { stringValue } from "../parser/strings.ts";
+import { dottedPath, kid, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
+import type { Term } from "../records/flow.ts";
 import { isGuardName } from "./branches.ts";
 import { argumentsOf, recordCall } from "./calls.ts";
 import { anyOf, visitExpression } from "./expressions.ts";
-import type { Term } from "./flow.ts";
 import { formOfValue } from "./forms.ts";
-import { stringValue } from "./strings.ts";
 import { assign } from "./targets.ts";
-import { dottedPath, kid, lastName, type Node, withoutParentheses } from "./tree.ts";
 import { describeCall, visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
 

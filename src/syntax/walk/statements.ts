@@ -1,13 +1,13 @@
+import { stringValue } from "../parser/strings.ts";
+import { kid, kidOfType, lastName, NOTHING, type Node, withoutParentheses } from "../parser/tree.ts";
+import type { Statement } from "../records/facts.ts";
 import { noteExportCall, visitAssignment, visitAugmentedAssignment } from "./assignments.ts";
 import { catching, conditionally, endsRunTime, visitIf, visitTry } from "./branches.ts";
 import { argumentsOf, visitCall } from "./calls.ts";
 import { visitDefinition, visitTypeParameters } from "./definitions.ts";
 import { addResult, anyOf, itemOf, visitAll, visitExpression } from "./expressions.ts";
-import type { Statement } from "./facts.ts";
 import { visitImport } from "./imports.ts";
-import { stringValue } from "./strings.ts";
 import { assign, visitPattern } from "./targets.ts";
-import { kid, kidOfType, lastName, NOTHING, type Node, withoutParentheses } from "./tree.ts";
 import { visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
 
