@@ -1,4 +1,4 @@
-import type { Change } from "../src/edit/change.ts";
+import type { Change } from "../src/edit/changes/change.ts";
 import type { Proposal, Transform, TransformContext } from "./transform.ts";
 
 /** Removes a guard that holds only `pass` or `...`. Its else branch survives. */

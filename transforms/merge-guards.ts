@@ -1,4 +1,4 @@
-import type { Change } from "../src/edit/change.ts";
+import type { Change } from "../src/edit/changes/change.ts";
 import type { Guard } from "../src/syntax/records/facts.ts";
 import { bindsRoot, hasOneMeaning } from "./support/bindings.ts";
 import { textOf } from "./support/types.ts";

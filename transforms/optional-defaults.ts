@@ -1,4 +1,4 @@
-import type { Change, TextEdit } from "../src/edit/change.ts";
+import type { Change, TextEdit } from "../src/edit/changes/change.ts";
 import type { TypeCall, TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { canonicalOf, describeSite, occurrencesByName } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";

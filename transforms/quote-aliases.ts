@@ -1,4 +1,4 @@
-import type { Change } from "../src/edit/change.ts";
+import type { Change } from "../src/edit/changes/change.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";
 import { isGuardedOnly } from "./support/bindings.ts";
 import { quoteEdit } from "./support/quoting.ts";

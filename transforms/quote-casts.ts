@@ -1,4 +1,4 @@
-import type { Change } from "../src/edit/change.ts";
+import type { Change } from "../src/edit/changes/change.ts";
 import { castEdit } from "./support/casts.ts";
 import type { Proposal, Transform, TransformContext } from "./transform.ts";
 

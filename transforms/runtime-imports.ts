@@ -1,4 +1,4 @@
-import type { Change } from "../src/edit/change.ts";
+import type { Change } from "../src/edit/changes/change.ts";
 import { append } from "../src/project/module.ts";
 import type { Use } from "../src/syntax/records/facts.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";

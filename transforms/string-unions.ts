@@ -1,4 +1,4 @@
-import type { Change } from "../src/edit/change.ts";
+import type { Change } from "../src/edit/changes/change.ts";
 import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { ANY_COUNT } from "../src/syntax/walk/forms.ts";
 import { aliasNamed, whyAliasMustBeReal } from "./support/aliases.ts";

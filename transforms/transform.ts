@@ -1,4 +1,4 @@
-import type { Change, EditableFile } from "../src/edit/change.ts";
+import type { Change, EditableFile } from "../src/edit/changes/change.ts";
 import type { Answers } from "../src/project/answers.ts";
 import type { Reason } from "../src/project/causes.ts";
 import type { LineIndex } from "../src/syntax/parser/lines.ts";

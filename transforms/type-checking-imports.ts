@@ -1,5 +1,5 @@
-import type { Change } from "../src/edit/change.ts";
-import { guardFor } from "../src/edit/guard.ts";
+import type { Change } from "../src/edit/changes/change.ts";
+import { guardFor } from "../src/edit/guards/guard.ts";
 import { append } from "../src/project/module.ts";
 import { displayName, moduleOf } from "./support/bindings.ts";
 import { ORDINARY_CAUSES, type Verdict, verdictsOf } from "./support/verdicts.ts";

@@ -1,4 +1,4 @@
-import type { Change, TextEdit } from "../src/edit/change.ts";
+import type { Change, TextEdit } from "../src/edit/changes/change.ts";
 import type { Span, TypeExpression, TypeSite, TypeString } from "../src/syntax/records/facts.ts";
 import { importsByName, isGuardedOnly } from "./support/bindings.ts";
 import { mayBeUnhashable, whyNotEvaluable } from "./support/evaluable.ts";

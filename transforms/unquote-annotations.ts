@@ -1,4 +1,4 @@
-import type { Change } from "../src/edit/change.ts";
+import type { Change } from "../src/edit/changes/change.ts";
 import type { TypeSite } from "../src/syntax/records/facts.ts";
 import { isBoundAt } from "./support/bindings.ts";
 import { isInspected, markersOf, readersOf } from "./support/readers.ts";

@@ -1,5 +1,5 @@
-import { withoutConflicts } from "../../src/edit/conflicts.ts";
-import { render } from "../../src/edit/render.ts";
+import { withoutConflicts } from "../../src/edit/conflicts/conflicts.ts";
+import { render } from "../../src/edit/rendering/render.ts";
 import { changesOf, edit, fileOf, future, guard, merge, pin, quote, remove, spanOf, unguard } from "./harness.ts";
 
 const file = fileOf(`from decimal import Decimal

@@ -1,6 +1,6 @@
-import { withoutConflicts } from "../../src/edit/conflicts.ts";
-import { guardFor } from "../../src/edit/guard.ts";
-import { render } from "../../src/edit/render.ts";
+import { withoutConflicts } from "../../src/edit/conflicts/conflicts.ts";
+import { guardFor } from "../../src/edit/guards/guard.ts";
+import { render } from "../../src/edit/rendering/render.ts";
 import { loadReader } from "../../src/syntax/read.ts";
 
 export const reader = await loadReader();

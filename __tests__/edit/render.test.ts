@@ -1,6 +1,6 @@
-import { withoutConflicts } from "../../src/edit/conflicts.ts";
-import { guardFor } from "../../src/edit/guard.ts";
-import { render } from "../../src/edit/render.ts";
+import { withoutConflicts } from "../../src/edit/conflicts/conflicts.ts";
+import { guardFor } from "../../src/edit/guards/guard.ts";
+import { render } from "../../src/edit/rendering/render.ts";
 import { changesOf, edit, fileOf, future, guard, quote, rendersAs } from "./harness.ts";
 
 rendersAs("no change leaves every byte", [], "import a ;\r\n\f\nx = 1", "import a ;\r\n\f\nx = 1");

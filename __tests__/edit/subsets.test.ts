@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { withoutConflicts } from "../../src/edit/conflicts.ts";
-import { guardFor } from "../../src/edit/guard.ts";
-import { render } from "../../src/edit/render.ts";
+import { withoutConflicts } from "../../src/edit/conflicts/conflicts.ts";
+import { guardFor } from "../../src/edit/guards/guard.ts";
+import { render } from "../../src/edit/rendering/render.ts";
 import { fileOf } from "./harness.ts";
 
 // Each § becomes a number of its own, so that every name and comment can be followed.

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { textEdits, textHunks, unifiedDiff } from "../../src/edit/diff.ts";
+import { textEdits, textHunks, unifiedDiff } from "../../src/edit/diffs/diff.ts";
 import { tree } from "../source/tree.ts";
 
 const raw = (text) => Buffer.from(text, "latin1");

@@ -1,4 +1,4 @@
-import { textHunks } from "../edit/diff.ts";
+import { textHunks } from "../edit/diffs/diff.ts";
 import type { Colors } from "./terminal.ts";
 import { printable } from "./text.ts";
 

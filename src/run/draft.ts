@@ -1,5 +1,5 @@
 import type { TransformContext } from "../../transforms/transform.ts";
-import type { Rendered } from "../edit/change.ts";
+import type { Rendered } from "../edit/changes/change.ts";
 import { Answers } from "../project/answers.ts";
 import type { Module } from "../project/module.ts";
 import type { Project } from "../project/project.ts";

@@ -1,5 +1,5 @@
-import type { Rendered } from "../edit/change.ts";
-import { render } from "../edit/render.ts";
+import type { Rendered } from "../edit/changes/change.ts";
+import { render } from "../edit/rendering/render.ts";
 import type { Project } from "../project/project.ts";
 import { Simulation } from "../project/simulation.ts";
 import { FileError } from "../source/errors.ts";

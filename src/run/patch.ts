@@ -1,4 +1,4 @@
-import { unifiedDiff } from "../edit/diff.ts";
+import { unifiedDiff } from "../edit/diffs/diff.ts";
 import type { FileResult } from "./model.ts";
 
 /** A patch for `git apply` or `patch -p1` in the project's root. Bytes, since each file keeps its own encoding. */

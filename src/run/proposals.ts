@@ -1,6 +1,6 @@
 import type { Proposal, Transform, TransformContext } from "../../transforms/transform.ts";
-import type { Change } from "../edit/change.ts";
-import { withoutConflicts } from "../edit/conflicts.ts";
+import type { Change } from "../edit/changes/change.ts";
+import { withoutConflicts } from "../edit/conflicts/conflicts.ts";
 import type { Rewiring } from "../project/simulation.ts";
 import { FileError } from "../source/errors.ts";
 import type { Draft } from "./draft.ts";

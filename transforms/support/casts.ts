@@ -1,5 +1,5 @@
-import type { TextEdit } from "../../src/edit/change.ts";
-import { stringsIn } from "../../src/edit/strings.ts";
+import type { TextEdit } from "../../src/edit/changes/change.ts";
+import { stringsIn } from "../../src/edit/text/strings.ts";
 import type { Span, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { perFile } from "./per-file.ts";

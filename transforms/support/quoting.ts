@@ -1,4 +1,4 @@
-import type { Needs, TextEdit } from "../../src/edit/change.ts";
+import type { Needs, TextEdit } from "../../src/edit/changes/change.ts";
 import type { Span, TypeExpression } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { defersByFuture } from "./future-safety.ts";

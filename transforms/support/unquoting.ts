@@ -1,4 +1,4 @@
-import type { TextEdit } from "../../src/edit/change.ts";
+import type { TextEdit } from "../../src/edit/changes/change.ts";
 import type { Span, TypeExpression, TypeString } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { hasComment, preferredQuote } from "./quoting.ts";

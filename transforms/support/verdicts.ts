@@ -1,5 +1,5 @@
 import picomatch from "picomatch";
-import type { Needs } from "../../src/edit/change.ts";
+import type { Needs } from "../../src/edit/changes/change.ts";
 import type { Reason } from "../../src/project/causes.ts";
 import { append } from "../../src/project/module.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";

@@ -1,4 +1,4 @@
-import { textEdits } from "../../edit/diff.ts";
+import { textEdits } from "../../edit/diffs/diff.ts";
 import type { Kept, PlannedChange } from "../../run/model.ts";
 import type { Verification } from "../../run/verify/model.ts";
 import { printableJson } from "../text.ts";

@@ -1,0 +1,96 @@
+import type { ImportSection } from "../../source/model.ts";
+import type { EditableFile } from "../changes/change.ts";
+import type { Row } from "../structure/block.ts";
+import { type ImportLine, moduleOf } from "./import-line.ts";
+import { compareImports, type Order } from "./import-order.ts";
+
+export const SECTIONS: ImportSection[] = ["future", "standard-library", "third-party", "first-party", "local-folder"];
+const THIRD_PARTY = SECTIONS.indexOf("third-party");
+const FIRST_PARTY = SECTIONS.indexOf("first-party");
+
+/** An index into `SECTIONS`, with a fraction for a section of the file's own that follows that one. */
+export type RankOf = (line: ImportLine) => number;
+
+/** An import of the file, among those that sorters take as one list. */
+export type ImportRow = Row & { line: ImportLine };
+
+export function declaredRanks(file: EditableFile): RankOf {
+  const ranks = new Map<string, number>();
+  return (line) => {
+    const module = moduleOf(line);
+    const rank = ranks.get(module) ?? SECTIONS.indexOf(configuredSection(file, module) ?? file.sectionOf(module));
+    ranks.set(module, rank);
+    return rank;
+  };
+}
+
+/**
+ * Sorters draw the line between third and first party in their own ways, and some projects add sections.
+ * So where the file has these imports in sorted groups, the groups are believed.
+ */
+export function observedRanks(file: EditableFile, runs: ImportRow[][], order: Order): RankOf {
+  const declared = declaredRanks(file);
+  const observed = new Map<string, number>();
+  const rankOf: RankOf = (line) => observed.get(packageOf(line)) ?? declared(line);
+  const isNegotiable = (line: ImportLine): boolean => [THIRD_PARTY, FIRST_PARTY].includes(declared(line));
+  for (const run of runs) {
+    let previous = 0;
+    for (const group of groupsOf(run, declared, order)) {
+      const sorted = group.every((line, index) => compareImports(group[index - 1] ?? line, line, order) <= 0);
+      if (!sorted || !group.every(isNegotiable)) continue;
+      const fixed = group.find((line) => observed.has(packageOf(line)) || configuredSection(file, moduleOf(line)));
+      const ranks = [THIRD_PARTY, FIRST_PARTY].filter((rank) => group.some((line) => declared(line) === rank));
+      previous = fixed ? rankOf(fixed) : (ranks.find((rank) => rank > previous) ?? previous + 1 / 1024);
+      for (const line of group) {
+        if (observed.has(packageOf(line)) || configuredSection(file, moduleOf(line))) continue;
+        observed.set(packageOf(line), previous);
+      }
+    }
+  }
+  return (line) => (configuredSection(file, moduleOf(line)) ? declared(line) : rankOf(line));
+}
+
+/** Splits at blank lines, other than those that sorters put before a comment or the first `from`. */
+function groupsOf(run: ImportRow[], declared: RankOf, order: Order): ImportLine[][] {
+  const groups: ImportLine[][] = [];
+  for (const { line, blankLinesBefore } of run) {
+    const group = groups.at(-1);
+    const last = group?.at(-1);
+    const continues =
+      last !== undefined &&
+      line.above.length > 0 &&
+      declared(last) === declared(line) &&
+      compareImports(last, line, order) <= 0;
+    const startsFroms = last && last.from === undefined && line.from !== undefined && declared(last) === declared(line);
+    if (group && (blankLinesBefore === 0 || continues || startsFroms)) group.push(line);
+    else groups.push([line]);
+  }
+  return groups;
+}
+
+function packageOf(line: ImportLine): string {
+  return moduleOf(line).split(".", 1)[0] ?? "";
+}
+
+/** The longest pattern that covers the module decides. */
+function configuredSection({ settings: { style } }: EditableFile, module: string): ImportSection | undefined {
+  if (module === "__future__") return "future";
+  const lists: [ImportSection, string[]][] = [
+    ["local-folder", style.knownLocalFolder],
+    ["first-party", style.knownFirstParty],
+    ["third-party", style.knownThirdParty],
+  ];
+  let best: { section: ImportSection; length: number } | undefined;
+  for (const [section, patterns] of lists) {
+    for (const pattern of patterns) {
+      if (pattern.length > (best?.length ?? 0) && covers(pattern, module)) best = { section, length: pattern.length };
+    }
+  }
+  return best?.section;
+}
+
+function covers(pattern: string, module: string): boolean {
+  if (!pattern.includes("*")) return module === pattern || module.startsWith(`${pattern}.`);
+  const source = pattern.replace(/[^\p{L}\p{N}_*]/gu, (char) => (char === "?" ? "." : "\\.")).replace(/\*+/g, ".*");
+  return new RegExp(`^${source}(?:\\.|$)`, "u").test(module);
+}
