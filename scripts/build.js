@@ -9,7 +9,7 @@ import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
-const ENTRIES = { cli: "src/cli/main.ts", index: "src/run/index.ts", worker: "src/run/worker.ts" };
+const ENTRIES = { cli: "src/cli/main.ts", index: "src/run/index.ts", worker: "src/run/reading/worker.ts" };
 const PYTHON_FILES = ["src/run/verify/probe.py", "src/run/verify/redirect_imports.py"];
 const STALE_AFTER_MS = 15 * 60_000;
 

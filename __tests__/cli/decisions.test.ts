@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { loadDecisions, saveDecisions } from "../../src/run/decisions.ts";
+import { loadDecisions, saveDecisions } from "../../src/run/state/decisions.ts";
 import { project, read } from "../support/cli.ts";
 
 const FILE = ".hintshift/decisions.json";

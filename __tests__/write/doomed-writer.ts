@@ -1,7 +1,7 @@
 // A process that writes the given files, and is killed just before its nth rename unless n is 0.
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { writeFiles } from "../../src/run/write.ts";
+import { writeFiles } from "../../src/run/writing/write.ts";
 import { prepending } from "./results.ts";
 
 const [root, fatalRename, lineLength, ...paths] = process.argv.slice(2);

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@jest/globals";
 import { buildSync } from "esbuild";
-import { undo } from "../../src/run/undo.ts";
-import { writeFiles } from "../../src/run/write.ts";
+import { undo } from "../../src/run/writing/undo.ts";
+import { writeFiles } from "../../src/run/writing/write.ts";
 import { tree } from "../source/tree.ts";
 import { contentOf, prepending } from "./results.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { digestOf, LAST_JOURNAL, saveJournal } from "../../src/run/journal.ts";
-import { undo } from "../../src/run/undo.ts";
-import { writeFiles } from "../../src/run/write.ts";
+import { digestOf, LAST_JOURNAL, saveJournal } from "../../src/run/writing/journal.ts";
+import { undo } from "../../src/run/writing/undo.ts";
+import { writeFiles } from "../../src/run/writing/write.ts";
 import { UsageError } from "../../src/source/errors.ts";
 import { addTo, tree } from "../source/tree.ts";
 import { contentOf, prepending } from "./results.ts";

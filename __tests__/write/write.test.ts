@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, chownSync, lstatSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { writeFiles } from "../../src/run/write.ts";
+import { writeFiles } from "../../src/run/writing/write.ts";
 import { addTo, tree } from "../source/tree.ts";
 import { contentOf, prepending } from "./results.ts";
 

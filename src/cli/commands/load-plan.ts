@@ -1,5 +1,5 @@
 import type { Plan } from "../../run/model.ts";
-import { plan } from "../../run/plan.ts";
+import { plan } from "../../run/planning/plan.ts";
 import type { Options } from "../../source/model.ts";
 import { withProgress } from "../progress.ts";
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import type { FileResult, Plan, PlannedChange } from "../../run/model.ts";
-import { diff } from "../../run/patch.ts";
 import type { Verification } from "../../run/verify/model.ts";
+import { diff } from "../../run/writing/plan-diff.ts";
 import { UsageError } from "../../source/errors.ts";
 import type { Action, Invocation } from "../arguments.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
@@ -33,7 +33,7 @@ export async function migrate({ operands, action, options }: Invocation): Promis
   const outcome: Outcome = { plan, changes, files, problems: [...plan.problems], verification };
   if (action.patch !== undefined) writePatch(action.patch, files);
   if (action.write || (action.interactive && action.patch === undefined)) {
-    const { written, problems } = (await import("../../run/write.ts")).writeFiles(plan.root, files);
+    const { written, problems } = (await import("../../run/writing/write.ts")).writeFiles(plan.root, files);
     outcome.written = written;
     outcome.problems.push(...problems);
     review?.forgetAcceptedIn(written);

@@ -1,4 +1,4 @@
-import { undo } from "../../run/undo.ts";
+import { undo } from "../../run/writing/undo.ts";
 import { findRoot } from "../../source/workspace.ts";
 import type { Invocation } from "../arguments.ts";
 import type { ExitCode } from "../exit-codes.ts";

@@ -1,4 +1,4 @@
-import { diff } from "../../run/patch.ts";
+import { diff } from "../../run/writing/plan-diff.ts";
 import { hunkLines } from "../hunks.ts";
 import { joinLines, printable } from "../text.ts";
 import type { Reporter } from "./reporter.ts";

@@ -1,5 +1,5 @@
-import type { Decision, Decisions } from "../../run/decisions.ts";
 import type { PlannedChange } from "../../run/model.ts";
+import type { Decision, Decisions } from "../../run/state/decisions.ts";
 
 /** Where a review stands. It records each answer in the `decisions` that it is given. */
 export class ReviewQueue {

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
-import { type Decision, decisionsPath, loadDecisions, saveDecisions } from "../../run/decisions.ts";
 import type { Plan, PlannedChange } from "../../run/model.ts";
+import { type Decision, decisionsPath, loadDecisions, saveDecisions } from "../../run/state/decisions.ts";
 import { colorsFor, tell } from "../terminal.ts";
 import { counted, joinLines, pathFromCwd, printable } from "../text.ts";
 import { askForKeys, type Ending, type Reply } from "./key-prompt.ts";

@@ -1,11 +1,11 @@
-import type { Proposal, Transform, TransformContext } from "../../transforms/transform.ts";
-import type { Change } from "../edit/changes/change.ts";
-import { withoutConflicts } from "../edit/conflicts/conflicts.ts";
-import type { Rewiring } from "../project/simulation.ts";
-import { FileError } from "../source/errors.ts";
-import type { Draft } from "./draft.ts";
-import type { Sighting } from "./ledger.ts";
-import type { Kept } from "./model.ts";
+import type { Proposal, Transform, TransformContext } from "../../../transforms/transform.ts";
+import type { Change } from "../../edit/changes/change.ts";
+import { withoutConflicts } from "../../edit/conflicts/conflicts.ts";
+import type { Rewiring } from "../../project/simulation.ts";
+import { FileError } from "../../source/errors.ts";
+import type { Kept } from "../model.ts";
+import type { Sighting } from "./change-ids.ts";
+import type { Draft } from "./file-version.ts";
 
 export interface Proposed extends Change {
   sighting: Sighting;

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { causeOf, isFile, namesIn, statOf } from "../source/disk.ts";
-import { UsageError } from "../source/errors.ts";
+import { causeOf, isFile, namesIn, statOf } from "../../source/disk.ts";
+import { UsageError } from "../../source/errors.ts";
+import { STATE_FOLDER, statePath, temporaryFileOwner, writeAtomically } from "../state/state-folder.ts";
 import { type ProjectFile, readProjectFile } from "./project-file.ts";
-import { STATE_FOLDER, statePath, temporaryFileOwner, writeAtomically } from "./state.ts";
 
 /** What it takes to restore one file. */
 export interface JournalEntry {

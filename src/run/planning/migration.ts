@@ -1,12 +1,8 @@
-import type { Project } from "../project/project.ts";
-import { decodeSource } from "../source/encoding.ts";
-import { UsageError } from "../source/errors.ts";
-import type { Environment, Problem, Settings, Workspace } from "../source/model.ts";
-import { byCodePoint } from "../source/order.ts";
-import type { Original } from "./draft.ts";
-import { dependentsOf, explainImports, modelsOf, readDefinitionsOf } from "./inspection.ts";
-import { Ledger } from "./ledger.ts";
-import type { Loaded } from "./loading.ts";
+import type { Project } from "../../project/project.ts";
+import { decodeSource } from "../../source/encoding.ts";
+import { UsageError } from "../../source/errors.ts";
+import type { Environment, Problem, Settings, Workspace } from "../../source/model.ts";
+import { byCodePoint } from "../../source/order.ts";
 import type {
   Explanation,
   FileResult,
@@ -17,10 +13,14 @@ import type {
   PlannedChange,
   Position,
   ReadDefinition,
-} from "./model.ts";
-import { type Outcome, runPasses } from "./passes.ts";
-import type { Selection } from "./selection.ts";
-import type { Store } from "./store.ts";
+} from "../model.ts";
+import { Ledger } from "../passes/change-ids.ts";
+import type { Original } from "../passes/file-version.ts";
+import { type Outcome, runPasses } from "../passes/passes.ts";
+import type { Selection } from "../passes/selection.ts";
+import type { Store } from "../reading/store.ts";
+import { dependentsOf, explainImports, modelsOf, readDefinitionsOf } from "./inspection.ts";
+import type { Loaded } from "./loading.ts";
 
 interface Run {
   workspace: Workspace;

@@ -1,14 +1,14 @@
 import { readFileSync, statSync } from "node:fs";
-import { Installed } from "../project/installed.ts";
-import type { ProjectFile } from "../project/layout.ts";
-import { NO_SOURCE } from "../project/module.ts";
-import { Project } from "../project/project.ts";
-import { MAX_FILE_BYTES } from "../source/encoding.ts";
-import type { Environment, Problem, SourceEntry, Workspace } from "../source/model.ts";
-import type { Original } from "./draft.ts";
-import type { PlanRequest } from "./model.ts";
-import type { Job } from "./records.ts";
-import type { Store } from "./store.ts";
+import { Installed } from "../../project/installed.ts";
+import type { ProjectFile } from "../../project/layout.ts";
+import { NO_SOURCE } from "../../project/module.ts";
+import { Project } from "../../project/project.ts";
+import { MAX_FILE_BYTES } from "../../source/encoding.ts";
+import type { Environment, Problem, SourceEntry, Workspace } from "../../source/model.ts";
+import type { PlanRequest } from "../model.ts";
+import type { Original } from "../passes/file-version.ts";
+import type { Job } from "../reading/records.ts";
+import type { Store } from "../reading/store.ts";
 
 /** A larger text is data, not something that names Python objects. */
 const MAX_TEXT_BYTES = 2_000_000;

@@ -1,11 +1,11 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { CATALOG, type CatalogEntry } from "../../transforms/catalog.ts";
-import { TRANSFORMS } from "../../transforms/index.ts";
-import type { Transform } from "../../transforms/transform.ts";
-import { UsageError } from "../source/errors.ts";
-import type { Settings } from "../source/model.ts";
-import { nearestName } from "../source/suggest.ts";
+import { CATALOG, type CatalogEntry } from "../../../transforms/catalog.ts";
+import { TRANSFORMS } from "../../../transforms/index.ts";
+import type { Transform } from "../../../transforms/transform.ts";
+import { UsageError } from "../../source/errors.ts";
+import type { Settings } from "../../source/model.ts";
+import { nearestName } from "../../source/suggest.ts";
 
 /** The transforms of a run, and the rule codes that narrow them. */
 export interface Selection {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { UsageError } from "../source/errors.ts";
-import { ensureStateFolder, statePath, writeAtomically } from "./state.ts";
+import { UsageError } from "../../source/errors.ts";
+import { ensureStateFolder, statePath, writeAtomically } from "./state-folder.ts";
 
 export type Decision = "accepted" | "rejected";
 

@@ -1,5 +1,5 @@
 import { parentPort } from "node:worker_threads";
-import { loadReader } from "../syntax/read.ts";
+import { loadReader } from "../../syntax/read.ts";
 import { type Job, makeRecord } from "./records.ts";
 
 const reader = await loadReader();

@@ -1,9 +1,9 @@
-import type { ModuleSource } from "../project/module.ts";
-import { decodeLoosely, decodeSource } from "../source/encoding.ts";
-import { FileError } from "../source/errors.ts";
-import type { Reader } from "../syntax/read.ts";
-import type { Facts } from "../syntax/records/facts.ts";
-import { roughSummary } from "../syntax/walk/rough-summary.ts";
+import type { ModuleSource } from "../../project/module.ts";
+import { decodeLoosely, decodeSource } from "../../source/encoding.ts";
+import { FileError } from "../../source/errors.ts";
+import type { Reader } from "../../syntax/read.ts";
+import type { Facts } from "../../syntax/records/facts.ts";
+import { roughSummary } from "../../syntax/walk/rough-summary.ts";
 
 /** One file's bytes, to be turned into a record. */
 export interface Job {

@@ -1,14 +1,14 @@
-import type { Rendered } from "../edit/changes/change.ts";
-import { render } from "../edit/rendering/render.ts";
-import type { Project } from "../project/project.ts";
-import { Simulation } from "../project/simulation.ts";
-import { FileError } from "../source/errors.ts";
-import type { Problem } from "../source/model.ts";
-import { Draft, type Original } from "./draft.ts";
-import type { Sighting } from "./ledger.ts";
-import type { Kept } from "./model.ts";
+import type { Rendered } from "../../edit/changes/change.ts";
+import { render } from "../../edit/rendering/render.ts";
+import type { Project } from "../../project/project.ts";
+import { Simulation } from "../../project/simulation.ts";
+import { FileError } from "../../source/errors.ts";
+import type { Problem } from "../../source/model.ts";
+import type { Kept } from "../model.ts";
+import type { Job, Parsed } from "../reading/records.ts";
+import type { Sighting } from "./change-ids.ts";
+import { Draft, type Original } from "./file-version.ts";
 import { type Proposed, propose, refusal } from "./proposals.ts";
-import type { Job, Parsed } from "./records.ts";
 import type { Selection } from "./selection.ts";
 
 /** Far more than real code takes; a chain of aliases that free each other needs one pass a link. */

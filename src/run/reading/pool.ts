@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import type { Reader } from "../syntax/read.ts";
+import type { Reader } from "../../syntax/read.ts";
 import { type Job, makeRecord } from "./records.ts";
 
 /** A thread pays for its start only with this much source to parse. */

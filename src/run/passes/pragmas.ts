@@ -1,5 +1,5 @@
-import type { LineIndex } from "../syntax/parser/lines.ts";
-import type { Span } from "../syntax/records/facts.ts";
+import type { LineIndex } from "../../syntax/parser/lines.ts";
+import type { Span } from "../../syntax/records/facts.ts";
 
 const OWN = /#\s*hintshift:\s*ignore\b/;
 const NOQA = /#\s*(?:(ruff|flake8)\s*:\s*)?noqa\b(?:\s*:\s*([A-Z]+\d*(?:[,\s]+[A-Z]+\d*\b)*))?/i;

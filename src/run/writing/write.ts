@@ -1,7 +1,9 @@
 import { realpathSync } from "node:fs";
-import { causeOf } from "../source/disk.ts";
-import { FileError } from "../source/errors.ts";
-import type { Problem } from "../source/model.ts";
+import { causeOf } from "../../source/disk.ts";
+import { FileError } from "../../source/errors.ts";
+import type { Problem } from "../../source/model.ts";
+import type { FileResult } from "../model.ts";
+import { ensureStateFolder, STATE_FOLDER } from "../state/state-folder.ts";
 import {
   closeJournal,
   digestOf,
@@ -11,9 +13,7 @@ import {
   saveJournal,
   trimJournal,
 } from "./journal.ts";
-import type { FileResult } from "./model.ts";
 import { type ProjectFile, readProjectFile, refuseReadOnly, replaceProjectFile } from "./project-file.ts";
-import { ensureStateFolder, STATE_FOLDER } from "./state.ts";
 
 /** Writes each file that still is as it was read, after journalling it for `undo`. */
 export function writeFiles(root: string, files: FileResult[]): { written: string[]; problems: Problem[] } {

@@ -1,9 +1,9 @@
 import { accessSync, constants, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { contains } from "../source/disk.ts";
-import { FileError } from "../source/errors.ts";
-import { VCS_MARKERS } from "../source/kinds.ts";
-import { writeAtomically } from "./state.ts";
+import { contains } from "../../source/disk.ts";
+import { FileError } from "../../source/errors.ts";
+import { VCS_MARKERS } from "../../source/kinds.ts";
+import { writeAtomically } from "../state/state-folder.ts";
 
 /** A source file as it is on the disk now. */
 export interface ProjectFile {

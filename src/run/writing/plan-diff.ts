@@ -1,5 +1,5 @@
-import { unifiedDiff } from "../edit/diffs/diff.ts";
-import type { FileResult } from "./model.ts";
+import { unifiedDiff } from "../../edit/diffs/diff.ts";
+import type { FileResult } from "../model.ts";
 
 /** A patch for `git apply` or `patch -p1` in the project's root. Bytes, since each file keeps its own encoding. */
 export function diff(files: readonly FileResult[]): Buffer {

@@ -1,15 +1,15 @@
-import type { TransformContext } from "../../transforms/transform.ts";
-import type { Rendered } from "../edit/changes/change.ts";
-import { Answers } from "../project/answers.ts";
-import type { Module } from "../project/module.ts";
-import type { Project } from "../project/project.ts";
-import { decodeSource, encodeSource } from "../source/encoding.ts";
-import { FileError } from "../source/errors.ts";
-import type { FileSettings } from "../source/model.ts";
-import { LineIndex } from "../syntax/parser/lines.ts";
-import type { FileResult, Position } from "./model.ts";
+import type { TransformContext } from "../../../transforms/transform.ts";
+import type { Rendered } from "../../edit/changes/change.ts";
+import { Answers } from "../../project/answers.ts";
+import type { Module } from "../../project/module.ts";
+import type { Project } from "../../project/project.ts";
+import { decodeSource, encodeSource } from "../../source/encoding.ts";
+import { FileError } from "../../source/errors.ts";
+import type { FileSettings } from "../../source/model.ts";
+import { LineIndex } from "../../syntax/parser/lines.ts";
+import type { FileResult, Position } from "../model.ts";
+import type { Parsed } from "../reading/records.ts";
 import { covers, Pragmas } from "./pragmas.ts";
-import type { Parsed } from "./records.ts";
 import type { Selection } from "./selection.ts";
 
 /** A file that may be changed, as it was read. */

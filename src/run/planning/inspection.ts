@@ -1,13 +1,13 @@
-import { displayName } from "../../transforms/support/bindings.ts";
-import { verdictsOf } from "../../transforms/support/verdicts.ts";
-import { close } from "../project/components.ts";
-import type { Entity } from "../project/flow/values.ts";
-import { append, type Module } from "../project/module.ts";
-import type { Project } from "../project/project.ts";
-import { byCodePoint } from "../source/order.ts";
-import { Draft, type Original } from "./draft.ts";
-import type { Explanation, Kept, ModelClass, PlannedChange, ReadDefinition } from "./model.ts";
-import type { Selection } from "./selection.ts";
+import { displayName } from "../../../transforms/support/bindings.ts";
+import { verdictsOf } from "../../../transforms/support/verdicts.ts";
+import { close } from "../../project/components.ts";
+import type { Entity } from "../../project/flow/values.ts";
+import { append, type Module } from "../../project/module.ts";
+import type { Project } from "../../project/project.ts";
+import { byCodePoint } from "../../source/order.ts";
+import type { Explanation, Kept, ModelClass, PlannedChange, ReadDefinition } from "../model.ts";
+import { Draft, type Original } from "../passes/file-version.ts";
+import type { Selection } from "../passes/selection.ts";
 
 /** The first pass's verdict on each import, corrected by what the later passes and the simulation made of it. */
 export function explainImports(

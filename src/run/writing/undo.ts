@@ -1,10 +1,10 @@
 import { realpathSync, rmSync } from "node:fs";
-import { causeOf } from "../source/disk.ts";
-import { FileError, UsageError } from "../source/errors.ts";
-import type { Problem } from "../source/model.ts";
+import { causeOf } from "../../source/disk.ts";
+import { FileError, UsageError } from "../../source/errors.ts";
+import type { Problem } from "../../source/model.ts";
+import { hasStateFolder, statePath } from "../state/state-folder.ts";
 import { digestOf, type JournalEntry, LAST_JOURNAL, loadJournal, recoverKilledWrites, trimJournal } from "./journal.ts";
 import { readProjectFile, refuseReadOnly, replaceProjectFile } from "./project-file.ts";
-import { hasStateFolder, statePath } from "./state.ts";
 
 /** Takes back the last write. A file that is refused stays in the journal, for another try. */
 export function undo(root: string): { restored: string[]; problems: Problem[] } {

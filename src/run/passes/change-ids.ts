@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
-import { remember } from "../project/module.ts";
-import type { PlannedChange } from "./model.ts";
+import { remember } from "../../project/module.ts";
+import type { PlannedChange } from "../model.ts";
 
 export type Sighting = Omit<PlannedChange, "id"> & { key: string; offset: number };
 

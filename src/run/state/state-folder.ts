@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
-import { UsageError } from "../source/errors.ts";
+import { UsageError } from "../../source/errors.ts";
 
 export const STATE_FOLDER = ".hintshift";
 

@@ -1,14 +1,14 @@
-import { findEnvironment } from "../source/environment.ts";
-import { openWorkspace } from "../source/workspace.ts";
-import { loadReader, type Reader } from "../syntax/read.ts";
-import { Cache } from "./cache.ts";
+import { findEnvironment } from "../../source/environment.ts";
+import { openWorkspace } from "../../source/workspace.ts";
+import { loadReader, type Reader } from "../../syntax/read.ts";
+import type { Plan, PlanRequest } from "../model.ts";
+import { runPasses } from "../passes/passes.ts";
+import { selectTransforms } from "../passes/selection.ts";
+import { Cache } from "../reading/cache.ts";
+import { Pool } from "../reading/pool.ts";
+import { Store } from "../reading/store.ts";
 import { loadProject } from "./loading.ts";
 import { Migration } from "./migration.ts";
-import type { Plan, PlanRequest } from "./model.ts";
-import { runPasses } from "./passes.ts";
-import { Pool } from "./pool.ts";
-import { selectTransforms } from "./selection.ts";
-import { Store } from "./store.ts";
 
 let sharedReader: Promise<Reader> | undefined;
 

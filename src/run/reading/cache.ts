@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { appendFileSync, lstatSync, readFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
+import { ensureStateFolder, statePath, writeAtomically } from "../state/state-folder.ts";
 import type { Job } from "./records.ts";
-import { ensureStateFolder, statePath, writeAtomically } from "./state.ts";
 
 /** A hash of the sources, set by the build. Without a build there is no cache. */
 declare const HINTSHIFT_BUILD: string | undefined;

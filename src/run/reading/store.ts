@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Reader } from "../syntax/read.ts";
+import type { Reader } from "../../syntax/read.ts";
 import { type Cache, keyOf } from "./cache.ts";
 import type { Pool } from "./pool.ts";
 import { type Job, makeRecord, openRecord, type Parsed } from "./records.ts";
