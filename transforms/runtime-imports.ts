@@ -1,5 +1,5 @@
 import type { Change } from "../src/edit/changes/change.ts";
-import { append } from "../src/project/module.ts";
+import { append } from "../src/project/modules/module.ts";
 import type { Use } from "../src/syntax/records/facts.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";
 import {

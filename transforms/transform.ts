@@ -1,6 +1,6 @@
 import type { Change, EditableFile } from "../src/edit/changes/change.ts";
 import type { Answers } from "../src/project/answers.ts";
-import type { Reason } from "../src/project/causes.ts";
+import type { Reason } from "../src/project/modules/causes.ts";
 import type { LineIndex } from "../src/syntax/parser/lines.ts";
 
 /** One file as a transform sees it. */

@@ -4,7 +4,7 @@ import Ajv from "ajv";
 import picocolors from "picocolors";
 import { REPORTERS } from "../../src/cli/reporters/index.ts";
 import { summaryLines } from "../../src/cli/summary.ts";
-import { CAUSES } from "../../src/project/causes.ts";
+import { CAUSES } from "../../src/project/modules/causes.ts";
 
 const PLAIN = picocolors.createColors(false);
 const MOVE = { transform: "type-checking-imports", path: "a.py", line: 2, column: 5 };

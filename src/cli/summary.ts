@@ -1,4 +1,4 @@
-import { CAUSES } from "../project/causes.ts";
+import { CAUSES } from "../project/modules/causes.ts";
 import { byCodePoint } from "../source/order.ts";
 import type { Action } from "./arguments.ts";
 import { isFaultInUserCode, problemLines } from "./problems.ts";

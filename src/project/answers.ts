@@ -1,20 +1,20 @@
 import type { ImportSection } from "../source/model.ts";
 import type { TypeSite } from "../syntax/records/facts.ts";
 import type { ImportRecord } from "../syntax/records/summary.ts";
-import type { Reason } from "./causes.ts";
-import { close } from "./components.ts";
-import { Coverage } from "./coverage.ts";
 import { describe, type Reading } from "./flow/reading.ts";
 import { isSkipped } from "./flow/readings.ts";
 import type { Entity } from "./flow/values.ts";
-import { ALWAYS_LOADED, type Loadable } from "./graph.ts";
 import type { ModelRule } from "./libraries/library.ts";
-import { type Module, remember } from "./module.ts";
-import { canonicalName, type Origin } from "./origins.ts";
+import { ALWAYS_LOADED, type Loadable } from "./loading/import-graph.ts";
+import { whyNotImportable } from "./loading/runtime-presence.ts";
+import { Coverage } from "./loading/still-loaded.ts";
+import type { Reason } from "./modules/causes.ts";
+import { close } from "./modules/components.ts";
+import { type Module, remember } from "./modules/module.ts";
+import { canonicalName, type Origin } from "./modules/origins.ts";
+import { publicity } from "./modules/publicity.ts";
+import type { Take } from "./names/taken-names.ts";
 import type { Project } from "./project.ts";
-import { publicity } from "./publicity.ts";
-import { whyNotImportable } from "./runtime-presence.ts";
-import type { Take } from "./takes.ts";
 
 /** Something that looks at an annotation while the program runs. */
 export interface Reader {

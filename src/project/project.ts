@@ -3,11 +3,11 @@ import { analyse } from "./flow/analysis.ts";
 import { Effects } from "./flow/effects.ts";
 import { Engine } from "./flow/engine.ts";
 import { Taught } from "./flow/taught.ts";
-import { ImportGraph } from "./graph.ts";
-import type { Installed } from "./installed.ts";
-import { Layout, type ProjectFile } from "./layout.ts";
-import { Origins } from "./origins.ts";
-import { Takes } from "./takes.ts";
+import { ImportGraph } from "./loading/import-graph.ts";
+import type { Installed } from "./modules/installed.ts";
+import { Layout, type ProjectFile } from "./modules/layout.ts";
+import { Origins } from "./modules/origins.ts";
+import { Takes } from "./names/taken-names.ts";
 
 /** The index of the whole project. Each part is built when a transform first asks for it. */
 export class Project {

@@ -1,4 +1,4 @@
-import { canonicalName, memberOf, type Origin } from "../../src/project/origins.ts";
+import { canonicalName, memberOf, type Origin } from "../../src/project/modules/origins.ts";
 import type { TypeExpression, TypeName, TypeSite } from "../../src/syntax/records/facts.ts";
 import { ANY_COUNT } from "../../src/syntax/walk/forms.ts";
 import type { TransformContext } from "../transform.ts";

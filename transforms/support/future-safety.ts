@@ -1,4 +1,4 @@
-import type { Reason } from "../../src/project/causes.ts";
+import type { Reason } from "../../src/project/modules/causes.ts";
 import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf } from "./bindings.ts";

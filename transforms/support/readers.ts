@@ -1,5 +1,5 @@
 import type { Reader } from "../../src/project/answers.ts";
-import type { Reason } from "../../src/project/causes.ts";
+import type { Reason } from "../../src/project/modules/causes.ts";
 import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { canonicalOf, describeSite, isAnnotation } from "./types.ts";

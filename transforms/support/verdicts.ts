@@ -1,7 +1,7 @@
 import picomatch from "picomatch";
 import type { Needs } from "../../src/edit/changes/change.ts";
-import type { Reason } from "../../src/project/causes.ts";
-import { append } from "../../src/project/module.ts";
+import type { Reason } from "../../src/project/modules/causes.ts";
+import { append } from "../../src/project/modules/module.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf, bindsRoot, type Imported, importsByName, moduleOf } from "./bindings.ts";

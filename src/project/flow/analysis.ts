@@ -1,5 +1,5 @@
 import { libraryOf } from "../libraries/index.ts";
-import { append, type Module, rootName } from "../module.ts";
+import { append, type Module, rootName } from "../modules/module.ts";
 import { receiverClass } from "./attributes.ts";
 import { decorated, evaluateCall } from "./calls.ts";
 import { visitClassBody } from "./class-bodies.ts";

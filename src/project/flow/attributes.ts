@@ -1,5 +1,5 @@
 import { ANNOTATIONS_KEY, type Term } from "../../syntax/records/flow.ts";
-import { append, type Module, remember } from "../module.ts";
+import { append, type Module, remember } from "../modules/module.ts";
 import { resultsOf } from "./calls.ts";
 import { basesOf, descendantsOf } from "./classes.ts";
 import type { Engine } from "./engine.ts";

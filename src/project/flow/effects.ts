@@ -1,6 +1,6 @@
 import { AT_LOAD, type Term } from "../../syntax/records/flow.ts";
-import { type Module, remember, rootName } from "../module.ts";
-import { STDLIB_MODULES } from "../stdlib-modules.ts";
+import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
+import { type Module, remember, rootName } from "../modules/module.ts";
 import type { Engine } from "./engine.ts";
 import { sourceOf } from "./externals.ts";
 import type { Hierarchy } from "./hierarchy.ts";

@@ -1,11 +1,11 @@
 import type { Term } from "../../syntax/records/flow.ts";
-import type { Installed } from "../installed.ts";
-import type { Layout } from "../layout.ts";
 import { knowledgeOf } from "../libraries/index.ts";
 import type { Library } from "../libraries/library.ts";
 import { standardLibrary } from "../libraries/standard-library.ts";
-import { type Module, remember, rootName } from "../module.ts";
-import { STDLIB_MODULES } from "../stdlib-modules.ts";
+import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
+import type { Installed } from "../modules/installed.ts";
+import type { Layout } from "../modules/layout.ts";
+import { type Module, remember, rootName } from "../modules/module.ts";
 import { Memoiser } from "./memo.ts";
 import type { Reading } from "./reading.ts";
 import type { Taught } from "./taught.ts";

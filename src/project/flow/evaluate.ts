@@ -1,8 +1,8 @@
 import type { Term } from "../../syntax/records/flow.ts";
 import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import { libraryOf } from "../libraries/index.ts";
-import { type Module, remember, rootName } from "../module.ts";
-import { STDLIB_MODULES } from "../stdlib-modules.ts";
+import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
+import { type Module, remember, rootName } from "../modules/module.ts";
 import { attributeOf, familyOf, instanceOf, lookUp } from "./attributes.ts";
 import { BUILTIN_NAMES } from "./builtins.ts";
 import { decorated, evaluateCall } from "./calls.ts";

@@ -1,6 +1,6 @@
 import type { Term } from "../../syntax/records/flow.ts";
 import type { ReaderRule } from "../libraries/library.ts";
-import { folderOf, joinPath, rootName } from "../module.ts";
+import { folderOf, joinPath, rootName } from "../modules/module.ts";
 import { attributeOf, familyOf } from "./attributes.ts";
 import { callBack, callStandard } from "./builtins.ts";
 import { type CallSite, decorated, evaluateCall, handOver, invoke } from "./calls.ts";

@@ -1,5 +1,5 @@
 import { readerMethods } from "../libraries/index.ts";
-import { remember } from "../module.ts";
+import { remember } from "../modules/module.ts";
 import { bindMember } from "./attributes.ts";
 import type { Engine } from "./engine.ts";
 import { UNKNOWN, type Value } from "./values.ts";

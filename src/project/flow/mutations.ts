@@ -1,5 +1,5 @@
 import { AT_LOAD, type Call, type Term } from "../../syntax/records/flow.ts";
-import { remember } from "../module.ts";
+import { remember } from "../modules/module.ts";
 import { lookUp } from "./attributes.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate } from "./evaluate.ts";

@@ -1,5 +1,5 @@
 import type { Term } from "../../syntax/records/flow.ts";
-import type { Module } from "../module.ts";
+import type { Module } from "../modules/module.ts";
 import { membersOf, receiverClass } from "./attributes.ts";
 import type { Engine } from "./engine.ts";
 import { evaluate } from "./evaluate.ts";

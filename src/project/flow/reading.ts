@@ -1,5 +1,5 @@
 import type { ModelRule, ReaderRule } from "../libraries/library.ts";
-import { remember } from "../module.ts";
+import { remember } from "../modules/module.ts";
 import type { Site, Unit } from "./values.ts";
 
 /** One way in which annotations are read, with the evidence for it. */

@@ -1,7 +1,7 @@
 import { namesIn } from "../../syntax/parser/strings.ts";
 import type { Term } from "../../syntax/records/flow.ts";
 import { matches } from "../libraries/index.ts";
-import type { Module } from "../module.ts";
+import type { Module } from "../modules/module.ts";
 import { baseArguments, familyOf, lookUp, membersOf, overrides, ownMembers } from "./attributes.ts";
 import { basesOf, descendantsOf, isRecord } from "./classes.ts";
 import type { Engine } from "./engine.ts";

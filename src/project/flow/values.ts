@@ -2,7 +2,7 @@ import type { Definition, Flow, Store, Term } from "../../syntax/records/flow.ts
 import type { ImportRecord } from "../../syntax/records/summary.ts";
 import type { Knowledge } from "../libraries/index.ts";
 import type { ModelRule } from "../libraries/library.ts";
-import { append, type Module } from "../module.ts";
+import { append, type Module } from "../modules/module.ts";
 import type { Reading } from "./reading.ts";
 
 /** Something that an expression may evaluate to. */

@@ -1,4 +1,4 @@
-import { remember, rootName } from "../module.ts";
+import { remember, rootName } from "../modules/module.ts";
 import { LIBRARIES } from "./all.ts";
 import type { Library, ModelRule, ReaderRule } from "./library.ts";
 

@@ -1,7 +1,7 @@
 import type { TransformContext } from "../../../transforms/transform.ts";
 import type { Rendered } from "../../edit/changes/change.ts";
 import { Answers } from "../../project/answers.ts";
-import type { Module } from "../../project/module.ts";
+import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { decodeSource, encodeSource } from "../../source/encoding.ts";
 import { FileError } from "../../source/errors.ts";

@@ -1,7 +1,7 @@
 import type { Rendered } from "../../edit/changes/change.ts";
 import { render } from "../../edit/rendering/render.ts";
+import { Simulation } from "../../project/loading/import-order.ts";
 import type { Project } from "../../project/project.ts";
-import { Simulation } from "../../project/simulation.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Problem } from "../../source/model.ts";
 import type { Kept } from "../model.ts";

@@ -1,7 +1,7 @@
 import type { Proposal, Transform, TransformContext } from "../../../transforms/transform.ts";
 import type { Change } from "../../edit/changes/change.ts";
 import { withoutConflicts } from "../../edit/conflicts/conflicts.ts";
-import type { Rewiring } from "../../project/simulation.ts";
+import type { Rewiring } from "../../project/loading/import-order.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Kept } from "../model.ts";
 import type { Sighting } from "./change-ids.ts";

@@ -1,8 +1,8 @@
 import { displayName } from "../../../transforms/support/bindings.ts";
 import { verdictsOf } from "../../../transforms/support/verdicts.ts";
-import { close } from "../../project/components.ts";
 import type { Entity } from "../../project/flow/values.ts";
-import { append, type Module } from "../../project/module.ts";
+import { close } from "../../project/modules/components.ts";
+import { append, type Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { byCodePoint } from "../../source/order.ts";
 import type { Explanation, Kept, ModelClass, PlannedChange, ReadDefinition } from "../model.ts";

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
-import { Installed } from "../../project/installed.ts";
-import type { ProjectFile } from "../../project/layout.ts";
-import { NO_SOURCE } from "../../project/module.ts";
+import { Installed } from "../../project/modules/installed.ts";
+import type { ProjectFile } from "../../project/modules/layout.ts";
+import { NO_SOURCE } from "../../project/modules/module.ts";
 import { Project } from "../../project/project.ts";
 import { MAX_FILE_BYTES } from "../../source/encoding.ts";
 import type { Environment, Problem, SourceEntry, Workspace } from "../../source/model.ts";

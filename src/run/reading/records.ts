@@ -1,4 +1,4 @@
-import type { ModuleSource } from "../../project/module.ts";
+import type { ModuleSource } from "../../project/modules/module.ts";
 import { decodeLoosely, decodeSource } from "../../source/encoding.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Reader } from "../../syntax/read.ts";

@@ -1,11 +1,11 @@
-import type { Flow } from "../syntax/records/flow.ts";
+import type { Flow } from "../../syntax/records/flow.ts";
 import {
   boundName,
   emptySummary,
   type GlobalName,
   type ImportRecord,
   type Summary,
-} from "../syntax/records/summary.ts";
+} from "../../syntax/records/summary.ts";
 
 /** A file's summary, and its flow, which is decoded only if the index needs it. */
 export interface ModuleSource {

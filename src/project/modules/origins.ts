@@ -1,9 +1,9 @@
-import { boundName, type GlobalForm, type ImportRecord } from "../syntax/records/summary.ts";
-import { isSure } from "./graph.ts";
+import { boundName, type GlobalForm, type ImportRecord } from "../../syntax/records/summary.ts";
+import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
+import { isSure } from "../loading/import-graph.ts";
 import type { Installed } from "./installed.ts";
 import type { Layout } from "./layout.ts";
 import { type Module, rootName } from "./module.ts";
-import { STDLIB_MODULES } from "./stdlib-modules.ts";
 
 /** Where a dotted name ends up once imports and re-exports are followed. */
 export type Origin = Destination & {

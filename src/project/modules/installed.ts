@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
-import type { Environment } from "../source/model.ts";
-import type { ImportRecord } from "../syntax/records/summary.ts";
-import { libraryOf } from "./libraries/index.ts";
-import { standardLibrary } from "./libraries/standard-library.ts";
+import type { Environment } from "../../source/model.ts";
+import type { ImportRecord } from "../../syntax/records/summary.ts";
+import { libraryOf } from "../libraries/index.ts";
+import { standardLibrary } from "../libraries/standard-library.ts";
+import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
+import { importedPath } from "../names/taken-names.ts";
 import { folderOf, Module, type ModuleSource, NO_SOURCE, remember, rootName } from "./module.ts";
-import { STDLIB_MODULES } from "./stdlib-modules.ts";
 import { type Survey, surveyPackage } from "./survey.ts";
-import { importedPath } from "./takes.ts";
 
 /** The sources of installed packages. They are read when first asked for, and never run. */
 export class Installed {

@@ -1,7 +1,7 @@
-import { boundName, type ImportRecord } from "../syntax/records/summary.ts";
-import type { Layout } from "./layout.ts";
-import type { Module } from "./module.ts";
-import type { Takes } from "./takes.ts";
+import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
+import type { Layout } from "../modules/layout.ts";
+import type { Module } from "../modules/module.ts";
+import type { Takes } from "../names/taken-names.ts";
 
 /** One thing that a module does while it loads: it imports a module, or needs a name that another defines. */
 export interface Step {

@@ -1,6 +1,6 @@
-import { boundName, type ImportRecord, NEVER_RUNS } from "../syntax/records/summary.ts";
-import type { Layout } from "./layout.ts";
-import { append, type Module, remember, rootName } from "./module.ts";
+import { boundName, type ImportRecord, NEVER_RUNS } from "../../syntax/records/summary.ts";
+import type { Layout } from "../modules/layout.ts";
+import { append, type Module, remember, rootName } from "../modules/module.ts";
 
 /** One place where a module gets a name through another. */
 export interface Take {

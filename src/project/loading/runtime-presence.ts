@@ -1,9 +1,9 @@
-import type { ImportRecord } from "../syntax/records/summary.ts";
-import { close } from "./components.ts";
-import type { Loadable } from "./graph.ts";
-import { folderOf, joinPath, type Module, rootName } from "./module.ts";
-import type { Project } from "./project.ts";
-import { STDLIB_MODULES } from "./stdlib-modules.ts";
+import type { ImportRecord } from "../../syntax/records/summary.ts";
+import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
+import { close } from "../modules/components.ts";
+import { folderOf, joinPath, type Module, rootName } from "../modules/module.ts";
+import type { Project } from "../project.ts";
+import type { Loadable } from "./import-graph.ts";
 
 const CHECKER_ONLY = /^(?:_typeshed|useful_types|mypy_boto3_\w+|types_\w+|\w+_stubs)$/;
 

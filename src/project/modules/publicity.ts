@@ -1,6 +1,6 @@
-import { boundName, type ImportRecord } from "../syntax/records/summary.ts";
+import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
+import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import { type Module, rootName } from "./module.ts";
-import { STDLIB_MODULES } from "./stdlib-modules.ts";
 
 /** How a module offers an imported name to code that we cannot see, if it does. */
 export function publicity(module: Module, record: ImportRecord): string | undefined {

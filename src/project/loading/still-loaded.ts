@@ -1,7 +1,7 @@
-import type { ImportRecord } from "../syntax/records/summary.ts";
-import type { Reason } from "./causes.ts";
-import { type ImportGraph, isSure, type Loadable } from "./graph.ts";
-import type { Module } from "./module.ts";
+import type { ImportRecord } from "../../syntax/records/summary.ts";
+import type { Reason } from "../modules/causes.ts";
+import type { Module } from "../modules/module.ts";
+import { type ImportGraph, isSure, type Loadable } from "./import-graph.ts";
 
 /** What one file still loads once some of its imports are gone. */
 export class Coverage {

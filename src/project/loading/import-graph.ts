@@ -1,15 +1,15 @@
-import type { ImportRecord } from "../syntax/records/summary.ts";
-import type { Reason } from "./causes.ts";
-import { close, components } from "./components.ts";
-import type { Effect } from "./flow/effects.ts";
-import type { Installed } from "./installed.ts";
-import type { Layout } from "./layout.ts";
-import { libraryOf } from "./libraries/index.ts";
-import { standardLibrary } from "./libraries/standard-library.ts";
-import { type Module, remember, rootName } from "./module.ts";
-import { publicity } from "./publicity.ts";
-import { STDLIB_MODULES } from "./stdlib-modules.ts";
-import { importedPath, prefixesOf, type Takes } from "./takes.ts";
+import type { ImportRecord } from "../../syntax/records/summary.ts";
+import type { Effect } from "../flow/effects.ts";
+import { libraryOf } from "../libraries/index.ts";
+import { standardLibrary } from "../libraries/standard-library.ts";
+import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
+import type { Reason } from "../modules/causes.ts";
+import { close, components } from "../modules/components.ts";
+import type { Installed } from "../modules/installed.ts";
+import type { Layout } from "../modules/layout.ts";
+import { type Module, remember, rootName } from "../modules/module.ts";
+import { publicity } from "../modules/publicity.ts";
+import { importedPath, prefixesOf, type Takes } from "../names/taken-names.ts";
 
 /** A module of the project, or by its dotted name one outside it. */
 export type Loadable = Module | string;

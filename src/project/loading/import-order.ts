@@ -1,9 +1,9 @@
-import type { ImportRecord } from "../syntax/records/summary.ts";
-import { close, components } from "./components.ts";
-import type { Layout } from "./layout.ts";
+import type { ImportRecord } from "../../syntax/records/summary.ts";
+import { close, components } from "../modules/components.ts";
+import type { Layout } from "../modules/layout.ts";
+import { append, type Module, remember } from "../modules/module.ts";
+import type { Takes } from "../names/taken-names.ts";
 import { type Need, type Step, stepsOf } from "./load-steps.ts";
-import { append, type Module, remember } from "./module.ts";
-import type { Takes } from "./takes.ts";
 
 /** Imports of one module that a change stops from running, or makes run. */
 export interface Rewiring {
