@@ -1,4 +1,4 @@
-import type { PackageGain, Regression, Verification } from "../run/verify/model.ts";
+import type { KeepOut, PackageGain, Regression, Verification } from "../run/verify/model.ts";
 import type { Colors } from "./terminal.ts";
 import { counted, location, printable, printableLines } from "./text.ts";
 
@@ -26,6 +26,12 @@ function regressionLines(root: string, { change, subject, traceback }: Regressio
     `  With this change, ${printable(subject)} fails:`,
     ...printableLines(traceback).map((line) => `    ${line}`),
   ];
+}
+
+export function keepOutAdvice({ comment, line, lineAfter }: KeepOut): string {
+  const shift = lineAfter === line ? "" : ` (line ${lineAfter} once the other changes are written)`;
+  const place = line === null ? "put this line at the top of the file" : `add this to the end of line ${line}${shift}`;
+  return `To keep it out of later runs, ${place}:  ${comment}`;
 }
 
 function gainLine({ name, before, after }: PackageGain): string {

@@ -31,7 +31,9 @@ export async function migrate({ operands, action, options }: Invocation): Promis
 
   // Files are written before anything is printed, so that a closed pipe cannot stop a write halfway.
   const outcome: Outcome = { plan, changes, files, problems: [...plan.problems], verification };
-  if (action.patch !== undefined) writePatch(action.patch, files);
+  // A verification that proved nothing passes no change, and an empty patch must not replace an earlier one.
+  const patch = verification?.inconclusive ? undefined : action.patch;
+  if (patch !== undefined) writePatch(patch, files);
   if (action.write || (action.interactive && action.patch === undefined)) {
     const { written, problems } = (await import("../../run/writing/write.ts")).writeFiles(plan.root, files);
     outcome.written = written;
@@ -42,7 +44,8 @@ export async function migrate({ operands, action, options }: Invocation): Promis
   const format = action.format ?? defaultFormat(action);
   const screen = process.stdout.isTTY ? colorsFor(process.stdout) : undefined;
   const stillRead = format === undefined || (await print(REPORTERS[format](outcome, screen)));
-  if (stillRead) tell(summaryLines(outcome, action, colorsFor(process.stderr)));
+  if (stillRead) tell(summaryLines(outcome, { ...action, patch }, colorsFor(process.stderr)));
+  if (review && verification?.inconclusive) tell(["The answers are saved for the next -i."]);
   return exitCode(outcome, action);
 }
 
@@ -76,5 +79,6 @@ function defaultFormat({ check, write, interactive, patch }: Action): Format | u
 
 function exitCode({ verification, problems, changes }: Outcome, { check }: Action): ExitCode {
   if (verification !== undefined && verification.regressions.length > 0) return EXIT.regression;
+  if (verification?.inconclusive) return EXIT.error;
   return exitCodeFor(problems) || (check && changes.length > 0 ? EXIT.changesPending : EXIT.done);
 }

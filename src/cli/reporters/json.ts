@@ -18,13 +18,28 @@ function keptJson({ path, line, column, transform, name, cause, message, settled
 }
 
 function verificationJson(verification: Verification): object {
-  const { python, modulesImported, commandPassed, unproven, packages, cycles } = verification;
-  const regressions = verification.regressions.map(({ change, subject, traceback }) => ({
+  const { python, modulesImported, commandPassed, inconclusive, unproven, packages, cycles } = verification;
+  const regressions = verification.regressions.map(({ change, subject, traceback, keepOut }) => ({
     change: changeJson(change),
     subject,
     traceback,
+    keepOut,
   }));
-  return { python, modulesImported, commandPassed, regressions, unproven, packages, cycles };
+  const unprovenChanges = verification.unprovenChanges.map(({ change, reason }) => ({
+    change: changeJson(change),
+    reason,
+  }));
+  return {
+    python,
+    modulesImported,
+    commandPassed,
+    inconclusive,
+    unprovenChanges,
+    regressions,
+    unproven,
+    packages,
+    cycles,
+  };
 }
 
 export const jsonReporter: Reporter = ({ plan, changes, files, problems, written, verification }) =>

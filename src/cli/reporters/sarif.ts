@@ -32,7 +32,7 @@ export const sarifReporter: Reporter = (outcome) => {
     partialFingerprints: finding.id === undefined ? undefined : { "changeId/v1": finding.id },
   }));
   const invocation = {
-    executionSuccessful: problems.every(({ severity }) => severity !== "error"),
+    executionSuccessful: !outcome.verification?.inconclusive && problems.every(({ severity }) => severity !== "error"),
     toolExecutionNotifications: problems.map((problem) => ({
       level: problem.severity,
       message: plainMessage(problem.message),

@@ -10,12 +10,35 @@ export interface VerifyRequest {
   onProgress?: (progress: { phase: string; done: number; total: number }) => void;
 }
 
+/** The comment that keeps a change out of later runs. */
+export interface KeepOut {
+  comment: string;
+  /** The line that it must end, in the file as it was read. Null: it gets a line of its own at the top. */
+  line: number | null;
+  /** The same line once the changes that passed are written. */
+  lineAfter: number | null;
+}
+
 /** A change that makes something fail that worked before. */
 export interface Regression {
   change: PlannedChange;
   /** Such as `import shop.orders`. */
   subject: string;
   traceback: string;
+  keepOut: KeepOut;
+}
+
+/** A change in a file that no working check ran. */
+export interface UnprovenChange {
+  change: PlannedChange;
+  reason: string;
+}
+
+/** Why a verification proved nothing. */
+export interface Inconclusive {
+  reason: string;
+  /** The end of what the command or the import printed. */
+  output: string;
 }
 
 /** Something that says nothing about the changes, because it fails without them too. */
@@ -39,8 +62,11 @@ export interface PackageGain {
 export interface Verification {
   /** The interpreter that ran. */
   python: string;
-  /** The changes without those at fault. Together they pass every check. */
+  /** The changes without those at fault. Together they pass every check. Empty if nothing was proved. */
   passed: PlannedChange[];
+  inconclusive: Inconclusive | null;
+  /** Those of `passed` that no check ran, or every change that is not at fault if nothing was proved. */
+  unprovenChanges: UnprovenChange[];
   regressions: Regression[];
   unproven: Unproven[];
   /** How many modules import both before and after. */

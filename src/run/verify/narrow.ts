@@ -1,6 +1,9 @@
 import type { PlannedChange } from "../model.ts";
-import type { Regression } from "./model.ts";
 import type { Failure } from "./probe.ts";
+
+export interface Fault extends Failure {
+  change: PlannedChange;
+}
 
 /**
  * Bisects `changes`, which fail together, for one at fault: the last of a run from the start that fails, and that
@@ -10,7 +13,7 @@ export async function findChangeAtFault(
   changes: readonly PlannedChange[],
   failureOfAll: Failure,
   failureWith: (subset: PlannedChange[]) => Promise<Failure | undefined>,
-): Promise<Regression | undefined> {
+): Promise<Fault | undefined> {
   // A change whose name is in the traceback is nearly always the one, and each try may be a whole test suite.
   const words = new Set(failureOfAll.traceback.match(/[\p{L}\p{N}_]+/gu));
   const isSuspect = ({ names }: PlannedChange): boolean => names.some((name) => words.has(name.split(".")[0] ?? name));

@@ -62,6 +62,8 @@ class Trial {
     return {
       python: bench.python,
       passed: this.changes,
+      inconclusive: null,
+      unprovenChanges: [],
       regressions: this.regressions,
       unproven: this.unproven,
       modulesImported: imports.filter(worked).length,
@@ -103,7 +105,8 @@ class Trial {
     this.request.onProgress?.({ phase: "finding the change at fault", done: 0, total: 1 });
     const regression = await findChangeAtFault(this.changes, failure, (subset) => this.failureWith(probe, subset));
     if (regression) {
-      this.regressions.push(regression);
+      const { line } = regression.change;
+      this.regressions.push({ ...regression, keepOut: { comment: "# hintshift: ignore", line, lineAfter: line } });
       this.changes = this.changes.filter((change) => change !== regression.change);
     } else {
       this.baselines.delete(probe);
