@@ -84,12 +84,14 @@ function visitClass(walk: Walk, node: Node, definition: ClassDefinition, index: 
     else if (keyword === "" || keyword === "*") definition.bases.push(term);
   }
   const scope = new Scope("class", walk.context.scope, definition.name);
+  walk.bodies.set(node, { scope, definition: index });
   walk.inside({ scope, definition: index, place: "top", guard: undefined }, () => visitBlock(walk, node));
   definition.members = Array.from(scope.variables, ([name, variable]) => [name, variable.index]);
 }
 
 function visitFunction(walk: Walk, node: Node, definition: FunctionDefinition, index: number, header: Scope): void {
   const scope = new Scope("function", header);
+  walk.bodies.set(node, { scope, definition: index });
   const annotate = (type: Node, role: "parameter" | "return", name: string): Term =>
     header === walk.context.scope
       ? visitSite(walk, type, role, name, index)
@@ -139,6 +141,7 @@ export function visitLambda(walk: Walk, node: Node): Term {
   const body = kid(node, node.kids.length - 1);
   // Quoting a type must not renumber the definitions, so a lambda inside one gets none.
   if (walk.context.typeNames !== undefined) {
+    walk.bodies.set(node, { scope, definition: undefined });
     visitParameters(walk, list, scope, undefined);
     walk.inside({ scope }, () => visitExpression(walk, body));
     return 0;
@@ -153,6 +156,7 @@ export function visitLambda(walk: Walk, node: Node): Term {
     ...walk.locate(node),
   };
   const index = walk.flow.definitions.push(definition) - 1;
+  walk.bodies.set(node, { scope, definition: index });
   definition.parameters = visitParameters(walk, list, scope, index);
   walk.inside(functionBody(walk, scope, index), () => addResult(walk, visitExpression(walk, body)));
   return ["def", index];

@@ -6,8 +6,12 @@ const USAGE_RANK: Record<ImportRecord["usage"], number> = { none: 0, typing: 1, 
 
 /** Joins each name that is read to its variable, once the walk has seen every binding. */
 export function resolveReferences(walk: Walk): void {
-  for (const { scope, name, value } of walk.outerAssignments) {
-    if (value !== 0) scope.owner(name)?.variables.get(name)?.values.push(value);
+  for (const { scope, name, node, value } of walk.outerAssignments) {
+    const variable = scope.owner(name)?.variables.get(name);
+    if (variable === undefined) continue;
+    walk.meanings.set(node, variable);
+    variable.timesBound++;
+    if (value !== 0) variable.values.push(value);
   }
   const guardedNames = new Set(walk.facts.bindings.filter(({ place }) => place === "guard").map(({ name }) => name));
   const tracked = new Set([
@@ -24,6 +28,7 @@ export function resolveReferences(walk: Walk): void {
     const variable = variableOf(walk, reference);
     const { name, path, at, timing, typeName } = reference;
     if (variable !== undefined) reference.term[1] = variable.index;
+    if (variable !== undefined) walk.meanings.set(reference.node, variable);
     if (free !== undefined && (variable === undefined || variable.scope === walk.module)) {
       const isNeeded = variable === undefined && timing === "runtime" && reference.evaluation !== "never";
       free.set(path.join("."), isNeeded || free.get(path.join(".")) === true);

@@ -1,3 +1,4 @@
+import type { Node } from "../parser/tree.ts";
 import type { TypeName, Use } from "../records/facts.ts";
 import type { NameTerm, Term } from "../records/flow.ts";
 
@@ -10,6 +11,7 @@ export interface Variable {
   /** The offset from which it is surely bound, and the last offset at which it is bound. */
   certainFrom: number;
   lastBoundAt: number;
+  timesBound: number;
 }
 
 export type Evaluation = "code" | "annotation" | "never";
@@ -17,6 +19,8 @@ export type Evaluation = "code" | "annotation" | "never";
 /** One appearance of a name that is read. */
 export interface Reference {
   name: string;
+  /** The identifier itself. */
+  node: Node;
   path: string[];
   at: number;
   scope: Scope;
@@ -28,6 +32,12 @@ export interface Reference {
   atLoad: boolean;
   /** Set inside a type site. */
   typeName: TypeName | undefined;
+}
+
+/** The inside of a function or class. A lambda within a type has no number. */
+export interface Body {
+  scope: Scope;
+  definition: number | undefined;
 }
 
 export class Scope {

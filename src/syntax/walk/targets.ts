@@ -19,9 +19,10 @@ export function assign(walk: Walk, target: Node, kind: Binding["kind"], value: T
       return;
     case "parenthesized_expression":
     case "as_pattern_target":
-      if (target.kids.length === 0)
-        walk.bind({ ...target, text: walk.text.slice(target.start, target.end) }, kind, value, from);
-      else assign(walk, kid(target, 0), kind, value, from);
+      if (target.kids.length === 0) {
+        target.text = walk.text.slice(target.start, target.end);
+        walk.bind(target, kind, value, from);
+      } else assign(walk, kid(target, 0), kind, value, from);
       return;
     case "pattern_list":
     case "tuple_pattern":

@@ -158,6 +158,7 @@ function visitQuoted(walk: Walk, node: Node, value: string): Typed {
   noteQuote(walk, node);
   const parsed = walk.quoteDepth < MAX_QUOTE_DEPTH ? parseExpression(walk.parser, value) : undefined;
   if (parsed === undefined) return { type, term: 0 };
+  walk.quotedTypes.set(node, parsed);
   const first = walk.references.length;
   walk.quoteDepth++;
   const inner = walk.inside({ stringAt: walk.offsetOf(node), evaluation: "never" }, () => visitType(walk, parsed));

@@ -5,7 +5,7 @@ import type { Node } from "../parser/tree.ts";
 import type { Binding, Facts, Place, TypeName } from "../records/facts.ts";
 import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "../records/flow.ts";
 import { emptySummary, type GlobalForm, type Summary } from "../records/summary.ts";
-import { type Evaluation, type Reference, Scope, type Variable } from "./scopes.ts";
+import { type Body, type Evaluation, type Reference, Scope, type Variable } from "./scopes.ts";
 
 /** What surrounds the code being walked. */
 export interface Context {
@@ -58,6 +58,11 @@ export class Walk {
   readonly guardConstants = new Map<string, boolean>();
   /** What each class or assignment of the module makes, by the offset of its end. */
   readonly forms = new Map<number, GlobalForm>();
+  /** The variable that each identifier reads or binds. A builtin has none. */
+  readonly meanings = new Map<Node, Variable>();
+  readonly bodies = new Map<Node, Body>();
+  /** The expression that each string in a type spells. */
+  readonly quotedTypes = new Map<Node, Node>();
   readonly looseNames = new Set<string>();
   readonly strings = new Map<string, number>();
   readonly indents = new Map<string, number>();
@@ -65,7 +70,7 @@ export class Walk {
   /** How many quoted types are open around the code being walked. */
   quoteDepth = 0;
   /** `nonlocal` assignments, which wait until the enclosing function's variables are known. */
-  readonly outerAssignments: { scope: Scope; name: string; value: Term }[] = [];
+  readonly outerAssignments: { scope: Scope; name: string; node: Node; value: Term }[] = [];
   context: Context = {
     scope: this.module,
     definition: -1,
@@ -138,8 +143,11 @@ export class Walk {
       inType = { kind: "name", path, scope: "module", start: node.start, end: node.end };
       typeNames.push(inType);
     }
+    let identifier = node;
+    while (identifier.kids[0] !== undefined) identifier = identifier.kids[0];
     this.references.push({
       name,
+      node: identifier,
       path,
       at: this.offsetOf(node),
       scope,
@@ -156,7 +164,15 @@ export class Walk {
     let variable = scope.variables.get(name);
     if (variable === undefined) {
       const index = this.variables.length;
-      variable = { index, scope, values: [], imports: [], certainFrom: Number.POSITIVE_INFINITY, lastBoundAt: -1 };
+      variable = {
+        index,
+        scope,
+        values: [],
+        imports: [],
+        certainFrom: Number.POSITIVE_INFINITY,
+        lastBoundAt: -1,
+        timesBound: 0,
+      };
       scope.variables.set(name, variable);
       this.variables.push(variable);
     }
@@ -174,7 +190,7 @@ export class Walk {
     const name = scope.mangle(node.text);
     const declared = scope.declared?.get(name);
     if (declared === "nonlocal") {
-      this.outerAssignments.push({ scope, name, value });
+      this.outerAssignments.push({ scope, name, node, value });
       return undefined;
     }
     const { place, guarded, within, stringAt } = this.context;
@@ -182,7 +198,11 @@ export class Walk {
     if (stringAt !== undefined && owner === this.module) return undefined;
     const variable = this.variable(owner, name);
     if (value !== 0) variable.values.push(value);
-    if (kind !== "declaration") variable.lastBoundAt = node.start;
+    this.meanings.set(node, variable);
+    if (kind !== "declaration") {
+      variable.lastBoundAt = node.start;
+      variable.timesBound++;
+    }
     if (kind === "deletion") variable.certainFrom = Number.POSITIVE_INFINITY;
     else if (kind !== "declaration" && place === "top") variable.certainFrom = Math.min(variable.certainFrom, from);
     if (owner === this.module) {
