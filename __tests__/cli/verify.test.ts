@@ -17,27 +17,16 @@ import {
   temporaryFolder,
   writeTree,
 } from "../support/cli.ts";
-
-const PRICES = moduleThatMoves("decimal.Decimal", "fractions.Fraction", "uuid.UUID");
-const PACKAGE = { "pkg/__init__.py": "", "pkg/prices.py": PRICES };
-/** Reaches Fraction through pkg.prices in a way that no analysis can see. */
-const HIDDEN_USE = 'sys.modules[".".join(["pkg", "prices"])].__getattribute__("noitcarF"[::-1])';
-const hiddenUser = (statement = HIDDEN_USE) => `import sys\n\nimport pkg.prices\n\n${statement}\n`;
-const HIDDEN_CHECK = `python -c 'import sys, pkg.prices; ${HIDDEN_USE}'`;
-
-function verified(root, args = [], env = {}) {
-  const { code, stdout, stderr } = hintshift(root, ["--verify", "--format", "json", ...args], env);
-  if (stdout === "") throw new Error(stderr);
-  const { verification } = JSON.parse(stdout);
-  return { code, stderr, ...verification, blamed: verification.regressions.flatMap(({ change }) => change.names) };
-}
-
-function virtualEnvironment(folder, ...flags) {
-  mustRun("python3", ["-m", "venv", ...flags, folder]);
-  const python = join(folder, "bin/python");
-  const sitePackages = mustRun(python, ["-c", "import sysconfig; print(sysconfig.get_path('purelib'), end='')"]);
-  return { python, sitePackages };
-}
+import {
+  HIDDEN_CHECK,
+  HIDDEN_USE,
+  hiddenUser,
+  PACKAGE,
+  PRICES,
+  unitTests,
+  verified,
+  virtualEnvironment,
+} from "./verify-support.ts";
 
 test("the project's code runs only when asked", () => {
   const mark = join(temporaryFolder(), "ran");
@@ -97,8 +86,10 @@ test("several changes at fault are all found", () => {
 });
 
 test("what fails without the changes is no regression, and is not called verified", () => {
-  const { code, stderr, modulesImported } = verified(project({ "a.py": `${PRICES}import not_installed\n` }));
-  expect({ code, modulesImported }).toEqual({ code: 0, modulesImported: 0 });
+  const { code, stderr, modulesImported } = verified(
+    project({ "a.py": `${PRICES}import not_installed\n`, "b.py": PRICES }),
+  );
+  expect({ code, modulesImported }).toEqual({ code: 0, modulesImported: 1 });
   expect(stderr).toContain("not verified: import a: fails without the changes too (ModuleNotFoundError");
 });
 
@@ -146,11 +137,6 @@ test("an interrupt ends the project's processes and removes the copy", async () 
 });
 
 describe("--verify-command", () => {
-  const unitTests = (...bodies) =>
-    `import sys\nimport unittest\n\nimport pkg.prices\n\n\nclass Case(unittest.TestCase):\n${bodies
-      .map((body, index) => `    def test_${index}(self):\n        ${body}\n`)
-      .join("")}`;
-
   test("narrows a failure that only the tests show", () => {
     const root = project({ ...PACKAGE, "test_it.py": unitTests(HIDDEN_USE) });
     const result = verified(root, ["--verify-command", "python -m unittest"]);
@@ -158,14 +144,15 @@ describe("--verify-command", () => {
   });
 
   test("a test that failed before does not hide one that fails now", () => {
-    const root = project({ ...PACKAGE, "test_it.py": unitTests("self.fail()", HIDDEN_USE) });
+    const root = project({ ...PACKAGE, "test_it.py": unitTests("self.fail()", HIDDEN_USE, "pass") });
     const result = verified(root, ["--verify-command", "python -m unittest"]);
     expect(result).toMatchObject({ code: 3, blamed: ["Fraction"], commandPassed: false });
     expect(result.regressions[0].subject).toMatch(/^the test test_1 /);
   });
 
   test("each run starts from a clean copy", () => {
-    const command = "mkdir made && rm data.txt && test ! -s log.txt && echo ran > log.txt";
+    const command =
+      "mkdir made && rm data.txt && test ! -s log.txt && echo ran > log.txt && python -c 'import pkg.prices'";
     const root = project({ ...PACKAGE, "data.txt": "", "log.txt": "" });
     expect(verified(root, ["--verify-command", command])).toMatchObject({ code: 0, commandPassed: true, unproven: [] });
   });
@@ -233,6 +220,23 @@ describe("with real pip, pytest, pydantic and SQLAlchemy", () => {
         `class Post(Owned, Base):\n    __tablename__ = "posts"\n${columns}`,
     });
     expect(verified(root, ["--python", python, "--strict"])).toMatchObject({ code: 0, unproven: [] });
+  });
+
+  test.each([
+    ["finds no test", "", "pytest -q"],
+    ["skips every test", "import pytest\n@pytest.mark.skip\ndef test_a(): ...\n", "pytest"],
+    ["skips every test, and prints no summary", "import pytest\ndef test_a(): pytest.skip()\n", "pytest -qq"],
+    ["cannot collect", "import not_installed\n", "pytest -q"],
+    ["fails every test behind a pipe", "def test_a(): assert False\n", "pytest -q | cat"],
+    ["only collects", "def test_a(): ...\n", "pytest --collect-only -q"],
+  ])("pytest proves nothing when it %s", (_, tests, command) => {
+    const root = project({ ...PACKAGE, "test_it.py": `import pkg.prices\n${tests}` });
+    const { code, inconclusive } = verified(root, ["--write", "--python", python, "--verify-command", command]);
+    expect({ code, reason: inconclusive.reason }).toEqual({
+      code: 2,
+      reason: expect.stringMatching(/no (passing )?test/),
+    });
+    expect(read(root, "pkg/prices.py")).toBe(PRICES);
   });
 
   test("pytest tests the copy of a package that pip installed as editable", () => {

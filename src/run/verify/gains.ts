@@ -23,6 +23,7 @@ export async function measurePackages(
   files: FileResult[],
   timeout: number,
 ): Promise<PackageGain[]> {
+  if (packages.length === 0) return [];
   const timings = packages.map((module) => ({
     name: module.name,
     probe: importProbe(bench, module, [], timeout),

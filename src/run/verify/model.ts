@@ -13,7 +13,7 @@ export interface VerifyRequest {
 /** The comment that keeps a change out of later runs. */
 export interface KeepOut {
   comment: string;
-  /** The line that it must end, in the file as it was read. Null: it gets a line of its own at the top. */
+  /** The line that it must end, in the file as it was read. Null: it gets a line of its own at the end. */
   line: number | null;
   /** The same line once the changes that passed are written. */
   lineAfter: number | null;

@@ -1,4 +1,5 @@
 import type { Exit } from "./child-process.ts";
+import type { LoadedModules } from "./loaded-modules.ts";
 import type { ImportCost } from "./model.ts";
 
 /** One run of the user's code in the copy. */
@@ -16,6 +17,15 @@ export interface ProbeResult {
   listsOnlyFailures?: boolean;
   seconds: number;
   cost?: ImportCost;
+  command?: CommandRun;
+}
+
+export interface CommandRun {
+  /** Undefined if it gave no count, or did not finish. */
+  testsPassed: number | undefined;
+  /** The end of its output, and how it ended. */
+  ending: string;
+  loaded: LoadedModules;
 }
 
 export interface Failure {
@@ -34,9 +44,15 @@ export function newFailure(before: ProbeResult, after: ProbeResult): Failure | u
 
 const OUTPUT_LINES_KEPT = 40;
 
-/** Why a process failed, after the end of what it printed. */
+/** How a process ended, after the end of what it printed. */
 export function describeExit({ code, timedOut, output }: Exit, timeoutSeconds: number): string {
   const ending = code === null ? "ended by a signal" : `exit code ${code}`;
   const tail = output.trimEnd().split(/\r?\n/).slice(-OUTPUT_LINES_KEPT);
   return [...tail, timedOut ? `timed out after ${timeoutSeconds} s` : ending].join("\n").trimStart();
+}
+
+/** The line of a traceback that names the error, else the last words of a process and how it ended. */
+export function errorLine(traceback: string): string {
+  const lines = traceback.trimEnd().split("\n");
+  return lines.findLast((line) => /^[\w.]+(Error|Exception|Exit)(:|$)/.test(line)) ?? lines.slice(-2).join("; ");
 }

@@ -1,7 +1,8 @@
 """Make every Python that verification starts import the scratch copy in place of the project.
 
 Runs as `sitecustomize`. An editable install points at the project through sys.path or
-through a finder of its own, and PYTHONPATH outranks neither in every case.
+through a finder of its own, and PYTHONPATH outranks neither in every case. Since even this
+can be got round, a Python that the command starts also notes where its modules came from.
 """
 
 import _thread
@@ -65,6 +66,28 @@ def moved(spec):
     return importlib.util.spec_from_file_location(spec.name, twin, submodule_search_locations=folders)
 
 
+def note_loaded_modules(folder):
+    """At exit, because by then a module whose import failed is no longer listed."""
+    standard_library = os.path.dirname(os.path.realpath(os.__file__)) + os.sep
+    fields = []
+    for name, module in list(sys.modules.items()):
+        try:
+            # Not getattr(), which would wake a lazy module. A script has lost its __file__, but not its loader.
+            names = object.__getattribute__(module, "__dict__")
+            file = os.path.realpath(names.get("__file__") or names["__loader__"].path)
+        except Exception:
+            continue
+        is_standard = file.startswith(standard_library) and "-packages" + os.sep not in file
+        if not is_standard:
+            fields += [name, file]
+    try:
+        with open(os.path.join(folder, str(os.getpid())), "ab") as note:
+            note.write("".join(field + "\0" for field in fields).encode("utf-8", "replace"))
+    except Exception:
+        # The tests may have taken away open() or our rights. What is not noted counts as not loaded.
+        pass
+
+
 def run_shadowed_sitecustomize():
     this_module = sys.modules.pop("sitecustomize")
     try:
@@ -77,3 +100,7 @@ here = os.path.dirname(__file__)
 sys.path[:] = [in_copy(entry) for entry in sys.path if entry != here]
 run_shadowed_sitecustomize()
 sys.meta_path.insert(0, CopyFinder)
+if "HINTSHIFT_LOADED" in os.environ:
+    import atexit
+
+    atexit.register(note_loaded_modules, os.environ["HINTSHIFT_LOADED"])

@@ -1,9 +1,10 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, delimiter, dirname, join, posix } from "node:path";
+import { delimiter, dirname, join, posix } from "node:path";
 import { UsageError } from "../../source/errors.ts";
 import type { Plan } from "../model.ts";
 import { type Exit, endAllChildren, runChild } from "./child-process.ts";
+import { environmentForCopy } from "./git.ts";
 import { ScratchCopy } from "./scratch-copy.ts";
 
 const PYTHON_START_SECONDS = 60;
@@ -15,24 +16,26 @@ export class Workbench {
   /** In the copy: the folders that an install of the project would put on the import path. */
   readonly packageRoots: string[];
   python = "";
-  private readonly folder = realpathSync(mkdtempSync(join(tmpdir(), "hintshift-verify-")));
+  private readonly folder: string;
   private filesMade = 0;
 
-  private constructor(plan: Plan) {
-    this.copy = new ScratchCopy(plan.root, join(this.folder, "copy", basename(plan.root) || "root"));
+  private constructor(plan: Plan, folder: string) {
+    this.folder = folder;
+    this.copy = new ScratchCopy(plan.root, folder);
     this.packageRoots = packageRoots(plan).map((root) => join(this.copy.root, root));
   }
 
   /** Nothing is left behind, even if the process exits in the middle of `work`. */
   static async use<T>(plan: Plan, work: (bench: Workbench) => Promise<T>): Promise<T> {
-    const bench = new Workbench(plan);
-    const remove = (): void => rmSync(bench.folder, { recursive: true, force: true, maxRetries: 3 });
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), "hintshift-verify-")));
+    const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     const abandon = (): void => {
       endAllChildren();
       remove();
     };
     process.once("exit", abandon);
     try {
+      const bench = new Workbench(plan, folder);
       bench.python = await bench.findPython(plan);
       mkdirSync(join(bench.folder, "site"));
       copyFileSync(new URL("./redirect_imports.py", import.meta.url), join(bench.folder, "site", "sitecustomize.py"));
@@ -49,8 +52,8 @@ export class Workbench {
   }
 
   /** Without `args`, `program` is a shell command. */
-  run(program: string, args: string[] | undefined, timeoutSeconds: number): Promise<Exit> {
-    const place = { cwd: this.copy.root, env: this.environment(), outputFile: this.temporaryFile() };
+  run(program: string, args: string[] | undefined, timeoutSeconds: number, env: NodeJS.ProcessEnv = {}): Promise<Exit> {
+    const place = { cwd: this.copy.root, env: { ...this.environment(), ...env }, outputFile: this.temporaryFile() };
     return runChild(program, args ?? [], { ...place, shell: args === undefined, timeoutSeconds });
   }
 
@@ -76,7 +79,7 @@ export class Workbench {
 
   private environment(): NodeJS.ProcessEnv {
     // Bytecode must be written, or compiling would be timed with every import.
-    const { PYTHONDONTWRITEBYTECODE: _noBytecode, PYTHONSAFEPATH: _safePath, ...inherited } = process.env;
+    const { PYTHONDONTWRITEBYTECODE: _noBytecode, PYTHONSAFEPATH: _safePath, ...inherited } = environmentForCopy();
     const pathList = (...entries: (string | undefined)[]): string => entries.filter(Boolean).join(delimiter);
     return {
       ...inherited,
@@ -85,6 +88,8 @@ export class Workbench {
       PYTHONPATH: pathList(join(this.folder, "site"), ...this.packageRoots, inherited.PYTHONPATH),
       PATH: pathList(dirname(this.python), inherited.PATH),
       PWD: this.copy.root,
+      // The folder for temporary files may lie inside a repository.
+      GIT_CEILING_DIRECTORIES: this.folder,
       // The same order of sets before and after.
       PYTHONHASHSEED: inherited.PYTHONHASHSEED ?? "0",
       // `uv run` would point the user's environment at the copy, which is about to go.
