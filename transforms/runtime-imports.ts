@@ -169,6 +169,7 @@ export const runtimeImports: Transform = {
           key: `${name} ${moduleOf(imported)}`,
           code,
           message: `Move ${name} out of the guard: ${why}`,
+          evidence: why,
           at,
           action,
         });

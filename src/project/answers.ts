@@ -68,15 +68,11 @@ export class Answers {
     let holder = passed[0] && origins.of(this.module, path.slice(0, 1));
     for (const name of path.slice(1)) {
       const child = holder?.kind === "module" ? layout.child(holder.module, name) : undefined;
-      if (child !== undefined && (!this.surelyLoads(child) || graph.inOneCycle(child, this.module)))
+      if (child !== undefined && (!graph.surelyLoaded(this.module).has(child) || graph.inOneCycle(child, this.module)))
         return { kind: "unknown" };
       holder = child && { kind: "module", module: child };
     }
     return canonicalName(origin).startsWith("typing.") ? origin : origins.installedOrigin(origin);
-  }
-
-  private surelyLoads(node: Loadable): boolean {
-    return close(new Set<Loadable>([this.module]), this.project.graph.mustLoad).has(node);
   }
 
   /** Whether the module of a guarded `import a.b` may be loaded all the same. */
@@ -150,8 +146,8 @@ export class Answers {
     };
     return new Coverage(graph, module, layout.conftestsOf(module), () => {
       read ??= new Set(
-        module.summary.imports.flatMap(
-          (record) => (record.usage === "load" && !isClass(record) && layout.loadedBy(module, record)) || [],
+        module.summary.imports.flatMap((record) =>
+          record.usage === "load" && !isClass(record) ? layout.loadCandidates(module, record) : [],
         ),
       );
       return read;

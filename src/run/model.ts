@@ -29,6 +29,8 @@ export interface PlannedChange extends Position {
   /** The peers' rule code, where there is one. */
   code?: string;
   message: string;
+  /** For a repair: the clause of the message that says what needs it. */
+  evidence?: string;
   /** The imported names that it moves, if any. */
   names: string[];
 }

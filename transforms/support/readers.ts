@@ -5,7 +5,14 @@ import type { TransformContext } from "../transform.ts";
 import { canonicalOf, describeSite, isAnnotation } from "./types.ts";
 
 /** Forms that dataclasses and TypedDict look for in a field's annotation when the class is made. */
-const FIELD_MARKER = /^(?:typing\.(?:ClassVar|Required|NotRequired|ReadOnly)|dataclasses\.(?:InitVar|KW_ONLY))$/;
+const FIELD_MARKERS = [
+  "typing.ClassVar",
+  "typing.Required",
+  "typing.NotRequired",
+  "typing.ReadOnly",
+  "dataclasses.InitVar",
+  "dataclasses.KW_ONLY",
+];
 
 /** Those who evaluate an annotation or need its objects, the surest first. */
 export function readersOf({ project, isStub }: TransformContext, site: TypeSite): Reader[] {
@@ -41,8 +48,8 @@ export function markersOf(context: TransformContext, site: TypeSite): TypeExpres
     const isMarker =
       head.kind === "name" &&
       (head.scope === "module"
-        ? FIELD_MARKER.test(canonicalOf(context, head))
-        : /^(?:ClassVar|InitVar|KW_ONLY|NotRequired|Required)$/.test(head.path.at(-1) ?? ""));
+        ? FIELD_MARKERS.includes(canonicalOf(context, head))
+        : FIELD_MARKERS.some((marker) => marker.endsWith(`.${head.path.at(-1)}`)));
     if (isMarker) markers.push(head);
     type =
       type.kind === "string"

@@ -12,6 +12,8 @@ export interface Change {
   /** The peers' rule code. */
   code?: string;
   message: string;
+  /** For a repair: the clause of the message that says what needs it. */
+  evidence?: string;
   /** The offset that reports point at. */
   at: number;
   edits?: TextEdit[];

@@ -1,4 +1,4 @@
-import type { ImportRecord } from "../../syntax/records/summary.ts";
+import { alwaysBinds, type ImportRecord } from "../../syntax/records/summary.ts";
 import type { Effect } from "../flow/effects.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { standardLibrary } from "../libraries/standard-library.ts";
@@ -46,8 +46,13 @@ export class ImportGraph {
   }
 
   loadedBy(from: Module, record: ImportRecord): Loadable[] {
-    const module = this.layout.loadedBy(from, record);
-    return module === undefined ? [rootName(record.module), ...prefixesOf(importedPath(record))] : [module];
+    const modules = this.layout.loadCandidates(from, record);
+    return modules.length === 0 ? [rootName(record.module), ...prefixesOf(importedPath(record))] : modules;
+  }
+
+  /** Whether an import always loads the same thing when its module loads. */
+  isSure(from: Module, record: ImportRecord): boolean {
+    return alwaysBinds(record) && this.layout.candidates(from, record).length <= 1;
   }
 
   private successors(
@@ -75,14 +80,15 @@ export class ImportGraph {
     this.successors(
       node,
       this.firmEdges,
-      (from, record) => isSure(record) && (record.usage !== "typing" || publicity(from, record) !== undefined),
+      (from, record) =>
+        this.isSure(from, record) && (record.usage !== "typing" || publicity(from, record) !== undefined),
     );
 
   /** The groups of modules that import each other. */
   cycles(): Module[][] {
     const imports = (module: Module): Module[] =>
-      module.summary.imports.flatMap(
-        (record) => (record.timing === "load" && this.layout.loadedBy(module, record)) || [],
+      module.summary.imports.flatMap((record) =>
+        record.timing === "load" ? this.layout.loadCandidates(module, record) : [],
       );
     return components(this.layout.modules, imports).filter((group) => group.length > 1);
   }
@@ -96,7 +102,7 @@ export class ImportGraph {
   }
 
   /** All that is sure to be loaded by the time a module has run. */
-  private surelyLoaded(module: Module): Set<Loadable> {
+  surelyLoaded(module: Module): Set<Loadable> {
     return remember(this.closures, module, () =>
       close(new Set<Loadable>([module, ...this.layout.conftestsOf(module)]), this.mustLoad),
     );
@@ -171,9 +177,4 @@ export class ImportGraph {
     }
     return undefined;
   }
-}
-
-/** An import that always runs when its module loads. */
-export function isSure({ timing, conditional, tolerant }: ImportRecord): boolean {
-  return timing === "load" && !conditional && !tolerant;
 }

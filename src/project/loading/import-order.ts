@@ -68,8 +68,8 @@ export class Simulation {
   }
 
   private importedLater(module: Module): Module[] {
-    return module.summary.imports.flatMap(
-      (record) => (record.timing === "call" && this.layout.loadedBy(module, record)) || [],
+    return module.summary.imports.flatMap((record) =>
+      record.timing === "call" ? this.layout.loadCandidates(module, record) : [],
     );
   }
 

@@ -1,4 +1,4 @@
-import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
+import { bindsRoot, boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import type { Layout } from "../modules/layout.ts";
 import type { Module } from "../modules/module.ts";
 import type { Takes } from "../names/taken-names.ts";
@@ -30,14 +30,15 @@ function definedFrom(module: Module, name: string): number | undefined {
 /** A module's steps in order, for the imports that run or that a change would make run. */
 export function stepsOf(layout: Layout, takes: Takes, by: Module, runs: (record: ImportRecord) => boolean): Step[] {
   const steps: Step[] = [];
-  for (const record of by.summary.imports) {
-    const target = runs(record) ? layout.target(by, record) : undefined;
-    if (target === undefined) continue;
+  const imports = by.summary.imports
+    .filter(runs)
+    .flatMap((record) => layout.candidates(by, record).map((target) => ({ record, target })));
+  for (const { record, target } of imports) {
     const need = (at: number, of: Module, name: string, from: number | undefined, line: number): void => {
       if (from !== undefined && of !== by) steps.push({ at, record, need: { of, from, by, name, line } });
     };
     const { at, name, line } = record;
-    const loaded = layout.loadedBy(by, record) ?? target;
+    const loaded = (name !== undefined && layout.child(target, name)) || target;
     const packages: Module[] = [];
     for (let module: Module | undefined = loaded; module !== undefined; module = module.parent)
       packages.unshift(module);
@@ -47,7 +48,7 @@ export function stepsOf(layout: Layout, takes: Takes, by: Module, runs: (record:
     const bound =
       name !== undefined
         ? takes.moduleAt(target, name)
-        : record.alias === undefined
+        : bindsRoot(record)
           ? layout.resolve(by, boundName(record))
           : target;
     for (const [path, usedOn, loadedAt] of record.chains) {

@@ -3,7 +3,6 @@ import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import { close } from "../modules/components.ts";
 import { folderOf, joinPath, type Module, rootName } from "../modules/module.ts";
 import type { Project } from "../project.ts";
-import type { Loadable } from "./import-graph.ts";
 
 const CHECKER_ONLY = /^(?:_typeshed|useful_types|mypy_boto3_\w+|types_\w+|\w+_stubs)$/;
 
@@ -33,7 +32,7 @@ export function whyNotImportable(project: Project, from: Module, record: ImportR
 /** A module of the project is often guarded because it needs an optional package. */
 function loadsSomethingAbsent({ graph, installed }: Project, from: Module, record: ImportRecord): string | undefined {
   if (record.usage === "load") return undefined;
-  const loaded = close(new Set<Loadable>([from]), graph.mustLoad);
+  const loaded = graph.surelyLoaded(from);
   const absent = [...close(new Set(graph.loadedBy(from, record)), graph.mustLoad)].find(
     (node) =>
       typeof node === "string" &&

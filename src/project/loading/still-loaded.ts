@@ -1,7 +1,7 @@
 import type { ImportRecord } from "../../syntax/records/summary.ts";
 import type { Reason } from "../modules/causes.ts";
 import type { Module } from "../modules/module.ts";
-import { type ImportGraph, isSure, type Loadable } from "./import-graph.ts";
+import type { ImportGraph, Loadable } from "./import-graph.ts";
 
 /** What one file still loads once some of its imports are gone. */
 export class Coverage {
@@ -23,7 +23,7 @@ export class Coverage {
   }
 
   keep(record: ImportRecord): void {
-    if (isSure(record)) this.kept.push(record);
+    if (this.graph.isSure(this.module, record)) this.kept.push(record);
   }
 
   /** Why an import must stay although none of its names is needed. */

@@ -26,20 +26,27 @@ export class Layout {
   private readonly byPath = new Map<string, Module>();
   private readonly folders = new Set<string>([""]);
   private readonly roots: Set<string>;
+  private readonly declaredRoots: Set<string>;
+  /** The folders that have a build file. */
+  private readonly distributions = new Set<string>([""]);
   /** For each name, the folders that are no packages and hold a module or folder of that name. */
   private readonly holders = new Map<string, string[]>();
   private readonly namespaces = new Map<string, Module>();
-  private readonly resolved = new Map<string, Module | undefined>();
-  private readonly targets = new WeakMap<ImportRecord, Module | null>();
+  private readonly resolved = new Map<string, Module[]>();
+  private readonly targets = new WeakMap<ImportRecord, Module[]>();
 
   constructor(files: ProjectFile[], sourceRoots: string[]) {
     this.roots = new Set([...sourceRoots, "", "src"]);
+    this.declaredRoots = new Set(sourceRoots);
     for (const { path, kind, source } of files) {
       const isPackage = kind === "module" && baseName(path) === "__init__.py";
       const module = new Module(path, source, isPackage ? [folderOf(path)] : [], false);
       this.all.push(module);
       this.byPath.set(path, module);
-      if (BUILD_FILE.test(path)) this.roots.add(folderOf(path)).add(joinPath(folderOf(path), "src"));
+      if (BUILD_FILE.test(path)) {
+        this.distributions.add(folderOf(path));
+        this.roots.add(folderOf(path)).add(joinPath(folderOf(path), "src"));
+      }
       if (kind === "module") this.modules.push(module);
     }
     for (const { path } of this.modules) this.register(path);
@@ -127,14 +134,19 @@ export class Layout {
     return parts.reduce((module, part) => module && this.child(module, part), start);
   }
 
-  /** The project's module that a dotted name means in a file. */
+  /** The likeliest of `candidatesOf`. */
   resolve(from: Module, dotted: string): Module | undefined {
-    if (dotted.startsWith(".")) return this.resolveRelative(from, dotted);
-    if (!this.holders.has(rootName(dotted))) return undefined;
+    return this.candidatesOf(from, dotted)[0];
+  }
+
+  /** The project's modules that a dotted name may mean in a file: several where only `sys.path` would decide. */
+  candidatesOf(from: Module, dotted: string): Module[] {
+    if (dotted.startsWith(".")) return [this.resolveRelative(from, dotted) ?? []].flat();
+    if (!this.holders.has(rootName(dotted))) return [];
     const found = remember(this.resolved, `${folderOf(from.path)}\n${dotted}`, () =>
       this.resolveAbsolute(folderOf(from.path), dotted),
     );
-    return found === from && !from.isPackage && !dotted.includes(".") ? undefined : found;
+    return from.isPackage || dotted.includes(".") ? found : found.filter((module) => module !== from);
   }
 
   private resolveRelative(from: Module, dotted: string): Module | undefined {
@@ -145,48 +157,75 @@ export class Layout {
     return this.descend(start, rest === "" ? [] : rest.split("."));
   }
 
-  private resolveAbsolute(folder: string, dotted: string): Module | undefined {
-    const [top = "", ...rest] = dotted.split(".");
+  /** The folders in which an import in `folder` may find a top-level name. An earlier group rules out the later. */
+  private searchPlaces(folder: string, top: string): string[][] {
     const holders = this.holders.get(top) ?? [];
-    const encloses = (holder: string): boolean => holder === "" || `${folder}/`.startsWith(`${holder}/`);
-    let places = [
-      ...holders.filter(encloses).sort((a, b) => b.length - a.length),
-      ...holders.filter((holder) => !encloses(holder) && this.roots.has(holder)),
-    ];
-    const wellKnown = STDLIB_MODULES.has(top) || libraryOf(top) !== undefined;
     if (STDLIB_MODULES.has(top))
-      places = places.filter((place) => place === folder && this.enclosingPackage(folder) === undefined);
-    // A folder elsewhere may be put on `sys.path` at run time.
-    else if (!wellKnown) places = [...new Set([...places, ...holders])];
-    for (const place of places) {
-      const start = this.entry([place], top);
-      const found = start?.source === NO_SOURCE ? undefined : this.descend(start, rest);
-      if (found !== undefined) return found;
+      return [holders.filter((holder) => holder === folder && this.enclosingPackage(folder) === undefined)];
+    const encloses = (outer: string): boolean => outer === "" || `${folder}/`.startsWith(`${outer}/`);
+    const roots = holders.filter((holder) => this.roots.has(holder));
+    return [
+      [
+        ...holders.filter(encloses).sort((a, b) => b.length - a.length),
+        ...roots.filter((root) => encloses(this.distributionOf(root))),
+      ],
+      roots.filter((root) => this.declaredRoots.has(root)),
+      // A folder elsewhere may be put on `sys.path` at run time.
+      libraryOf(top) === undefined ? [...roots, ...holders] : roots,
+    ];
+  }
+
+  private distributionOf(root: string): string {
+    let folder = root;
+    while (!this.distributions.has(folder)) folder = folderOf(folder);
+    return folder;
+  }
+
+  private resolveAbsolute(folder: string, dotted: string): Module[] {
+    const [top = "", ...rest] = dotted.split(".");
+    const groups = this.searchPlaces(folder, top);
+    for (const places of groups) {
+      const found = [...new Set(places)].flatMap((place) => {
+        const start = this.entry([place], top);
+        return (start?.source !== NO_SOURCE && this.descend(start, rest)) || [];
+      });
+      if (found.length > 0) return found;
     }
-    if (wellKnown && rest.length === 0) return undefined;
-    const portions = places
+    if (rest.length === 0 && (STDLIB_MODULES.has(top) || libraryOf(top) !== undefined)) return [];
+    const portions = [...new Set(groups.flat())]
       .map((place) => joinPath(place, top))
       .filter((stem) => this.folders.has(stem) && !this.isPackage(stem));
-    return this.descend(this.namespace(portions), rest);
+    return [this.descend(this.namespace(portions), rest) ?? []].flat();
   }
 
-  /** The module that an import statement names, if it is the project's. */
+  /** The likeliest of `candidates`. */
   target(from: Module, record: ImportRecord): Module | undefined {
+    return this.candidates(from, record)[0];
+  }
+
+  /** The project's modules that an import statement may name. */
+  candidates(from: Module, record: ImportRecord): Module[] {
     let found = this.targets.get(record);
     if (found === undefined) {
-      found = this.resolve(from, record.module) ?? null;
+      const { module, name } = record;
       // A folder that only shares its name with an installed package is not that package.
-      const empty = found?.source === NO_SOURCE && !record.module.startsWith(".");
-      if (found && empty && record.name !== undefined && this.child(found, record.name) === undefined) found = null;
+      found = this.candidatesOf(from, module).filter(
+        (each) => each.source !== NO_SOURCE || module.startsWith(".") || name === undefined || this.child(each, name),
+      );
       this.targets.set(record, found);
     }
-    return found ?? undefined;
+    return found;
   }
 
-  /** The deepest module that an import loads: `from package import module` loads the module too. */
+  /** The likeliest of `loadCandidates`. */
   loadedBy(from: Module, record: ImportRecord): Module | undefined {
-    const target = this.target(from, record);
-    return (target && record.name !== undefined && this.child(target, record.name)) || target;
+    return this.loadCandidates(from, record)[0];
+  }
+
+  /** For each candidate, the deepest module that an import loads: `from package import module` loads the module too. */
+  loadCandidates(from: Module, record: ImportRecord): Module[] {
+    const { name } = record;
+    return this.candidates(from, record).map((target) => (name !== undefined && this.child(target, name)) || target);
   }
 
   sectionOf(from: Module, dotted: string): ImportSection {

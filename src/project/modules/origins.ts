@@ -1,6 +1,5 @@
-import { boundName, type GlobalForm, type ImportRecord } from "../../syntax/records/summary.ts";
+import { alwaysBinds, bindsRoot, boundName, type GlobalForm, type ImportRecord } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
-import { isSure } from "../loading/import-graph.ts";
 import type { Installed } from "./installed.ts";
 import type { Layout } from "./layout.ts";
 import { type Module, rootName } from "./module.ts";
@@ -56,9 +55,9 @@ export class Origins {
           return rest.length === 0 ? { kind: "definition", module, name, form: global[3], certain, varies } : UNKNOWN;
         return hop === 0 ? { kind: "outside", name: ["builtins", ...path].join("."), module: "builtins" } : UNKNOWN;
       }
-      const bindsRoot = record.name === undefined && record.alias === undefined;
-      varies ||= hasRivals(module, record);
-      const dotted = bindsRoot ? boundName(record) : record.module;
+      const dotted = bindsRoot(record) ? boundName(record) : record.module;
+      varies ||=
+        hasRivals(module, record) || (!module.installed && this.layout.candidatesOf(module, dotted).length > 1);
       path = record.name === undefined ? rest : [record.name === "*" ? name : record.name, ...rest];
       const next = this.imported(module, dotted);
       // `from collections import abc` spells `collections.abc`.
@@ -133,11 +132,10 @@ export function memberOf(holder: Origin, name: string): Origin {
 }
 
 function hasRivals(module: Module, record: ImportRecord): boolean {
-  const source = ({ module: from, name, alias }: ImportRecord): string =>
-    name === undefined && alias === undefined ? "" : `${from} ${name}`;
+  const source = (each: ImportRecord): string => (bindsRoot(each) ? "" : `${each.module} ${each.name}`);
   const others = record.name === "*" ? [] : module.importsOf(boundName(record));
-  const isRepeated = others.some((other) => isSure(other) && other.module === record.module);
-  return (!isSure(record) && !isRepeated) || others.some((other) => source(other) !== source(record));
+  const isRepeated = others.some((other) => alwaysBinds(other) && other.module === record.module);
+  return (!alwaysBinds(record) && !isRepeated) || others.some((other) => source(other) !== source(record));
 }
 
 /** The dotted name of something outside the project, with `typing_extensions` spelled `typing`; else "". */

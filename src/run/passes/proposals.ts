@@ -34,7 +34,7 @@ export function propose(
   for (const transform of transforms) {
     const proposal = runTransform(transform, context);
     for (const change of proposal.changes) {
-      const { key, code, message, at, action } = change;
+      const { key, code, message, evidence, at, action } = change;
       if (!context.allows(code, at)) continue;
       const moved =
         action !== undefined && "statement" in action
@@ -48,6 +48,7 @@ export function propose(
         message,
         names,
         ...(code === undefined ? {} : { code }),
+        ...(evidence === undefined ? {} : { evidence }),
       };
       const records = moved.flatMap(({ start }) => context.project.importAt(start) ?? []);
       if (wants(sighting))
@@ -77,10 +78,10 @@ export function propose(
 }
 
 /** What stays because the simulation of the import order refused a change. */
-export function refusal({ sighting, action }: Proposed, evidence: string): Kept[] {
+export function refusal({ sighting, action, evidence: why }: Proposed, evidence: string): Kept[] {
   const { path, line, column, transform, names } = sighting;
   const isRepair = action?.kind === "unguard-import";
-  const need = isRepair ? `${sighting.message.slice(sighting.message.indexOf(": ") + 2)}, but ` : "";
+  const need = isRepair && why !== undefined ? `${why}, but ` : "";
   return names.map((name) => ({
     path,
     line,

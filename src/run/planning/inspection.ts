@@ -35,8 +35,8 @@ export function explainImports(
         ? "the file is skipped"
         : "type-checking-imports does not run on this file";
     const moved =
-      change?.transform === "runtime-imports"
-        ? `leaves the guard: ${change.message.slice(change.message.indexOf(": ") + 2)}`
+      change?.evidence !== undefined
+        ? `leaves the guard: ${change.evidence}`
         : "moves: only annotations use it, and nothing evaluates them";
     const message =
       change === undefined ? (held ?? `${name} stays: ${stays?.evidence ?? unmoved}`) : `${name} ${moved}`;
@@ -87,8 +87,9 @@ export function dependentsOf({ layout }: Project, paths: string[]): string[] {
   for (const module of layout.modules) {
     if (module.parent !== undefined) append(importers, module.parent, module);
     for (const record of module.summary.imports) {
-      let loaded = record.timing === "typing" ? undefined : layout.loadedBy(module, record);
-      for (; loaded !== undefined; loaded = loaded.parent) append(importers, loaded, module);
+      for (const deepest of record.timing === "typing" ? [] : layout.loadCandidates(module, record))
+        for (let loaded: Module | undefined = deepest; loaded; loaded = loaded.parent)
+          append(importers, loaded, module);
     }
   }
   const reached = close(

@@ -79,3 +79,18 @@ export function emptySummary(): Summary {
 export function boundName(record: ImportRecord): string {
   return record.alias ?? record.name ?? record.module.split(".")[0] ?? "";
 }
+
+/** A plain `import a.b`, which binds `a` and not the module that it names. */
+export function bindsRoot({ name, alias }: ImportRecord): boolean {
+  return name === undefined && alias === undefined;
+}
+
+/** `a.b.c` for `import a.b.c` and for `from a.b import c`. */
+export function importedPath({ module, name }: ImportRecord): string {
+  return name === undefined ? module : module.endsWith(".") ? module + name : `${module}.${name}`;
+}
+
+/** An import that always binds its name when its module loads. */
+export function alwaysBinds({ timing, conditional, tolerant }: ImportRecord): boolean {
+  return timing === "load" && !conditional && !tolerant;
+}
