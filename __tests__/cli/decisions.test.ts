@@ -21,6 +21,12 @@ test("format 1 is written, in a folder that git ignores", () => {
   expect(read(root, ".hintshift/.gitignore")).toBe("*\n");
 });
 
+test("another file in its place is not saved over", () => {
+  const root = project({ [FILE]: "my notes" });
+  expect(() => saveDecisions(root, DECISIONS)).toThrow("would replace a file");
+  expect(read(root, FILE)).toBe("my notes");
+});
+
 test("no file means no decisions", () => {
   expect(loadDecisions(project({})).size).toBe(0);
 });

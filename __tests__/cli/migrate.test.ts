@@ -119,7 +119,16 @@ describe("exit code 2", () => {
     expect(guarded(root, "a.py")).toEqual(["Decimal"]);
   });
 
+  test("a path that is gone is named, and the others go on", () => {
+    const root = project({ "a.py": SOURCE, "b.py": SOURCE });
+    const { code, stderr } = hintshift(root, ["--write", "gone.py", "a.py"]);
+    expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringMatching(/^gone\.py: error: no such file/) });
+    expect([guarded(root, "a.py"), guarded(root, "b.py")]).toEqual([["Decimal"], []]);
+  });
+
   test.each([
+    [["--list"], "only the undo command takes --list"],
+    [["caf\ufffd.py"], "or its name is not UTF-8"],
     [["--wirte"], "did you mean --write?"],
     [["missing.py"], "missing.py: no such file"],
     [["-t", "empty-gaurds"], "empty-guards"],
@@ -160,6 +169,16 @@ describe("undo", () => {
     const before = snapshot(root);
     expect(hintshift(root, ["--write"]).stderr).toContain("hintshift undo");
     expect(hintshift(root, ["undo"])).toMatchObject({ code: 0, stderr: "Restored 1 file.\n" });
+    expect(snapshot(root)).toEqual(before);
+  });
+
+  test("--list shows the writes, the newest first, and changes nothing", () => {
+    const root = project({ "a.py": SOURCE, "b\x07.py": SOURCE, "c.py": SOURCE });
+    expect(hintshift(root, ["undo", "--list"])).toMatchObject({ code: 0, stdout: "" });
+    for (const paths of [["a.py"], []]) hintshift(root, ["--write", ...paths]);
+    const before = snapshot(root);
+    const listed = hintshift(root, ["undo", "--list"]).stdout.replace(/\d{4}-\d\d-\d\d \d\d:\d\d:\d\d/g, "TIME");
+    expect(listed).toBe("1  TIME  2 files: b\\x07.py, c.py\n2  TIME  1 file: a.py\n");
     expect(snapshot(root)).toEqual(before);
   });
 

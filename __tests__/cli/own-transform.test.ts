@@ -17,7 +17,20 @@ test("--also runs it with the default transforms", () => {
   expect(guarded(root, "a.py")).toEqual(["Decimal"]);
 });
 
-test("a module that is no transform is refused", () => {
-  const root = project({ "a.py": SOURCE, "mine.mjs": "export default 1;\n" });
-  expect(hintshift(root, ["-t", "./mine.mjs"])).toMatchObject({ code: 2, stderr: expect.stringContaining("mine.mjs") });
+test.each([
+  ["mine.mjs", "export default 1;", ": cannot load the transform: the default export must be { name, run(context) }"],
+  ["gone.mjs", undefined, ": cannot load the transform: no such file"],
+  ["mine.mjs", "\n\nexport default {;", ":3: cannot load the transform: invalid JavaScript: Unexpected token ';'"],
+  ["mine.mjs", "import 'absent';", ": cannot load the transform: it imports absent, which is not found"],
+  ["mine.mjs", "\nthrow new RangeError('no');", ":2: cannot load the transform: it throws RangeError: no"],
+  [
+    "mine.cjs",
+    "export default 1;",
+    ":1: cannot load the transform: Node takes it for CommonJS; give it the extension .mjs",
+  ],
+  ["mine.txt", "", ": cannot load the transform: Node runs only JavaScript here; name a .js or .mjs file"],
+])("%s with %j is refused, with the cause", (name, text, message) => {
+  const root = project(text === undefined ? {} : { [name]: text });
+  const { code, stderr } = hintshift(root, ["-t", `./${name}`], { NODE_NO_WARNINGS: "1" });
+  expect({ code, stderr }).toEqual({ code: 2, stderr: `error: ${join(root, name)}${message}\n` });
 });

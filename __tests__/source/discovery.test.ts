@@ -84,7 +84,7 @@ test("reads a submodule without changing it", () => {
   expect(onlyRead(open(empty(".git/HEAD", "m.py", "vendor/.git", "vendor/v.py")))).toEqual(["vendor/v.py"]);
 });
 
-test("follows no link out of the project and lists no file twice", () => {
+test("changes nothing behind a link out of the project, and lists no file twice", () => {
   const outside = tree(empty("o.py"));
   const files = {
     ...empty("setup.py", "real/m.py", "real/template.in"),
@@ -95,10 +95,13 @@ test("follows no link out of the project and lists no file twice", () => {
     folder: { link: outside },
     loop: { link: "." },
   };
-  expect(open(files).files.map((file) => file.path)).toEqual(["made.py", "real/m.py", "setup.py"]);
+  const whole = open(files);
+  expect(selected(whole)).toEqual(["made.py", "real/m.py", "setup.py"]);
+  expect(onlyRead(whole)).toEqual(["folder/o.py", "out.py"]);
+  expect(whole.problems).toMatchObject([{ path: "broken.py", severity: "warning" }]);
   const named = open(files, {}, ["alias.py", "out.py", "folder"]);
   expect(selected(named)).toEqual(["real/m.py"]);
-  expect(named.problems.map((problem) => problem.path)).toEqual(["out.py", "folder"]);
+  expect(named.problems.map((problem) => problem.path)).toEqual(["broken.py", "out.py", "folder"]);
 });
 
 test("excluded files are read but never selected, even by name", () => {

@@ -15,7 +15,7 @@ buildSync({ entryPoints: [entry], outfile: writer, bundle: true, platform: "node
 
 const PATHS = ["a.py", "b.py", "c.py"];
 const contents = (root) => PATHS.map((path) => contentOf(root, path));
-const leftovers = (root) => readdirSync(root, { recursive: true }).filter((name) => /\.(tmp|open)$/.test(name));
+const leftovers = (root) => readdirSync(root, { recursive: true }).filter((name) => /\.(tmp|open)$|lock-/.test(name));
 
 /** A project whose last write, still to be undone, changed earlier.py. */
 function project(sources = ["a", "b", "c"]) {
@@ -44,13 +44,13 @@ test.each([
   expect(leftovers(root)).toEqual([]);
 });
 
-test("the next write clears up after a killed one", () => {
+test("the next write takes over the lock of a killed one, and both can be undone", () => {
   const root = project();
   spawnSync(process.execPath, [writer, root, "3", "1", ...PATHS]);
-  expect(leftovers(root)).toHaveLength(2);
+  expect(leftovers(root)).toHaveLength(3);
   writeFiles(root, prepending(root, ["c.py"]));
   expect(leftovers(root)).toEqual([]);
-  expect(undo(root).restored).toEqual(["c.py"]);
+  expect([1, 2, 3].map(() => undo(root).restored)).toEqual([["c.py"], ["a.py"], ["earlier.py"]]);
 });
 
 test("a file that does not fit stays wholly old, and the others can be undone", () => {

@@ -3,10 +3,10 @@ import yargs from "yargs";
 import { UsageError } from "../source/errors.ts";
 import type { Options } from "../source/model.ts";
 import { nearestName } from "../source/suggest.ts";
-import { ACTION_FLAGS, FLAGS, type Format } from "./flags.ts";
+import { ACTION_FLAGS, FLAGS, type Format, UNDO_FLAGS } from "./flags.ts";
 
 const SUBCOMMANDS = ["explain", "models", "list", "undo"] as const;
-const ACTION_ONLY = ["write", "interactive", "check", "patch", "format", "verifyTimeout", "help", "version"];
+const ACTION_ONLY = ["write", "interactive", "check", "patch", "format", "verifyTimeout", "list", "help", "version"];
 
 export interface Action {
   write?: boolean;
@@ -15,6 +15,7 @@ export interface Action {
   patch?: string;
   format?: Format;
   verifyTimeout?: number;
+  list?: boolean;
 }
 
 export interface Invocation {
@@ -46,6 +47,8 @@ export function parseArguments(args: string[]): Invocation {
   }
 
   const command = SUBCOMMANDS.find((name) => name === words[0]);
+  const forUndo = Object.keys(UNDO_FLAGS).find((name) => given[name] !== undefined);
+  if (forUndo !== undefined && command !== "undo") throw new UsageError(`only the undo command takes --${forUndo}`);
   if (command === undefined) {
     rejectMisspeltCommand(words[0]?.toString());
     return { command: "migrate", operands, action, options };

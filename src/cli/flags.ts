@@ -53,6 +53,10 @@ const KNOWLEDGE_FLAGS: Record<string, Flag> = {
   python: value("PATH", "The environment to read and verify with (default: VIRTUAL_ENV, .venv, python3)"),
 };
 
+export const UNDO_FLAGS: Record<string, Flag> = {
+  list: toggle("List the writes that can be taken back, the newest first"),
+};
+
 const GENERAL_FLAGS: Record<string, Flag> = {
   jobs: value("N", "How many cores to use"),
   cache: toggle("Reuse what earlier runs read; --no-cache turns it off"),
@@ -64,6 +68,7 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   "What to do (default: a dry run that prints a diff):": ACTION_FLAGS,
   "What to change (lists may repeat; the first choice is the default):": CHOICE_FLAGS,
   "Who reads annotations (dotted names; globs allowed):": KNOWLEDGE_FLAGS,
+  "For undo:": UNDO_FLAGS,
   "General:": GENERAL_FLAGS,
 };
 

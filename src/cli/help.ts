@@ -8,7 +8,7 @@ hintshift [PATH...] [flags]     Migrate PATH (default .)
 hintshift explain FILE[:LINE]   Say why each import moves or stays
 hintshift models [PATH...]      List the model classes with their bases
 hintshift list                  List the transforms
-hintshift undo                  Take back the last write`;
+hintshift undo [--list]         Take back the last write, or list the writes`;
 
 const EPILOGUE = `Settings are [tool.hintshift] in pyproject.toml, with the flags' names.
 

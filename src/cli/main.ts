@@ -16,7 +16,7 @@ async function run(invocation: Invocation): Promise<ExitCode> {
     case "list":
       return (await import("./commands/list.ts")).list(invocation);
     case "undo":
-      return (await import("./commands/undo.ts")).undoLastWrite(invocation);
+      return (await import("./commands/undo.ts")).undoCommand(invocation);
     case "help":
       await print(await (await import("./help.ts")).helpText());
       return EXIT.done;

@@ -26,3 +26,7 @@ export function print(output: string | Uint8Array): Promise<boolean> {
 export function tell(lines: string[]): void {
   process.stderr.write(joinLines(lines));
 }
+
+export function tellOfWaiting(): void {
+  tell(["Waiting for another run of hintshift to finish writing."]);
+}

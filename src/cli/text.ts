@@ -1,7 +1,7 @@
 import { isAbsolute, join, relative, sep } from "node:path";
 
-/** Control characters but the tab, line separators, and the marks that reorder text on a screen. */
-const UNSAFE = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** Control characters but the tab, line separators, marks that reorder text, and a name's bytes that are not UTF-8. */
+const UNSAFE = /(?!\t)[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 const hex = (character: string, digits: number): string => character.charCodeAt(0).toString(16).padStart(digits, "0");
 

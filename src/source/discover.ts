@@ -1,9 +1,17 @@
-import { type Dirent, readdirSync } from "node:fs";
 import { join, sep } from "node:path";
-import { causeOf, contains, isFile, realPathOf } from "./disk.ts";
+import { causeOf, contains, isFile, readTextIfAny } from "./disk.ts";
+import { entriesOf, type FolderEntry, isUtf8Path } from "./file-names.ts";
 import { type IgnoreChain, isIgnored, repositoryIgnores, withGitignore } from "./gitignore.ts";
-import { FOREIGN_MARKERS, hasPythonShebang, isForeignFolder, kindByName, PACKAGING_FILES } from "./kinds.ts";
-import type { Problem, SourceEntry } from "./model.ts";
+import {
+  FOREIGN_MARKERS,
+  isForeignFolder,
+  isNotebook,
+  kindByName,
+  mayHavePythonShebang,
+  PACKAGING_FILES,
+} from "./kinds.ts";
+import { holdsCode, linkedFolder, resolveFileLinks, secondName } from "./links.ts";
+import type { Problem, SecondName, SourceEntry, UnreadFolder } from "./model.ts";
 import { byCodePoint } from "./order.ts";
 import { childOf, nameOf, parentOf, toProjectPath } from "./paths.ts";
 import { isPackaged, isRepository, isSharedFolder } from "./root.ts";
@@ -15,7 +23,10 @@ export interface Discovery {
   folders: string[];
   /** The names of the settings files in each folder that has any. */
   settingsFiles: Map<string, Set<string>>;
-  problems: Problem[];
+  unreadFolders: UnreadFolder[];
+  secondNames: SecondName[];
+  /** What was left out, or cannot be changed, for a reason that the user may not expect. */
+  warnings: Problem[];
 }
 
 interface Walk extends Discovery {
@@ -26,6 +37,8 @@ interface Walk extends Discovery {
   /** The named paths and the folders above them. */
   towardsNamed: Set<string>;
   links: SourceEntry[];
+  /** The folders outside the project that links have led to, by their real paths. */
+  followed: Set<string>;
 }
 
 /** What a folder inherits from the one above it. */
@@ -35,6 +48,8 @@ interface Surroundings {
   ignored: boolean;
   /** The folder above is entered only for a named path, so of its other folders only subpackages count. */
   passingThrough: boolean;
+  /** It lies behind a link that leads out of the project, so nothing in it is changed. */
+  linkedIn: boolean;
   inPackage: boolean;
   besidePackaging: boolean;
 }
@@ -57,19 +72,29 @@ export function discover(root: string, named: ReadonlySet<string>): Discovery {
     files: [],
     folders: [],
     settingsFiles: new Map(),
-    problems: [],
+    followed: new Set(),
+    unreadFolders: [],
+    secondNames: [],
+    warnings: [],
   };
   visit(walk, "", {
     ignores: repositoryIgnores(root),
     selected: false,
     ignored: false,
     passingThrough: false,
+    linkedIn: false,
     inPackage: false,
     besidePackaging: false,
   });
-  addLinks(walk);
-  walk.files.sort((a, b) => byCodePoint(a.path, b.path));
-  return { files: walk.files, folders: walk.folders, settingsFiles: walk.settingsFiles, problems: walk.problems };
+  const { folders, settingsFiles, unreadFolders, warnings } = walk;
+  const { added, secondNames, broken } = resolveFileLinks(root, walk.links, walk.files, folders);
+  for (const path of broken) warn(walk, path, "a symbolic link that leads to no file: not read");
+  const files = [...walk.files, ...added].sort((a, b) => byCodePoint(a.path, b.path));
+  return { files, folders, settingsFiles, unreadFolders, secondNames: [...walk.secondNames, ...secondNames], warnings };
+}
+
+function warn(walk: Walk, path: string, message: string): void {
+  walk.warnings.push({ severity: "warning", path, message });
 }
 
 function visit(walk: Walk, folder: string, around: Surroundings): void {
@@ -80,7 +105,7 @@ function visit(walk: Walk, folder: string, around: Surroundings): void {
   const outside = ignored || around.passingThrough;
   if (!wanted && (isForeignFolder(name) || (outside && !around.inPackage))) return;
 
-  const entries = readFolder(walk, folder, named || (around.selected && !ignored));
+  const entries = readFolder(walk, folder, wanted || !outside);
   const markers = new Set<string>();
   for (const entry of entries) if (MARKERS.has(entry.name)) markers.add(entry.name);
   const isPackage = markers.has("__init__.py");
@@ -94,26 +119,55 @@ function visit(walk: Walk, folder: string, around: Surroundings): void {
     selected: named || (around.selected && !ignored && !foreign && !isSubmodule),
     ignored: ignored && !named,
     passingThrough: (foreign || outside) && !named,
+    linkedIn: around.linkedIn,
     inPackage: isPackage,
     besidePackaging: folder === "" || PACKAGING_FILES.some((file) => markers.has(file)),
   };
-  if (markers.has(".gitignore")) inside.ignores = withGitignore(inside.ignores, walk.root, folder);
-  walk.folders.push(folder);
+  if (markers.has(".gitignore")) addGitignore(walk, folder, inside);
+  if (!inside.linkedIn) walk.folders.push(folder);
   // With a virtual environment made in the project's own folder, bin holds the installer's scripts.
   const holdsScripts = SCRIPT_FOLDERS.has(name) && !isFile(join(walk.root, folder, "activate"));
   for (const entry of entries) {
-    if (entry.isDirectory()) visit(walk, childOf(folder, entry.name), inside);
-    else if (entry.isFile() || entry.isSymbolicLink()) addFile(walk, folder, entry, inside, holdsScripts);
+    const path = childOf(folder, entry.name);
+    const real = entry.isSymbolicLink() ? linkedFolder(walk.root, path) : undefined;
+    if (entry.isDirectory()) visit(walk, path, inside);
+    else if (real !== undefined) visitLink(walk, path, real, inside);
+    else addFile(walk, folder, entry, inside, holdsScripts);
   }
 }
 
-function readFolder(walk: Walk, folder: string, selected: boolean): Dirent[] {
+function readFolder(walk: Walk, folder: string, counts: boolean): FolderEntry[] {
   try {
-    return readdirSync(walk.rootPrefix + folder, { withFileTypes: true });
+    return entriesOf(walk.rootPrefix + folder);
   } catch (error) {
-    const message = `cannot read the folder: ${causeOf(error)}`;
-    walk.problems.push({ severity: selected ? "error" : "warning", path: folder || ".", message });
+    if (counts) walk.unreadFolders.push({ path: folder, cause: causeOf(error) });
+    else warn(walk, folder, `cannot read this ignored folder: ${causeOf(error)}`);
     return [];
+  }
+}
+
+function addGitignore(walk: Walk, folder: string, inside: Surroundings): void {
+  const path = childOf(folder, ".gitignore");
+  if (isFile(walk.rootPrefix + path) && readTextIfAny(walk.rootPrefix + path) === undefined) {
+    warn(walk, path, "cannot be read, so of what it governs only the paths that are named are changed");
+    inside.selected = false;
+  }
+  inside.ignores = withGitignore(inside.ignores, walk.root, folder);
+}
+
+function visitLink(walk: Walk, path: string, real: string, around: Surroundings): void {
+  if (contains(walk.root, real)) {
+    walk.secondNames.push(...secondName(walk.root, path, toProjectPath(walk.root, real)));
+    return;
+  }
+  // To git a link is a file, though the rule was most likely written for a folder.
+  const ignored = around.ignored || [true, false].some((as) => isIgnored(around.ignores, path, nameOf(path), as));
+  if (walk.followed.has(real) || ((ignored || around.passingThrough) && !around.inPackage)) return;
+  if (holdsCode(real) && !contains(real, walk.root)) {
+    walk.followed.add(real);
+    visit(walk, path, { ...around, linkedIn: true });
+  } else if (!ignored && !walk.named.has(path)) {
+    warn(walk, path, "a symbolic link to a folder outside the project: not read");
   }
 }
 
@@ -133,36 +187,25 @@ function isForeign(walk: Walk, folder: string, markers: Set<string>, around: Sur
   return name.includes("env") && isFile(join(walk.root, folder, "bin", "activate"));
 }
 
-function addFile(walk: Walk, folder: string, entry: Dirent, inside: Surroundings, holdsScripts: boolean): void {
+function addFile(walk: Walk, folder: string, entry: FolderEntry, inside: Surroundings, holdsScripts: boolean): void {
   const { name } = entry;
-  if (SETTINGS_FILES.has(name)) walk.settingsFiles.set(folder, (walk.settingsFiles.get(folder) ?? new Set()).add(name));
+  if (SETTINGS_FILES.has(name) && !inside.linkedIn)
+    walk.settingsFiles.set(folder, (walk.settingsFiles.get(folder) ?? new Set()).add(name));
   const path = childOf(folder, name);
   const named = walk.towardsNamed.has(folder) && walk.named.has(path);
   let kind = kindByName(name);
   if (kind === undefined) {
-    const mayBeScript = entry.isFile() && (named || (holdsScripts && !name.includes(".")));
-    if (!mayBeScript || !hasPythonShebang(walk.rootPrefix + path)) return;
+    const mayBeScript = (named || (holdsScripts && !name.includes("."))) && isFile(walk.rootPrefix + path);
+    if (!mayBeScript || !mayHavePythonShebang(walk.rootPrefix + path)) return;
     kind = "module";
   }
   // An ignored module, such as a generated one, is still read: it runs with the others and takes names from them.
   const ignored = inside.ignored || isIgnored(inside.ignores, path, name, false);
-  if (ignored && kind === "text") return;
-  const selected = kind !== "text" && (named || (inside.selected && !ignored));
-  (entry.isFile() ? walk.files : walk.links).push({ path, kind, selected });
-}
-
-/** A link counts only when it leads to a file of the project that is not listed under another name. */
-function addLinks(walk: Walk): void {
-  if (walk.links.length === 0) return;
-  const listed = new Set(walk.files.map((file) => file.path));
-  const folders = new Set(walk.folders);
-  for (const link of walk.links.sort((a, b) => byCodePoint(a.path, b.path))) {
-    const real = realPathOf(walk.rootPrefix + link.path);
-    if (real === undefined || !contains(walk.root, real) || !isFile(real)) continue;
-    const target = toProjectPath(walk.root, real);
-    if (listed.has(target)) continue;
-    listed.add(target);
-    // A link into a skipped folder, such as a virtual environment, is no licence to change what lies there.
-    walk.files.push({ ...link, selected: link.selected && folders.has(parentOf(target)) });
-  }
+  if (ignored && kind === "text" && !isNotebook(name)) return;
+  const isAskedFor = kind !== "text" && !inside.linkedIn && (named || (inside.selected && !ignored));
+  const selected = isAskedFor && isUtf8Path(path);
+  if (isAskedFor && !selected) warn(walk, path, "its name is not UTF-8, so it is read but not changed");
+  if (entry.isFile()) walk.files.push({ path, kind, selected });
+  else if (entry.isSymbolicLink()) walk.links.push({ path, kind, selected });
+  else if (isAskedFor) warn(walk, path, "not a regular file: not read");
 }

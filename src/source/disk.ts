@@ -2,11 +2,12 @@ import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "n
 import { sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { decodeLoosely } from "./encoding.ts";
+import { onDisk } from "./file-names.ts";
 
 /** Follows symlinks. Undefined for whatever is missing or cannot be reached. */
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return statSync(onDisk(path), { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -39,7 +40,7 @@ export function namesIn(folder: string): string[] {
 
 /** A small file's text, however an editor saved it, with LF line ends. */
 export function readText(path: string): string {
-  return decodeLoosely(readFileSync(path)).replace(/\r\n?/g, "\n");
+  return decodeLoosely(readFileSync(onDisk(path))).replace(/\r\n?/g, "\n");
 }
 
 export function readTextIfAny(path: string): string | undefined {

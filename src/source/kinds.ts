@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import { onDisk } from "./file-names.ts";
 import type { SourceEntry } from "./model.ts";
 
 export const VCS_MARKERS: readonly string[] = [".git", ".hg", ".jj", ".svn", ".bzr"];
@@ -34,17 +35,27 @@ export function kindByName(name: string): SourceEntry["kind"] | undefined {
   return kind ?? (/^(Procfile|Dockerfile|Containerfile)(\.|$)|\.Dockerfile$/.test(name) ? "text" : undefined);
 }
 
-export function hasPythonShebang(absolutePath: string): boolean {
+/** Such a file says something by being there, as `__init__.py`, `py.typed` and `.gitkeep` do. */
+export function mattersWhenEmpty(name: string): boolean {
+  return /\.(py[wi]?|typed|toml|cfg|ini)$|^\.[^.]+$/.test(name);
+}
+
+export function isNotebook(path: string): boolean {
+  return path.endsWith(".ipynb");
+}
+
+/** Also true for a file that cannot be read, so that the run tells of it. */
+export function mayHavePythonShebang(absolutePath: string): boolean {
   const head = Buffer.alloc(256);
   try {
-    const descriptor = openSync(absolutePath, "r");
+    const descriptor = openSync(onDisk(absolutePath), "r");
     try {
       readSync(descriptor, head);
     } finally {
       closeSync(descriptor);
     }
   } catch {
-    return false;
+    return true;
   }
   return /^#![^\r\n]*\b((python|pypy)(3[\d.]*)?(?![^\s\0])|uv run\b)/.test(head.toString("latin1"));
 }

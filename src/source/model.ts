@@ -96,13 +96,29 @@ export interface Problem {
   message: string;
 }
 
+export interface UnreadFolder {
+  path: string;
+  cause: string;
+}
+
+/** A symbolic link by which Python may import a file or folder of the project under another name. */
+export interface SecondName {
+  path: string;
+  target: string;
+}
+
 export interface Workspace {
   /** Absolute. */
   root: string;
   settings: Settings;
   /** Sorted by code point. */
   files: SourceEntry[];
+  unreadFolders: UnreadFolder[];
+  secondNames: SecondName[];
   problems: Problem[];
+  isExcluded(path: string): boolean;
+  /** Inside the given paths and not excluded, whatever its kind. */
+  isAskedFor(path: string): boolean;
   settingsFor(path: string): FileSettings;
 }
 

@@ -1,8 +1,9 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { contains, isFile, isFolder, realPathOf } from "./disk.ts";
+import { causeOf, contains, isFile, isFolder, realPathOf } from "./disk.ts";
 import { UsageError } from "./errors.ts";
+import { LOST_BYTE } from "./file-names.ts";
 import { isIgnored, repositoryIgnores, withGitignore } from "./gitignore.ts";
 import { FOREIGN_MARKERS, isForeignFolder, PACKAGING_FILES, VCS_MARKERS } from "./kinds.ts";
 import { childOf, toProjectPath } from "./paths.ts";
@@ -12,13 +13,24 @@ export function findRoot(cwd: string, paths: string[]): string {
   return rootAround(cwd, locatePaths(cwd, paths));
 }
 
+/** Why a path that the user gave leads nowhere. Undefined if it exists. */
+export function whyMissing(cwd: string, path: string): string | undefined {
+  try {
+    return void realpathSync.native(resolve(cwd, path));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") return causeOf(error);
+    const orUnnameable = ", or its name is not UTF-8: such a file is read with its project, but never changed";
+    return `no such file or folder${path.includes(LOST_BYTE) ? orUnnameable : ""}`;
+  }
+}
+
 /** Absolute and real, except that a symlink which leads out of its project stays the link that it is. */
 export function locatePaths(cwd: string, paths: string[]): string[] {
   const realParents = new Map<string, string>();
   return (paths.length > 0 ? paths : ["."]).map((path) => {
     const absolute = resolve(cwd, path);
     const real = realPathOf(absolute);
-    if (real === undefined) throw new UsageError(`${path}: no such file or folder`);
+    if (real === undefined) throw new UsageError(`${path}: ${whyMissing(cwd, path)}`);
     if (real === absolute || absolute === resolve(cwd)) return real;
     const parent = realParents.get(dirname(absolute)) ?? realPathOf(dirname(absolute)) ?? dirname(absolute);
     realParents.set(dirname(absolute), parent);

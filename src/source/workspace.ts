@@ -4,7 +4,7 @@ import { isFolder, realPathOf } from "./disk.ts";
 import type { Options, Problem, SourceEntry, Workspace } from "./model.ts";
 import { byCodePoint } from "./order.ts";
 import { isWithin, parentOf, toProjectPath } from "./paths.ts";
-import { commonFolder, locatePaths, rootAround } from "./root.ts";
+import { commonFolder, locatePaths, rootAround, whyMissing } from "./root.ts";
 import { type FolderSettings, readFolderSettings } from "./settings/folder.ts";
 import { checkFlags } from "./settings/options.ts";
 import { PerFileSettings } from "./settings/per-file.ts";
@@ -16,10 +16,13 @@ export { findRoot } from "./root.ts";
 export function openWorkspace(request: { cwd: string; paths: string[]; options: Options }): Workspace {
   const cwd = realPathOf(request.cwd) ?? resolve(request.cwd);
   const flags = checkFlags(request.options, cwd);
-  const located = locatePaths(cwd, request.paths);
+  const given = request.paths.map((path) => ({ path, missing: whyMissing(cwd, path) }));
+  const present = given.filter(({ missing }) => missing === undefined).map(({ path }) => path);
+  // With no path left there is no project, and the first path's absence stops the run.
+  const located = locatePaths(cwd, present.length > 0 ? present : request.paths);
   const root = rootAround(cwd, located);
   const named = new Map(located.map((path) => [toProjectPath(root, path), path]));
-  const { files, folders, settingsFiles, problems } = discover(root, new Set(named.keys()));
+  const { files, folders, settingsFiles, unreadFolders, secondNames, warnings } = discover(root, new Set(named.keys()));
 
   const all = [...settingsFiles]
     .sort(([a], [b]) => byCodePoint(a, b))
@@ -43,12 +46,19 @@ export function openWorkspace(request: { cwd: string; paths: string[]; options: 
     root,
     settings: mergeRunSettings(flags, governing, all, findSourceRoots(root, all, folders.sort(byCodePoint))),
     files,
+    unreadFolders,
+    secondNames,
     problems: distinct([
-      ...problems,
+      ...given.flatMap(({ path, missing: message }): Problem[] =>
+        message === undefined ? [] : [{ severity: "error", path: toProjectPath(root, resolve(cwd, path)), message }],
+      ),
+      ...warnings.filter(({ path }) => !perFile.isExcluded(path)),
       ...covered.flatMap((layer) => layer.warnings),
       ...overruledKeys(flags, governing, covered),
       ...unusedPaths(named, files, perFile),
     ]),
+    isExcluded: (path) => perFile.isExcluded(path),
+    isAskedFor: (path) => !perFile.isExcluded(path) && [...named.keys()].some((folder) => isWithin(folder, path)),
     settingsFor: (path) => perFile.settingsFor(path),
   };
 }

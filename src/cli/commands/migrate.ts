@@ -1,24 +1,27 @@
-import { writeFileSync } from "node:fs";
-import type { FileResult, Plan, PlannedChange } from "../../run/model.ts";
+import type { Plan, PlannedChange } from "../../run/model.ts";
 import type { Verification } from "../../run/verify/model.ts";
 import { diff } from "../../run/writing/plan-diff.ts";
+import { writeFiles, writeUnlessOvertaken } from "../../run/writing/write.ts";
 import { UsageError } from "../../source/errors.ts";
 import type { Action, Invocation } from "../arguments.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import type { Format } from "../flags.ts";
+import { checkOutputs, writeOutputOf } from "../outputs.ts";
 import { exitCodeFor } from "../problems.ts";
 import { withProgress } from "../progress.ts";
 import { REPORTERS } from "../reporters/index.ts";
 import type { Outcome } from "../reporters/reporter.ts";
 import { summaryLines } from "../summary.ts";
-import { colorsFor, print, tell } from "../terminal.ts";
+import { colorsFor, print, tell, tellOfWaiting } from "../terminal.ts";
 import { loadPlan } from "./load-plan.ts";
 
 /** The main command: plan, review, verify, write, report. */
-export async function migrate({ operands, action, options }: Invocation): Promise<ExitCode> {
+export async function migrate(invocation: Invocation): Promise<ExitCode> {
+  const { operands, action, options } = invocation;
   if (action.interactive && !(process.stdin.isTTY && process.stdout.isTTY)) {
     throw new UsageError("--interactive needs a terminal; without one, use --write, --check or --patch FILE");
   }
+  checkOutputs(action);
   const plan = await loadPlan(operands, options);
 
   const review = action.interactive ? await (await import("../review/review.ts")).review(plan) : undefined;
@@ -33,9 +36,15 @@ export async function migrate({ operands, action, options }: Invocation): Promis
   const outcome: Outcome = { plan, changes, files, problems: [...plan.problems], verification };
   // A verification that proved nothing passes no change, and an empty patch must not replace an earlier one.
   const patch = verification?.inconclusive ? undefined : action.patch;
-  if (patch !== undefined) writePatch(patch, files);
+  writeOutputOf({ patch }, "patch", () => diff(files));
   if (action.write || (action.interactive && action.patch === undefined)) {
-    const { written, problems } = (await import("../../run/writing/write.ts")).writeFiles(plan.root, files);
+    // A person's answers were for this plan. Any other run can simply start again.
+    const result = (review ? writeFiles : writeUnlessOvertaken)(plan.root, files, tellOfWaiting);
+    if (result === undefined) {
+      tell(["Another run of hintshift has just changed some of these files, so they are read again."]);
+      return migrate(invocation);
+    }
+    const { written, problems } = result;
     outcome.written = written;
     outcome.problems.push(...problems);
     review?.forgetAcceptedIn(written);
@@ -61,14 +70,6 @@ async function verifyChanges(plan: Plan, changes: PlannedChange[], { verifyTimeo
     );
   } finally {
     for (const signal of signals) process.off(signal, leave);
-  }
-}
-
-function writePatch(path: string, files: FileResult[]): void {
-  try {
-    writeFileSync(path, diff(files));
-  } catch (error) {
-    throw new UsageError(`cannot write the patch: ${(error as Error).message}`);
   }
 }
 

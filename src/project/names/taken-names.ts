@@ -1,4 +1,6 @@
+import { isWithin } from "../../source/paths.ts";
 import { boundName, type ImportRecord, NEVER_RUNS } from "../../syntax/records/summary.ts";
+import type { RoughSummary } from "../../syntax/walk/rough-summary.ts";
 import type { Layout } from "../modules/layout.ts";
 import { append, type Module, remember, rootName } from "../modules/module.ts";
 
@@ -10,6 +12,8 @@ export interface Take {
   required: boolean;
   /** Code that runs may use its value. */
   used?: boolean;
+  /** `by` could not be read, so it only may take the name. */
+  unread?: boolean;
 }
 
 /** Who reaches which module's names: by import, attribute, star, `__all__` or a dotted string. */
@@ -22,6 +26,8 @@ export class Takes {
   private readonly named = new Map<Module, Take[]>();
   private readonly mentioned = new Set<Module>();
   private readonly fromAnyModule = new Map<string, Take>();
+  /** What could not be read, each with the project path under which it may take any name. */
+  private readonly unread: { within: string; take: Take }[] = [];
   private readonly aliases = new Map<Module, Map<string, Module | undefined>>();
   private unresolved: Map<string, Module[]> | undefined;
   private stored: Set<string> | undefined;
@@ -35,11 +41,11 @@ export class Takes {
 
   of(module: Module, name: string): Take | undefined {
     const names = this.taken.get(module);
-    const direct = names?.get(name) ?? names?.get("*") ?? this.fromAnyModule.get(name);
+    const direct = names?.get(name) ?? names?.get("*") ?? this.fromAnyModule.get(name) ?? this.unreadTakerOf(module);
     if (direct !== undefined) return direct;
     const handled = this.escaped.get(module);
     if (handled !== undefined) {
-      this.looseNames ??= new Set(this.layout.modules.flatMap(({ summary }) => summary.looseNames.split(" ")));
+      this.looseNames ??= new Set(this.code().flatMap(({ summary }) => summary.looseNames.split(" ")));
       if (this.looseNames.has(name)) return handled;
     }
     return this.named.get(module)?.find(({ by }) => ` ${by.summary.looseNames} `.includes(` ${name} `));
@@ -47,13 +53,13 @@ export class Takes {
 
   /** Whether some file stores an attribute of this name on the module. */
   isAssigned(module: Module, name: string): boolean {
-    this.stored ??= new Set(this.layout.modules.flatMap(({ summary }) => summary.storedNames));
+    this.stored ??= new Set(this.code().flatMap(({ summary }) => summary.storedNames));
     return this.stored.has(name) && this.of(module, name) !== undefined;
   }
 
   /** Who may list a module's names, which the future import would add one to. */
   listerOf(module: Module): Take | undefined {
-    return this.taken.get(module)?.get("*") ?? this.escaped.get(module);
+    return this.taken.get(module)?.get("*") ?? this.escaped.get(module) ?? this.unreadTakerOf(module);
   }
 
   /** The modules that code or settings name in a string, as they do to import them by name. */
@@ -71,15 +77,26 @@ export class Takes {
     return this.unresolved.get(name)?.find((module) => module !== except);
   }
 
+  private unreadTakerOf({ path }: Module): Take | undefined {
+    return this.unread.find(({ within }) => isWithin(within, path))?.take;
+  }
+
+  /** Modules and notebooks. */
+  private code(): Module[] {
+    return this.layout.all.filter(({ path }) => !path.endsWith(".pyi"));
+  }
+
   private scan(by: Module): void {
-    const { imports, strings, exported, freeNames } = by.summary;
+    const { imports, strings, exported, freeNames, imported, mayTakeAllOf }: RoughSummary = by.summary;
+    if (mayTakeAllOf !== undefined)
+      this.unread.push({ within: mayTakeAllOf, take: { by, line: 1, required: false, used: true, unread: true } });
     let loaded: Set<Module | string> | undefined;
     const loads = (module: Module | string): boolean => {
       loaded ??= this.loadedIn(by);
       return loaded.has(module);
     };
     for (const record of imports) this.scanImport(by, record, loads);
-    for (const [dotted, line] of strings) this.scanString(by, dotted, line);
+    for (const [dotted, line] of strings) this.scanString(by, dotted, line, imported && loads);
     for (const star of by.importsOf("*")) {
       const source = this.layout.target(by, star);
       if (source === undefined) continue;
@@ -104,6 +121,10 @@ export class Takes {
   private loadedIn(by: Module): Set<Module | string> {
     const loaded = new Set<Module | string>();
     for (let module: Module | undefined = by; module !== undefined; module = module.parent) loaded.add(module);
+    const { imported = [] }: RoughSummary = by.summary;
+    for (const dotted of imported)
+      for (let module = this.layout.resolve(by, dotted); module !== undefined; module = module.parent)
+        loaded.add(module);
     for (const record of by.summary.imports) {
       // The uses of `import a.b` are matched to it by their path. Any other import may move without regard to them.
       const isMatched = record.name === undefined && record.alias === undefined;
@@ -140,8 +161,9 @@ export class Takes {
     }
   }
 
-  private scanString(by: Module, dotted: string, line: number): void {
-    const take: Take = { by, line, required: false };
+  /** `loads` is given for code that could not be parsed, whose strings stand for its imports and their uses. */
+  private scanString(by: Module, dotted: string, line: number, loads?: (module: Module) => boolean): void {
+    const take: Take = { by, line, required: false, used: loads !== undefined };
     if (dotted.startsWith("*.")) {
       this.fromAnyModule.set(dotted.slice(2), take);
       return;
@@ -150,10 +172,10 @@ export class Takes {
     const parts = rest.split(".");
     const start = rest === dotted ? (parts.shift() ?? "") : dotted.slice(0, dotted.length - rest.length);
     const first = this.layout.resolve(by, start);
-    const end = first && this.follow(first, parts, take);
+    const end = first && this.follow(first, parts, take, loads?.(first) ? loads : undefined);
     const holder = first && parts.reduce((module, part) => this.layout.child(module, part) ?? module, first);
     if (holder !== undefined && !/\.(?:rst|md|txt)$/.test(by.path)) this.mentioned.add(holder);
-    if (end !== undefined && by.path.endsWith(".py")) remember(this.named, end, () => []).push(take);
+    if (end !== undefined && !by.path.endsWith(".pyi")) remember(this.named, end, () => []).push(take);
   }
 
   /** Takes each attribute of a path in turn. Returns the module that the whole path means, if it is one. */

@@ -1,18 +1,22 @@
-import type { Rendered } from "../../edit/changes/change.ts";
+import type { Transform } from "../../../transforms/transform.ts";
 import { render } from "../../edit/rendering/render.ts";
-import { Simulation } from "../../project/loading/import-order.ts";
+import { type Rewiring, Simulation } from "../../project/loading/import-order.ts";
 import type { Project } from "../../project/project.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Problem } from "../../source/model.ts";
 import type { Kept } from "../model.ts";
+import { describeFault } from "../reading/faults.ts";
 import type { Job, Parsed } from "../reading/records.ts";
 import type { Sighting } from "./change-ids.ts";
 import { Draft, type Original } from "./file-version.ts";
 import { type Proposed, propose, refusal } from "./proposals.ts";
 import type { Selection } from "./selection.ts";
+import { changeAtFault, errorText, type Rendering, transformAtFault, tryRendering, whyUnparsable } from "./trials.ts";
 
 /** Far more than real code takes; a chain of aliases that free each other needs one pass a link. */
 const MAX_PASSES = 200;
+
+const LEFT_OUT = "; it is left out in this file";
 
 /** Holds that a change in another file can lift. */
 const DEPENDS_ON_OTHERS = new Set([
@@ -28,7 +32,9 @@ export interface Outcome {
   draft: Draft;
   made: Sighting[];
   kept: Kept[];
-  problem?: Problem;
+  /** Those that have not failed in this file. */
+  transforms: Transform[];
+  faults: Problem[];
 }
 
 export interface PassRequest {
@@ -44,87 +50,118 @@ export interface PassRequest {
 interface Planned {
   outcome: Outcome;
   changes: Proposed[];
-  render(changes: Proposed[]): Rendered;
+  render(changes: Proposed[]): Rendering;
 }
+
+type Step = Planned & Rendering & { parsed: Parsed };
 
 /**
  * Plans and renders in memory until nothing changes. It yields each pass's new files to be parsed, so that a
  * whole run can use threads and a replay can stay synchronous.
  */
 export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Parsed[]> {
-  const { project, originals, alone } = request;
-  const outcomes = originals.map((original): Outcome => ({ draft: new Draft(original), made: [], kept: [] }));
+  const { project, originals, selection, alone } = request;
+  const outcomes = originals.map(
+    (original): Outcome => ({
+      draft: new Draft(original),
+      made: [],
+      kept: [],
+      transforms: selection.transforms,
+      faults: [],
+    }),
+  );
   const install = (outcome: Outcome, draft: Draft): void => {
     outcome.draft = draft;
     draft.original.module.source = draft.parsed;
   };
-  const fail = (outcome: Outcome, error: unknown): void => {
-    if (!(error instanceof FileError)) throw error;
-    outcome.problem = { severity: "error", path: outcome.draft.original.module.path, message: error.message };
-    outcome.made = [];
-    install(outcome, new Draft(outcome.draft.original));
-  };
   let active = outcomes;
   for (let pass = 0; active.length > 0; pass++) {
-    const planned: Planned[] = [];
-    for (const [index, outcome] of active.entries()) {
-      try {
-        const next = planFile(request, outcome);
-        if (next.changes.length > 0) planned.push(next);
-      } catch (error) {
-        fail(outcome, error);
+    const steps = yield* takeStep(pass === 0 ? request : { ...request, onProgress: undefined }, active);
+    if (steps.length === 0) break;
+    if (pass < MAX_PASSES) {
+      for (const { outcome, changes, originOf, bytes, parsed } of steps) {
+        install(outcome, outcome.draft.next(bytes, parsed, originOf));
+        outcome.made = outcome.made.concat(changes.map(({ sighting }) => sighting));
       }
-      if (pass === 0) request.onProgress?.(index + 1, active.length);
-    }
-    if (!alone) dropRefused(project, planned);
-    const rendered = planned.flatMap(({ outcome, changes, render: renderFile }) => {
-      try {
-        if (changes.length === 0) return [];
-        if (pass >= MAX_PASSES)
-          throw new FileError(
-            `the changes do not settle (${changes[0]?.sighting.transform}); this is a bug in that transform`,
-          );
-        const { text, originOf } = renderFile(changes);
-        const bytes = outcome.draft.encode(text);
-        return Buffer.compare(bytes, outcome.draft.bytes) === 0 ? [] : [{ outcome, changes, originOf, bytes }];
-      } catch (error) {
-        fail(outcome, error);
-        return [];
+      const changed = new Set(steps.map(({ outcome }) => outcome));
+      active = outcomes.filter(
+        (outcome) => changed.has(outcome) || outcome.kept.some(({ cause }) => DEPENDS_ON_OTHERS.has(cause)),
+      );
+    } else {
+      for (const { outcome, changes } of steps) blame(outcome, changes[0], "its changes never settle, which is a bug");
+      // Other changes may rest on those, so all starts again without them.
+      for (const outcome of outcomes) {
+        install(outcome, new Draft(outcome.draft.original));
+        outcome.made = [];
       }
-    });
-    if (rendered.length === 0) break;
-    const parsed = yield rendered.map(({ bytes }) => ({ bytes, kind: "draft" }));
-    for (const [index, { outcome, changes, originOf, bytes }] of rendered.entries()) {
-      const next = parsed[index];
-      if (next === undefined || next.failure !== undefined) {
-        fail(
-          outcome,
-          new FileError(
-            `the result would not parse (${next?.failure?.message}, line ${next?.failure?.line}); this is a bug in ${changes[0]?.sighting.transform}`,
-          ),
-        );
-        continue;
-      }
-      install(outcome, outcome.draft.next(bytes, next, originOf));
-      outcome.made = outcome.made.concat(changes.map(({ sighting }) => sighting));
+      [active, pass] = [outcomes, -1];
     }
     if (!alone) project.refresh();
-    const changed = new Set(rendered.map(({ outcome }) => outcome));
-    active = outcomes.filter(
-      (outcome) =>
-        outcome.problem === undefined &&
-        (changed.has(outcome) || outcome.kept.some(({ cause }) => DEPENDS_ON_OTHERS.has(cause))),
-    );
   }
   for (const { module, parsed } of originals) module.source = parsed;
   if (!alone) project.refresh();
   return outcomes;
 }
 
-function planFile({ project, selection, wants }: PassRequest, outcome: Outcome): Planned {
+/** One pass. Its changes are checked as a whole, so after a fault it is planned again without the transform at fault. */
+function* takeStep(request: PassRequest, active: Outcome[]): Generator<Job[], Step[], Parsed[]> {
+  for (;;) {
+    const planned = active.flatMap((outcome, index) => {
+      request.onProgress?.(index + 1, active.length);
+      return planAroundFaults(request, outcome) ?? [];
+    });
+    if (!request.alone) dropRefused(request.project, planned);
+    const failed = new Map<Planned, string>();
+    const rendered = planned.flatMap((file) => {
+      if (file.changes.length === 0) return [];
+      const rendering = tryRendering(() => file.render(file.changes));
+      if (typeof rendering === "string") failed.set(file, rendering);
+      const isNew = typeof rendering !== "string" && Buffer.compare(rendering.bytes, file.outcome.draft.bytes) !== 0;
+      return isNew ? { ...file, ...rendering } : [];
+    });
+    const records = yield rendered.map(({ bytes }) => ({ bytes, kind: "draft" }));
+    const steps = rendered.flatMap((file, index): Step[] => {
+      const parsed = records[index];
+      const why = parsed && whyUnparsable(parsed);
+      if (why !== undefined) failed.set(file, why);
+      return parsed ? [{ ...file, parsed }] : [];
+    });
+    if (failed.size === 0) return steps;
+    for (const [file, why] of failed) blame(file.outcome, yield* changeAtFault(file.changes, file.render), why);
+  }
+}
+
+function report(outcome: Outcome, message: string, line?: number): void {
+  const { path } = outcome.draft.original.module;
+  outcome.faults.push({ severity: "error", path, ...(line === undefined ? {} : { line }), message });
+}
+
+function blame(outcome: Outcome, change: Proposed | undefined, why: string): void {
+  const name = change?.sighting.transform;
+  outcome.transforms = outcome.transforms.filter((transform) => transform.name !== name);
+  report(outcome, `the transform ${name} failed: ${why}${LEFT_OUT}`, change?.sighting.line);
+}
+
+/** Undefined when there is nothing to change. */
+function planAroundFaults(request: PassRequest, outcome: Outcome): Planned | undefined {
+  while (outcome.transforms.length > 0) {
+    try {
+      const planned = planFile(request, outcome, outcome.transforms);
+      return planned.changes.length > 0 ? planned : undefined;
+    } catch (error) {
+      const guilty = transformAtFault(outcome.transforms, (some) => planFile(request, { ...outcome }, some));
+      outcome.transforms = outcome.transforms.filter((transform) => guilty !== undefined && transform !== guilty);
+      const why = `the transform ${guilty?.name} failed: ${errorText(error)}`;
+      report(outcome, (error instanceof FileError ? error.message : why) + LEFT_OUT);
+    }
+  }
+  return undefined;
+}
+
+function planFile({ project, selection, wants }: PassRequest, outcome: Outcome, transforms: Transform[]): Planned {
   const { draft } = outcome;
   const context = draft.context(project, selection);
-  const { changes, kept } = propose(draft, context, selection.transforms, wants);
+  const { changes, kept } = propose(draft, context, transforms, wants);
   // The first wording of a reason names lines as the user sees them.
   const earlier = new Map(outcome.kept.map((hold) => [`${hold.transform} ${hold.name} ${hold.cause}`, hold]));
   const seen = new Set<Kept>();
@@ -132,7 +169,11 @@ function planFile({ project, selection, wants }: PassRequest, outcome: Outcome):
     const first = earlier.get(`${hold.transform} ${hold.name} ${hold.cause}`);
     return first?.line === hold.line && seen.size < seen.add(first).size ? first : hold;
   });
-  return { outcome, changes, render: (accepted) => render(context, accepted) };
+  const renderSome = (accepted: Proposed[]): Rendering => {
+    const { text, originOf } = render(context, accepted);
+    return { bytes: draft.encode(text), originOf };
+  };
+  return { outcome, changes, render: renderSome };
 }
 
 function dropRefused(project: Project, planned: Planned[]): void {
@@ -142,7 +183,17 @@ function dropRefused(project: Project, planned: Planned[]): void {
     changes.filter(isInside).flatMap(({ rewiring }) => rewiring ?? []),
   );
   if (rewirings.length === 0) return;
-  const refused = new Simulation(project.layout, project.takes, rewirings).refused();
+  let refused: Map<Rewiring, string>;
+  try {
+    refused = new Simulation(project.layout, project.takes, rewirings).refused();
+  } catch (error) {
+    refused = new Map(rewirings.map((rewiring) => [rewiring, "the order of imports could not be checked"]));
+    const message = `${describeFault("checking the order of imports", error)}, so imports of the project's own modules stay`;
+    for (const { outcome, changes } of planned) {
+      const held = changes.find(isInside);
+      if (held !== undefined) report(outcome, message, held.sighting.line);
+    }
+  }
   for (const file of planned) {
     file.changes = file.changes.filter((change) => {
       const evidence = change.rewiring && refused.get(change.rewiring);

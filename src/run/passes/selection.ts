@@ -1,11 +1,11 @@
 import { isAbsolute } from "node:path";
-import { pathToFileURL } from "node:url";
 import { CATALOG, type CatalogEntry } from "../../../transforms/catalog.ts";
 import { TRANSFORMS } from "../../../transforms/index.ts";
 import type { Transform } from "../../../transforms/transform.ts";
 import { UsageError } from "../../source/errors.ts";
 import type { Settings } from "../../source/model.ts";
 import { nearestName } from "../../source/suggest.ts";
+import { loadUserTransform } from "./user-transform.ts";
 
 /** The transforms of a run, and the rule codes that narrow them. */
 export interface Selection {
@@ -37,19 +37,6 @@ function lookUp(written: string): { entry: CatalogEntry; codes: string[]; isCode
   return { entry, codes: isCode ? [code] : entry.codes, isCode };
 }
 
-async function loadCustom(path: string): Promise<Transform> {
-  let exported: Partial<Transform> | undefined;
-  try {
-    exported = (await import(pathToFileURL(path).href)).default;
-  } catch (error) {
-    throw new UsageError(`${path}: cannot load the transform: ${error instanceof Error ? error.message : error}`);
-  }
-  const { name, run } = exported ?? {};
-  if (typeof name !== "string" || typeof run !== "function")
-    throw new UsageError(`${path}: the default export must be { name, run(context) }`);
-  return { name, run: run.bind(exported) };
-}
-
 export async function selectTransforms({ transform, also, skip }: Settings): Promise<Selection> {
   const wanted = [...(transform ?? CATALOG.filter((entry) => entry.enabledByDefault).map(({ name }) => name)), ...also];
   const added = wanted.filter((name) => !isAbsolute(name)).map(lookUp);
@@ -58,7 +45,7 @@ export async function selectTransforms({ transform, also, skip }: Settings): Pro
   const codes = new Set(added.flatMap((each) => each.codes));
   for (const code of removed.flatMap((each) => each.codes)) codes.delete(code);
   const names = new Set(added.map(({ entry }) => entry.name).filter((name) => !skipped.has(name)));
-  const custom = await Promise.all(wanted.filter((name) => isAbsolute(name)).map(loadCustom));
+  const custom = await Promise.all(wanted.filter((name) => isAbsolute(name)).map(loadUserTransform));
   return {
     transforms: [...TRANSFORMS.filter(({ name }) => names.has(name)), ...custom],
     named: new Set([...names, ...added.filter(({ isCode }) => isCode).flatMap((each) => each.codes)]),

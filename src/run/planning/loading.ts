@@ -1,38 +1,36 @@
-import { readFileSync, statSync } from "node:fs";
 import { Installed } from "../../project/modules/installed.ts";
 import type { ProjectFile } from "../../project/modules/layout.ts";
-import { NO_SOURCE } from "../../project/modules/module.ts";
+import type { ModuleSource } from "../../project/modules/module.ts";
 import { Project } from "../../project/project.ts";
-import { MAX_FILE_BYTES } from "../../source/encoding.ts";
+import { causeOf } from "../../source/disk.ts";
+import { isNotebook } from "../../source/kinds.ts";
 import type { Environment, Problem, SourceEntry, Workspace } from "../../source/model.ts";
+import { byCodePoint } from "../../source/order.ts";
+import { toProjectPath } from "../../source/paths.ts";
+import { isUnread } from "../../syntax/walk/rough-summary.ts";
 import type { PlanRequest } from "../model.ts";
 import type { Original } from "../passes/file-version.ts";
-import type { Job } from "../reading/records.ts";
+import { Contents } from "../reading/contents.ts";
+import { reportedOnce } from "../reading/faults.ts";
+import type { Job, Parsed } from "../reading/records.ts";
 import type { Store } from "../reading/store.ts";
+import { type Gap, secondNameGaps, unreadGap } from "./gaps.ts";
 
-/** A larger text is data, not something that names Python objects. */
-const MAX_TEXT_BYTES = 2_000_000;
-const NO_BYTES = new Uint8Array();
+const WAYS_TO_SKIP = 'To pass over the file, mark it "# hintshift: skip-file" or as @generated, or pass --exclude';
+const ONLY_SEARCHED = "so it was only searched for the names that it may take";
 
 export interface Loaded {
   project: Project;
   /** Every Python file that could be parsed, by path. */
   originals: Map<string, Original>;
+  /** Grows when an installed file turns out to be unreadable. */
   problems: Problem[];
 }
 
-function readEntry(root: string, { path, kind, selected }: SourceEntry, problems: Problem[]): Uint8Array | undefined {
-  const absolute = `${root}/${path}`;
-  try {
-    const { size } = statSync(absolute);
-    if (size <= (kind === "text" ? MAX_TEXT_BYTES : MAX_FILE_BYTES)) return readFileSync(absolute);
-    throw new Error(`it is larger than the limit of ${MAX_FILE_BYTES} bytes`);
-  } catch (error) {
-    const cause = error instanceof Error ? error.message.replace(/, \w+ '.*/, "") : String(error);
-    if (kind !== "text")
-      problems.push({ severity: selected ? "error" : "warning", path, message: `cannot be read: ${cause}` });
-    return undefined;
-  }
+interface ReadFile {
+  entry: SourceEntry;
+  job: Job;
+  parsed: Parsed;
 }
 
 /** Reads and parses the whole project, whichever of its files are to change. */
@@ -42,36 +40,103 @@ export async function loadProject(
   store: Store,
   onProgress: PlanRequest["onProgress"],
 ): Promise<Loaded> {
-  const problems = [...workspace.problems];
-  const contents = workspace.files.map((entry) => readEntry(workspace.root, entry, problems));
-  const jobs = workspace.files.map(
-    ({ kind }, index): Job => ({
-      bytes: contents[index] ?? NO_BYTES,
-      kind: kind === "text" ? kind : "source",
-    }),
-  );
-  const parsed = await store.many(jobs, (done, total) => onProgress?.({ phase: "reading", done, total }));
-  const files = workspace.files.map(
-    ({ path, kind }, index): ProjectFile => ({ path, kind, source: parsed[index] ?? NO_SOURCE }),
-  );
-  const project = new Project(files, workspace.settings, new Installed(environment, (path) => store.installed(path)));
+  const { read, gaps } = await readFiles(workspace, store, onProgress);
+  const seen = read.map(({ entry: { path, kind }, parsed }): ProjectFile => ({ path, kind, source: parsed }));
+  gaps.push(...secondNameGaps(workspace, seen));
+  const kinds = new Map(workspace.files.map(({ path, kind }) => [path, kind]));
+  const standIns = gaps.map(({ source, problem: { path } }): ProjectFile => {
+    const kind = kinds.get(path);
+    // A link or a folder must not be found by an import, as a file of its name would be.
+    return kind === undefined ? { path: `${path}/`, kind: "text", source } : { path, kind, source };
+  });
+  const files = [...seen, ...standIns].sort((a, b) => byCodePoint(a.path, b.path));
+
+  const problems = [
+    ...workspace.problems,
+    ...gaps.map(({ problem }) => problem),
+    ...reportedOnce(read.flatMap((file) => faultIn(file) ?? [])),
+    ...read.flatMap((file) => invalidityOf(workspace, file) ?? []),
+  ];
+  const installed = new Installed(environment, (path) => readInstalled(workspace, store, path, problems));
+  const project = new Project(files, workspace.settings, installed);
   const originals = new Map<string, Original>();
-  for (const [index, { path, kind, selected }] of workspace.files.entries()) {
-    const [module, bytes, record] = [project.layout.at(path), contents[index], parsed[index]];
-    if (kind === "text" || module === undefined || bytes === undefined || record === undefined) continue;
-    if (record.failure === undefined) {
-      originals.set(path, {
-        module,
-        bytes,
-        parsed: record,
-        get settings() {
-          return workspace.settingsFor(path);
-        },
-      });
-    } else if (selected) {
-      const { message, line } = record.failure;
-      problems.push({ severity: "error", path, message, ...(line === undefined ? {} : { line }) });
-    }
+  for (const { entry, job, parsed } of read) {
+    const module = project.layout.at(entry.path);
+    if (entry.kind === "text" || module === undefined || parsed.failure !== undefined) continue;
+    originals.set(entry.path, {
+      module,
+      bytes: job.bytes,
+      parsed,
+      get settings() {
+        return workspace.settingsFor(entry.path);
+      },
+    });
   }
   return { project, originals, problems };
+}
+
+async function readFiles(
+  workspace: Workspace,
+  store: Store,
+  onProgress: PlanRequest["onProgress"],
+): Promise<{ read: ReadFile[]; gaps: Gap[] }> {
+  const gaps = workspace.unreadFolders.map(({ path, cause }) =>
+    unreadGap(workspace, path, `cannot read the folder: ${cause}`),
+  );
+  const contents = new Contents(workspace.root, workspace.files);
+  const opened = workspace.files.flatMap((entry) => {
+    try {
+      return { entry, job: contents.jobFor(entry) };
+    } catch (error) {
+      gaps.push(unreadGap(workspace, entry.path, `cannot be read: ${causeOf(error)}`));
+      return [];
+    }
+  });
+  const records = await store.many(
+    opened.map(({ job }) => job),
+    (done, total) => onProgress?.({ phase: "reading", done, total }),
+  );
+  const read = opened.flatMap((file, index): ReadFile[] => {
+    const parsed = records[index];
+    if (parsed !== undefined && !isUnread(parsed.summary)) return [{ ...file, parsed }];
+    gaps.push(unreadGap(workspace, file.entry.path, `cannot be read: ${parsed?.failure?.message}`));
+    return [];
+  });
+  return { read, gaps };
+}
+
+/** A fault of ours is told wherever it struck. It is an error where it kept a file from being changed. */
+function faultIn({ entry, parsed: { failure, summary } }: ReadFile): Problem | undefined {
+  if (!failure?.isInternal) return undefined;
+  const severity = entry.selected && !summary.skipped ? "error" : "warning";
+  return { severity, path: entry.path, ...lineOf(failure), message: `${failure.message}, ${ONLY_SEARCHED}` };
+}
+
+/** Invalid code is told only where the user asked for a migration. Everywhere, the names that it may take stay. */
+function invalidityOf(workspace: Workspace, { entry, job, parsed }: ReadFile): Problem | undefined {
+  const { path } = entry;
+  const { failure } = parsed;
+  if (failure?.isInternal || parsed.summary.skipped) return undefined;
+  if (!isNotebook(path)) {
+    if (failure === undefined || !entry.selected) return undefined;
+    return { severity: "error", path, ...lineOf(failure), message: `${failure.message}. ${WAYS_TO_SKIP}` };
+  }
+  const cause = job.kind === "notebook" ? failure?.message : "not a notebook of format 4";
+  if (cause === undefined || !workspace.isAskedFor(path)) return undefined;
+  return { severity: "warning", path, ...lineOf(failure), message: `${cause}, ${ONLY_SEARCHED}` };
+}
+
+/** Undefined for a file that cannot be read, which makes what it defines unknown. */
+function readInstalled({ root }: Workspace, store: Store, path: string, problems: Problem[]): ModuleSource | undefined {
+  try {
+    return store.installed(path);
+  } catch (error) {
+    const message = `cannot be read: ${causeOf(error)}; what it defines counts as unknown`;
+    problems.push({ severity: "warning", path: toProjectPath(root, path), message });
+    return undefined;
+  }
+}
+
+function lineOf(failure: Parsed["failure"]): Pick<Problem, "line"> {
+  return failure?.line === undefined ? {} : { line: failure.line };
 }

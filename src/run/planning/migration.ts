@@ -18,6 +18,7 @@ import { Ledger } from "../passes/change-ids.ts";
 import type { Original } from "../passes/file-version.ts";
 import { type Outcome, runPasses } from "../passes/passes.ts";
 import type { Selection } from "../passes/selection.ts";
+import { reportedOnce } from "../reading/faults.ts";
 import type { Store } from "../reading/store.ts";
 import { dependentsOf, explainImports, modelsOf, readDefinitionsOf } from "./inspection.ts";
 import type { Loaded } from "./loading.ts";
@@ -68,7 +69,7 @@ export class Migration implements Plan {
       ...new Set(outcomes.flatMap(({ made }) => made.map((sighting) => this.#ledger.enter(sighting)))),
     ].sort(byPosition);
     this.kept = outcomes.flatMap(({ kept }) => kept).sort(byPosition);
-    this.problems = [...run.loaded.problems, ...outcomes.flatMap(({ problem }) => problem ?? [])].sort((a, b) =>
+    this.problems = [...run.loaded.problems, ...reportedOnce(outcomes.flatMap(({ faults }) => faults))].sort((a, b) =>
       byCodePoint(a.path, b.path),
     );
     this.files = resultsOf(outcomes);

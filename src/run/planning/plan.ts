@@ -1,4 +1,8 @@
+import { resolve } from "node:path";
+import { isFolder } from "../../source/disk.ts";
 import { findEnvironment } from "../../source/environment.ts";
+import { type Checks, checkObject, satisfying } from "../../source/settings/checks.ts";
+import { isRecord } from "../../source/settings/table.ts";
 import { openWorkspace } from "../../source/workspace.ts";
 import { loadReader, type Reader } from "../../syntax/read.ts";
 import type { Plan, PlanRequest } from "../model.ts";
@@ -10,15 +14,22 @@ import { Store } from "../reading/store.ts";
 import { loadProject } from "./loading.ts";
 import { Migration } from "./migration.ts";
 
+const REQUEST_CHECKS: Checks<PlanRequest> = {
+  paths: satisfying(
+    "a list of paths",
+    (value) => Array.isArray(value) && value.every((path) => typeof path === "string"),
+  ),
+  cwd: satisfying("the path of a folder", (value) => typeof value === "string" && isFolder(resolve(value))),
+  options: satisfying("an object", isRecord),
+  onProgress: satisfying("a function", (value) => typeof value === "function"),
+};
+
 let sharedReader: Promise<Reader> | undefined;
 
 /** Works out every change of a run, without writing a source file. Throws a UsageError for wrong settings. */
-export async function plan({
-  paths = ["."],
-  cwd = process.cwd(),
-  options = {},
-  onProgress,
-}: PlanRequest = {}): Promise<Plan> {
+export async function plan(request: PlanRequest = {}): Promise<Plan> {
+  const checked = checkObject(request, REQUEST_CHECKS, "the request to plan");
+  const { paths = ["."], cwd = process.cwd(), options = {}, onProgress } = checked;
   sharedReader ??= loadReader();
   const workspace = openWorkspace({ cwd, paths, options });
   const { root, settings } = workspace;

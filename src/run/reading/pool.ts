@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Worker } from "node:worker_threads";
 import type { Reader } from "../../syntax/read.ts";
-import { type Job, makeRecord } from "./records.ts";
+import { faultRecord, type Job, makeRecord } from "./records.ts";
+import { WorkerHandle } from "./worker-handle.ts";
 
 /** A thread pays for its start only with this much source to parse. */
 const BYTES_PER_THREAD = 400_000;
@@ -15,11 +15,13 @@ const WORKER = new URL("./worker.js", import.meta.url);
 
 /** Makes records on the main thread and, for large inputs, on workers. The results keep the jobs' order. */
 export class Pool {
-  private readonly workers: Worker[] = [];
+  private workers: WorkerHandle[] = [];
   private readonly reader: Reader;
   private readonly threads: number;
+  private readonly script: URL;
 
-  constructor(reader: Reader, jobs: number | undefined) {
+  constructor(reader: Reader, jobs: number | undefined, script: URL = WORKER) {
+    this.script = script;
     this.reader = reader;
     this.threads = jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
   }
@@ -35,10 +37,20 @@ export class Pool {
     };
     const jobsOf = (batch: number[]): Job[] => batch.flatMap((index) => jobs[index] ?? []);
     const size = jobs.reduce((sum, { bytes }) => sum + bytes.length, 0);
-    const wanted = existsSync(WORKER) ? Math.min(this.threads, Math.ceil(size / BYTES_PER_THREAD)) - 1 : 0;
-    const running = this.workers.length;
-    while (this.workers.length < wanted) this.workers.push(new Worker(WORKER));
-    const lanes = this.workers.map((worker, index) => serve(worker, index < running, batches, jobsOf, finish));
+    const wanted = existsSync(this.script) ? Math.min(this.threads, Math.ceil(size / BYTES_PER_THREAD)) - 1 : 0;
+    this.workers = this.workers.filter((worker) => !worker.isDead);
+    while (this.workers.length < wanted) this.workers.push(new WorkerHandle(this.script));
+    const lost: number[] = [];
+    const feed = async (worker: WorkerHandle): Promise<void> => {
+      await worker.started;
+      while (!worker.isDead && batches.length > 0) {
+        const batch = batches.pop() ?? [];
+        const made = await worker.recordsOf(jobsOf(batch)).catch(() => undefined);
+        if (made === undefined) lost.push(...batch);
+        else finish(batch, made);
+      }
+    };
+    const lanes = Array.from({ length: BATCHES_AHEAD }).flatMap(() => this.workers.map(feed));
     const own = async (): Promise<void> => {
       for (let batch = batches.pop(); batch !== undefined; batch = batches.pop()) {
         finish(
@@ -49,11 +61,25 @@ export class Pool {
       }
     };
     await Promise.all([own(), ...lanes]);
+    for (const index of lost) for (const job of jobsOf([index])) finish([index], [await this.retry(job)]);
     return records;
   }
 
+  /** Tries a job of a worker that died by itself, and not on the main thread, which it might take down too. */
+  private async retry(job: Job): Promise<Uint8Array> {
+    const worker = this.workers.find(({ isDead }) => !isDead) ?? new WorkerHandle(this.script);
+    if (!this.workers.includes(worker)) this.workers.push(worker);
+    if (!(await worker.started)) return makeRecord(this.reader, job);
+    try {
+      const [record = new Uint8Array()] = await worker.recordsOf([job]);
+      return record;
+    } catch (error) {
+      return faultRecord(job, error);
+    }
+  }
+
   async close(): Promise<void> {
-    await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()));
+    await Promise.all(this.workers.splice(0).map((worker) => worker.close()));
   }
 }
 
@@ -68,30 +94,4 @@ function batchesOf(jobs: Job[]): number[][] {
     filled += sizes[index] ?? 0;
   }
   return batches;
-}
-
-function serve(
-  worker: Worker,
-  isReady: boolean,
-  batches: number[][],
-  jobsOf: (batch: number[]) => Job[],
-  finish: (batch: number[], made: Uint8Array[]) => void,
-): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const sent: number[][] = [];
-    const feed = (made: Uint8Array[]): void => {
-      finish(sent.shift() ?? [], made);
-      while (sent.length < Math.min(BATCHES_AHEAD, batches.length)) {
-        const batch = batches.pop() ?? [];
-        sent.push(batch);
-        worker.postMessage(jobsOf(batch));
-      }
-      if (sent.length > 0) return;
-      worker.off("message", feed).off("error", reject);
-      resolve();
-    };
-    // A new worker sends an empty list when it is ready.
-    worker.on("message", feed).on("error", reject);
-    if (isReady) feed([]);
-  });
 }

@@ -1,20 +1,29 @@
 import type { ModuleSource } from "../../project/modules/module.ts";
 import { decodeLoosely, decodeSource } from "../../source/encoding.ts";
 import { FileError } from "../../source/errors.ts";
+import type { Notebook } from "../../source/notebooks/cells.ts";
+import { codeOf, type NotebookCode } from "../../source/notebooks/python.ts";
 import type { Reader } from "../../syntax/read.ts";
 import type { Facts } from "../../syntax/records/facts.ts";
-import { roughSummary } from "../../syntax/walk/rough-summary.ts";
+import type { Summary } from "../../syntax/records/summary.ts";
+import { roughCodeSummary, roughSummary, unreadSummary } from "../../syntax/walk/rough-summary.ts";
+import { describeFault, lineOfFault } from "./faults.ts";
 
 /** One file's bytes, to be turned into a record. */
 export interface Job {
   bytes: Uint8Array;
-  /** A `text` is only scanned for names. A `draft` is our own output, whose flow is never needed. */
-  kind: "source" | "draft" | "text";
+  /**
+   * A `text` is only scanned for names. A `draft` is our own output, whose flow is never needed.
+   * The bytes of a `notebook` are the JSON of a Notebook.
+   */
+  kind: "source" | "draft" | "text" | "notebook";
 }
 
 export interface Failure {
   message: string;
   line?: number | undefined;
+  /** The fault is ours, not the file's. */
+  isInternal?: true;
 }
 
 /** A record, decoded part by part as it is needed. */
@@ -26,21 +35,49 @@ export interface Parsed extends ModuleSource {
 const PARTS = 4;
 const HEADER = 4 * PARTS;
 
-/** All that is learned from one file, as the bytes that threads hand over and the cache stores. */
-export function makeRecord(reader: Reader, { bytes, kind }: Job): Uint8Array {
-  if (kind === "text") return pack([roughSummary(decodeLoosely(bytes))]);
+/** All that is learned from one file, as the bytes that threads hand over and the cache stores. Never throws. */
+export function makeRecord(reader: Reader, job: Job): Uint8Array {
+  let text = "";
   try {
-    const { summary, flow, facts } = reader.read(decodeSource(bytes).text);
-    return pack([summary, kind === "source" ? flow() : undefined, facts]);
+    if (job.kind === "text") return pack([roughSummary(decodeLoosely(job.bytes))]);
+    const notebook = notebookIn(job);
+    if (notebook?.isPython === false) return roughRecord(job, undefined);
+    text = notebook?.python ?? decodeSource(job.bytes).text;
+    const { summary, flow, facts } = reader.read(text);
+    if (notebook) return pack([withNamesOfMagics(summary, notebook), flow()]);
+    return pack([summary, job.kind === "source" ? flow() : undefined, facts]);
   } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    return pack([
-      roughSummary(decodeLoosely(bytes)),
-      undefined,
-      undefined,
-      { message: error.message, line: error.line },
-    ]);
+    if (error instanceof FileError) return roughRecord(job, { message: error.message, line: error.line });
+    return faultRecord(job, error, lineOfFault(reader, text));
   }
+}
+
+export function faultRecord(job: Job, error: unknown, line?: number): Uint8Array {
+  return roughRecord(job, { message: describeFault("reading this file", error), line, isInternal: true });
+}
+
+function roughRecord(job: Job, failure: Failure | undefined): Uint8Array {
+  try {
+    const notebook = notebookIn(job);
+    const summary = roughCodeSummary(notebook?.written ?? decodeLoosely(job.bytes));
+    return pack([notebook ? withNamesOfMagics(summary, notebook) : summary, undefined, undefined, failure]);
+  } catch (error) {
+    const last: Failure = { message: describeFault("searching it for names", error), isInternal: true };
+    return pack([unreadSummary(""), undefined, undefined, last]);
+  }
+}
+
+function notebookIn({ bytes, kind }: Job): (NotebookCode & Pick<Notebook, "isPython">) | undefined {
+  if (kind !== "notebook") return undefined;
+  const { cells, isPython }: Notebook = JSON.parse(new TextDecoder().decode(bytes));
+  return { ...codeOf(cells), isPython };
+}
+
+/** A line that was blanked may take names as well. */
+function withNamesOfMagics(summary: Summary, { written, python, runs }: NotebookCode): Summary {
+  if (written === python) return summary;
+  const starred = runs.map(([dotted, line]): [string, number] => [`${dotted}.*`, line]);
+  return { ...summary, strings: [...summary.strings, ...roughSummary(written).strings, ...starred] };
 }
 
 function pack(parts: unknown[]): Uint8Array {

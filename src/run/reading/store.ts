@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { FileError } from "../../source/errors.ts";
 import type { Reader } from "../../syntax/read.ts";
 import { type Cache, keyOf } from "./cache.ts";
 import type { Pool } from "./pool.ts";
@@ -20,9 +21,7 @@ export class Store {
     const key = keyOf(job);
     const known = this.cache.get(key);
     if (known !== undefined) return openRecord(known);
-    const record = makeRecord(this.reader, job);
-    this.cache.set(key, record);
-    return openRecord(record);
+    return this.keep(key, makeRecord(this.reader, job));
   }
 
   async many(jobs: Job[], onProgress?: (done: number, total: number) => void): Promise<Parsed[]> {
@@ -33,19 +32,24 @@ export class Store {
       if (this.cache.get(key) === undefined) missing.set(key, job);
     }
     const made = await this.pool.run([...missing.values()], (done) => onProgress?.(done, missing.size));
-    for (const [index, key] of [...missing.keys()].entries()) this.cache.set(key, made[index] ?? new Uint8Array());
-    return keys.map((key) => openRecord(this.cache.get(key) ?? new Uint8Array()));
+    const fresh = new Map([...missing.keys()].map((key, index) => [key, made[index]]));
+    return keys.map((key) => {
+      const record = fresh.get(key);
+      return record === undefined ? openRecord(this.cache.get(key) ?? new Uint8Array()) : this.keep(key, record);
+    });
   }
 
-  /** Undefined for an installed file that cannot be read, which makes what it defines unknown. */
-  installed(path: string): Parsed | undefined {
-    let bytes: Uint8Array;
-    try {
-      bytes = readFileSync(path);
-    } catch {
-      return undefined;
-    }
-    const parsed = this.one({ bytes, kind: "source" });
-    return parsed.failure === undefined ? parsed : undefined;
+  /** Throws for an installed file that cannot be read or parsed. */
+  installed(path: string): Parsed {
+    const parsed = this.one({ bytes: readFileSync(path), kind: "source" });
+    if (parsed.failure !== undefined) throw new FileError(parsed.failure.message);
+    return parsed;
+  }
+
+  /** A fault of ours may come from the moment, as a lack of memory does, and must not outlive it in the cache. */
+  private keep(key: string, record: Uint8Array): Parsed {
+    const parsed = openRecord(record);
+    if (!parsed.failure?.isInternal) this.cache.set(key, record);
+    return parsed;
   }
 }

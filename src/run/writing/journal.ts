@@ -1,10 +1,8 @@
 import { createHash } from "node:crypto";
-import { readFileSync, renameSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { causeOf, isFile, namesIn, statOf } from "../../source/disk.ts";
+import { readFileSync, statSync, utimesSync } from "node:fs";
+import { causeOf } from "../../source/disk.ts";
 import { UsageError } from "../../source/errors.ts";
-import { STATE_FOLDER, statePath, temporaryFileOwner, writeAtomically } from "../state/state-folder.ts";
-import { type ProjectFile, readProjectFile } from "./project-file.ts";
+import { STATE_FOLDER, statePath, writeAtomically } from "../state/state-folder.ts";
 
 /** What it takes to restore one file. */
 export interface JournalEntry {
@@ -23,12 +21,6 @@ interface Listed {
 }
 
 const FORMAT = 1;
-
-/** The journal of the last write that changed something. */
-export const LAST_JOURNAL = "journal";
-
-/** The journal of this process's write while it goes on. It replaces the last only once a file has changed. */
-export const OPEN_JOURNAL = `journal-${process.pid}.open`;
 
 export function digestOf(bytes: Uint8Array): string {
   return createHash("sha256").update(bytes).digest("hex");
@@ -49,20 +41,21 @@ export function saveJournal(root: string, name: string, entries: JournalEntry[])
   writeAtomically(statePath(root, name), bytes, 0o600, { durable: true });
 }
 
-/** Drops the entries that are no longer needed, if there is room to. */
-export function trimJournal(root: string, entries: JournalEntry[]): void {
+/** Drops the entries that are no longer needed, if there is room to. The file's time stays that of the write. */
+export function trimJournal(root: string, name: string, entries: JournalEntry[]): void {
   try {
-    saveJournal(root, LAST_JOURNAL, entries);
+    const { atime, mtime } = statSync(statePath(root, name));
+    saveJournal(root, name, entries);
+    utimesSync(statePath(root, name), atime, mtime);
   } catch {
     // The longer journal serves too: undo passes over a file that has its old bytes.
   }
 }
 
-/** Undefined when there is none. Throws UsageError for one that is damaged or of another format. */
-export function loadJournal(root: string, name: string): JournalEntry[] | undefined {
-  if (!isFile(statePath(root, name))) return undefined;
+/** Throws UsageError for one that is damaged or of another format. */
+export function loadJournal(root: string, name: string): JournalEntry[] {
   const refuse = (cause: string): never => {
-    throw new UsageError(`${STATE_FOLDER}/${name} ${cause}`);
+    throw new UsageError(`${STATE_FOLDER}/${name} ${cause}; delete it to give up on that write`);
   };
   let bytes: Buffer;
   try {
@@ -84,6 +77,14 @@ export function loadJournal(root: string, name: string): JournalEntry[] | undefi
   });
 }
 
+export function loadJournalIfWhole(root: string, name: string): JournalEntry[] | undefined {
+  try {
+    return loadJournal(root, name);
+  } catch {
+    return undefined;
+  }
+}
+
 function parseHeader(line: string): { format?: unknown; files?: unknown } {
   try {
     return JSON.parse(line) ?? {};
@@ -95,55 +96,4 @@ function parseHeader(line: string): { format?: unknown; files?: unknown } {
 function isListed(value: unknown): value is Listed {
   const { path, size, before, after } = (value ?? {}) as Partial<Listed>;
   return [path, before, after].every((field) => typeof field === "string") && Number.isSafeInteger(size);
-}
-
-/** Makes an open journal the last one if its write changed anything, and drops it otherwise. */
-export function closeJournal(root: string, name: string, changedAnything: boolean): void {
-  if (changedAnything) renameSync(statePath(root, name), statePath(root, LAST_JOURNAL));
-  else rmSync(statePath(root, name), { force: true });
-}
-
-/** Closes the journals of writes that were killed, and removes their temporary files. */
-export function recoverKilledWrites(realRoot: string, isOver: (pid: number) => boolean = hasEnded): void {
-  const stateFolder = join(realRoot, STATE_FOLDER);
-  const modified = (name: string): number => statOf(join(stateFolder, name))?.mtimeMs ?? 0;
-  const killed = namesIn(stateFolder).filter((name) => {
-    const pid = /^journal-(\d+)\.open$/.exec(name)?.[1];
-    return pid !== undefined && isOver(Number(pid));
-  });
-  const folders = new Set([stateFolder]);
-  for (const name of killed.sort((a, b) => modified(a) - modified(b))) {
-    let changedAnything = false;
-    for (const entry of loadJournal(realRoot, name) ?? []) {
-      const file = readIfPossible(realRoot, entry.path);
-      if (file) folders.add(dirname(file.realPath));
-      changedAnything ||= file !== undefined && !file.bytes.equals(entry.before);
-    }
-    closeJournal(realRoot, name, changedAnything && modified(name) >= modified(LAST_JOURNAL));
-  }
-  for (const folder of folders) {
-    for (const name of namesIn(folder)) {
-      const pid = temporaryFileOwner(name);
-      if (pid !== undefined && isOver(pid)) rmSync(join(folder, name), { force: true });
-    }
-  }
-}
-
-function readIfPossible(realRoot: string, path: string): ProjectFile | undefined {
-  try {
-    return readProjectFile(realRoot, path);
-  } catch {
-    return undefined;
-  }
-}
-
-/** pre-commit runs several writes at once, which must leave each other's journals alone. */
-function hasEnded(pid: number): boolean {
-  if (pid === process.pid) return true;
-  try {
-    process.kill(pid, 0);
-    return false;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== "EPERM";
-  }
 }

@@ -24,6 +24,14 @@ export function readProjectFile(realRoot: string, path: string): ProjectFile {
   return { realPath, stats, bytes: readFileSync(realPath) };
 }
 
+export function readProjectFileIfAny(realRoot: string, path: string): ProjectFile | undefined {
+  try {
+    return readProjectFile(realRoot, path);
+  } catch {
+    return undefined;
+  }
+}
+
 export function refuseReadOnly({ realPath, stats }: ProjectFile): void {
   // Replacing needs only the folder's permission, and root passes every access check: ask the mode as well.
   if ((stats.mode & 0o222) === 0) throw new FileError("the file is read-only");

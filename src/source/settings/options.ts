@@ -3,13 +3,11 @@ import { resolve } from "node:path";
 import { UsageError } from "../errors.ts";
 import type { Options } from "../model.ts";
 import { nearestName } from "../suggest.ts";
+import { boolean, type Check, type Checks, checkObject, count, refuse, string } from "./checks.ts";
 import { isRecord } from "./table.ts";
 import { NEWEST_TARGET, OLDEST_TARGET, parseVersion } from "./versions.ts";
 
-/** Gives the value in its normal form, or throws a UsageError that starts with `label`. */
-type Check<Value> = (value: unknown, label: string) => Value;
-
-const CHECKS: { [Key in keyof Required<Options>]: Check<Options[Key]> } = {
+const CHECKS: Checks<Options> = {
   transform: names,
   also: names,
   skip: names,
@@ -49,10 +47,7 @@ export function settingName(key: string): string {
 
 /** Checks what a caller gave and makes its paths absolute. */
 export function checkFlags(given: Options, cwd: string): Options {
-  const keys = KEYS.filter((key) => given[key] !== undefined);
-  const options: Options = Object.fromEntries(
-    keys.map((key) => [key, CHECKS[key](given[key], `--${settingName(key)}`)]),
-  );
+  const options = checkObject(given, CHECKS, "options", (key) => `--${settingName(key)}`);
   for (const key of TRANSFORM_LISTS) {
     options[key] &&= options[key].map((name) => (isModulePath(name) ? resolve(cwd, name) : name));
   }
@@ -97,23 +92,6 @@ function isModulePath(name: string): boolean {
 function locatePython(python: string, base: string): string {
   if (/^(python|pypy)[\d.]*t?(\.exe)?$/.test(python)) return python;
   return resolve(base, python.replace(/^~(?=$|[\\/])/, homedir));
-}
-
-function refuse(label: string, expected: string, value: unknown, advice = ""): never {
-  throw new UsageError(`${label} must be ${expected}, not ${JSON.stringify(value)}${advice}`);
-}
-
-function string(value: unknown, label: string): string {
-  return typeof value === "string" && value.trim() !== "" ? value.trim() : refuse(label, "a non-empty string", value);
-}
-
-function boolean(value: unknown, label: string): boolean {
-  return typeof value === "boolean" ? value : refuse(label, "true or false", value);
-}
-
-function count(value: unknown, label: string): number {
-  const valid = typeof value === "number" && Number.isInteger(value) && value >= 1;
-  return valid ? value : refuse(label, "a whole number from 1 up", value);
 }
 
 /** Commas separate items, as in a flag, except inside a glob's braces. */

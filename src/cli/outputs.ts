@@ -1,0 +1,22 @@
+import { checkOutput, type OutputKind, writeOutput } from "../run/state/output-file.ts";
+import { PATCH } from "../run/writing/plan-diff.ts";
+import type { Action } from "./arguments.ts";
+
+/** Every flag that names a file to write, with what it writes there. */
+export const OUTPUT_FLAGS = { patch: PATCH } satisfies Partial<Record<keyof Action, OutputKind>>;
+
+type OutputFlag = keyof typeof OUTPUT_FLAGS;
+
+/** To be called before any work, so that a wrong path costs neither a review nor a verification. */
+export function checkOutputs(action: Action): void {
+  for (const flag of Object.keys(OUTPUT_FLAGS) as OutputFlag[]) {
+    const path = action[flag];
+    if (path !== undefined) checkOutput(path, OUTPUT_FLAGS[flag]);
+  }
+}
+
+/** Does nothing unless the flag was given. */
+export function writeOutputOf(action: Action, flag: OutputFlag, contents: () => Uint8Array): void {
+  const path = action[flag];
+  if (path !== undefined) writeOutput(path, OUTPUT_FLAGS[flag], contents());
+}

@@ -1,0 +1,85 @@
+import type { Cell } from "./cells.ts";
+
+/** A notebook's cells as one text, each on its own lines of the file where there is room. */
+export interface NotebookCode {
+  written: string;
+  /** With what only IPython understands blanked, line for line. */
+  python: string;
+  /** The modules whose every name `%run` brings in, with their lines. */
+  runs: [dotted: string, line: number][];
+}
+
+const CELL_MAGIC = /^\s*%%(\w+)/;
+/** These run the rest of their cell in the notebook's own namespace. */
+const RUN_PYTHON = new Set(["time", "timeit", "capture", "prun", "debug"]);
+const TIMED_STATEMENT = /^(\s*)%(?:time|timeit|prun)[ \t]+(?=[^-\s])/;
+const ASSIGNED_MAGIC = /^(\s*[\w.,\s]+=\s*)[%!].*/s;
+/** A magic, a shell line, a request for help, or a common magic without its percent sign. */
+const IPYTHON_LINE = /^\s*(?:[%!?]|[\w.*]+\?\??\s*$|(?:pip|conda|cd|ls|cat|mkdir|rm)[ \t]+(?![=(,:])\S)/;
+const RUN_MAGIC = /^\s*%run\s+(?:-\S+\s+)*["']?(?:\.{1,2}\/)*([\p{ID_Continue}./]+)/u;
+const TOKEN = /\\.|"""|'''|["'#()[\]{}]/g;
+
+export function codeOf(cells: Cell[]): NotebookCode {
+  const written: string[] = [];
+  const python: string[] = [];
+  for (const { line, source } of cells) {
+    while (written.length < line - 1) for (const lines of [written, python]) lines.push("");
+    const lines = dedented(source.replace(/[\r\n]+$/, "").split(/\r\n?|\n/));
+    for (const each of lines) written.push(each);
+    for (const each of pythonOf(lines)) python.push(each);
+  }
+  const runs = written.flatMap((line, index): NotebookCode["runs"] => {
+    const script = RUN_MAGIC.exec(line)?.[1];
+    return script === undefined ? [] : [[script.replace(/\.py$/, "").replaceAll("/", "."), index + 1]];
+  });
+  return { written: written.join("\n"), python: python.join("\n"), runs };
+}
+
+/** IPython takes the first line's indentation off the whole cell. */
+function dedented(lines: string[]): string[] {
+  const indent = indentOf(lines.find((line) => line.trim() !== "") ?? "");
+  return lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+}
+
+function indentOf(line: string): string {
+  return line.slice(0, line.length - line.trimStart().length);
+}
+
+function pythonOf(lines: string[]): string[] {
+  const magic = CELL_MAGIC.exec(lines.join("\n"))?.[1];
+  if (magic !== undefined && !RUN_PYTHON.has(magic)) return lines.map(() => "");
+  const open: Open = { brackets: 0, quote: undefined };
+  let continues: "python" | "magic" | undefined;
+  return lines.map((written) => {
+    const startsStatement = continues === undefined && open.brackets <= 0 && open.quote === undefined;
+    const line = startsStatement ? written.replace(TIMED_STATEMENT, "$1") : written;
+    const standIn = continues === "magic" ? "" : startsStatement ? standInFor(line) : undefined;
+    if (standIn === undefined) follow(line, open);
+    continues = line.endsWith("\\") ? (standIn === undefined ? "python" : "magic") : undefined;
+    return standIn ?? line;
+  });
+}
+
+/** Undefined for a line of plain Python. */
+function standInFor(line: string): string | undefined {
+  if (IPYTHON_LINE.test(line)) return `${indentOf(line)}pass`;
+  return ASSIGNED_MAGIC.test(line) ? line.replace(ASSIGNED_MAGIC, "$1get_ipython()") : undefined;
+}
+
+/** What is still open at the end of a line. Inside it, a `%` or `!=` at the start of the next is Python's. */
+interface Open {
+  brackets: number;
+  quote: string | undefined;
+}
+
+function follow(line: string, open: Open): void {
+  for (const [token] of line.matchAll(TOKEN)) {
+    if (open.quote !== undefined) {
+      if (token.startsWith(open.quote)) open.quote = undefined;
+    } else if (token === "#") break;
+    else if (/^["']/.test(token)) open.quote = token;
+    else if ("([{".includes(token)) open.brackets++;
+    else if (")]}".includes(token)) open.brackets--;
+  }
+  if (open.quote?.length === 1 && !line.endsWith("\\")) open.quote = undefined;
+}
