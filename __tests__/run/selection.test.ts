@@ -42,3 +42,14 @@ test("names that a file which cannot be parsed may take stay", async () => {
   expect(planned.problems).toMatchObject([{ path: "old.py", line: 2, severity: "error" }]);
   expect(planned.changes.map(({ names }) => names)).toEqual([["UUID"]]);
 });
+
+test.each([
+  "from util import Decimal\n",
+  "import util\nutil.Decimal\n",
+  "from util import *\nDecimal\n",
+  "'util.Decimal'.strip()\n",
+])("%j keeps the name in every module that it may mean", async (taker) => {
+  const source = moduleThatMoves("decimal.Decimal", "uuid.UUID");
+  const planned = await planIn({ "one/util.py": source, "two/util.py": source, "jobs/main.py": taker });
+  expect(planned.changes.map(({ names }) => names)).toEqual([["UUID"], ["UUID"]]);
+});

@@ -1,5 +1,5 @@
 import { isWithin } from "../../source/paths.ts";
-import { boundName, type ImportRecord, NEVER_RUNS } from "../../syntax/records/summary.ts";
+import { bindsRoot, boundName, type ImportRecord, importedPath, NEVER_RUNS } from "../../syntax/records/summary.ts";
 import type { RoughSummary } from "../../syntax/walk/rough-summary.ts";
 import type { Layout } from "../modules/layout.ts";
 import { append, type Module, remember, rootName } from "../modules/module.ts";
@@ -87,7 +87,7 @@ export class Takes {
   }
 
   private scan(by: Module): void {
-    const { imports, strings, exported, freeNames, imported, mayTakeAllOf }: RoughSummary = by.summary;
+    const { imports, strings, imported, mayTakeAllOf }: RoughSummary = by.summary;
     if (mayTakeAllOf !== undefined)
       this.unread.push({ within: mayTakeAllOf, take: { by, line: 1, required: false, used: true, unread: true } });
     let loaded: Set<Module | string> | undefined;
@@ -97,25 +97,23 @@ export class Takes {
     };
     for (const record of imports) this.scanImport(by, record, loads);
     for (const [dotted, line] of strings) this.scanString(by, dotted, line, imported && loads);
-    for (const star of by.importsOf("*")) {
-      const source = this.layout.target(by, star);
-      if (source === undefined) continue;
-      const isOnlySource = by.importsOf("*").length === 1 && star.timing === "load";
-      for (const [dotted, isNeeded] of [
-        ...(exported?.names ?? []).map((name) => [name, false] as const),
-        ...(freeNames ?? []),
-      ]) {
-        if (source.exportsByStar(rootName(dotted)))
-          this.follow(
-            source,
-            dotted.split("."),
-            { by, line: star.line, required: isNeeded && isOnlySource, used: true },
-            loads,
-          );
-      }
-      if (star.timing === "typing" || star.tolerant) continue;
-      for (const name of source.exportedNames) this.take(source, name, { by, line: star.line, required: true });
+    for (const star of by.importsOf("*"))
+      for (const source of this.layout.candidates(by, star)) this.scanStar(by, star, source, loads);
+  }
+
+  private scanStar(by: Module, star: ImportRecord, source: Module, loads: (module: Module) => boolean): void {
+    const { exported, freeNames } = by.summary;
+    const isSure = this.layout.candidates(by, star).length === 1;
+    const isOnlySource = isSure && by.importsOf("*").length === 1 && star.timing === "load";
+    for (const [dotted, isNeeded] of [
+      ...(exported?.names ?? []).map((name) => [name, false] as const),
+      ...(freeNames ?? []),
+    ]) {
+      const take: Take = { by, line: star.line, required: isNeeded && isOnlySource, used: true };
+      if (source.exportsByStar(rootName(dotted))) this.follow(source, dotted.split("."), take, loads);
     }
+    if (star.timing === "typing" || star.tolerant) return;
+    for (const name of source.exportedNames) this.take(source, name, { by, line: star.line, required: isSure });
   }
 
   private loadedIn(by: Module): Set<Module | string> {
@@ -127,8 +125,7 @@ export class Takes {
         loaded.add(module);
     for (const record of by.summary.imports) {
       // The uses of `import a.b` are matched to it by their path. Any other import may move without regard to them.
-      const isMatched = record.name === undefined && record.alias === undefined;
-      if (!isMatched && (record.timing === "typing" || record.usage === "typing")) continue;
+      if (!bindsRoot(record) && (record.timing === "typing" || record.usage === "typing")) continue;
       for (let module = this.layout.loadedBy(by, record); module !== undefined; module = module.parent)
         loaded.add(module);
       for (const prefix of prefixesOf(importedPath(record))) loaded.add(prefix);
@@ -139,22 +136,28 @@ export class Takes {
   private scanImport(by: Module, record: ImportRecord, loads: (module: Module | string) => boolean): void {
     if (record.name === "*") return;
     const runs = record.timing !== "typing" && !record.tolerant;
-    let bound = this.layout.target(by, record);
-    const isForeign = bound === undefined;
-    if (bound !== undefined && record.name !== undefined) {
+    const targets = this.layout.candidates(by, record);
+    // Where only `sys.path` decides between modules, each may be asked for the name and none must.
+    const isSure = runs && targets.length <= 1;
+    const { name } = record;
+    let bound = targets;
+    if (name !== undefined) {
       const used =
         record.timing !== "typing" && (record.usage === "none" || record.chains.some(([, , at]) => at !== NEVER_RUNS));
-      this.take(bound, record.name, { by, line: record.line, required: runs && !record.conditional, used });
-      bound = this.moduleAt(bound, record.name);
-    } else if (bound !== undefined && record.alias === undefined) bound = this.layout.resolve(by, boundName(record));
+      const take: Take = { by, line: record.line, required: isSure && !record.conditional, used };
+      for (const target of targets) this.take(target, name, take);
+      bound = targets.flatMap((target) => this.moduleAt(target, name) ?? []);
+    } else if (targets.length > 0 && record.alias === undefined)
+      bound = this.layout.candidatesOf(by, boundName(record));
     for (const [path, line, loadedAt] of record.chains) {
-      const take: Take = { by, line, required: runs && loadedAt !== NEVER_RUNS, used: loadedAt !== NEVER_RUNS };
-      if (bound !== undefined) {
-        const end = this.follow(bound, path === "" ? [] : path.split("."), take, runs ? loads : undefined);
+      const used = loadedAt !== NEVER_RUNS;
+      const take: Take = { by, line, required: isSure && bound.length <= 1 && used, used };
+      for (const module of bound) {
+        const end = this.follow(module, path === "" ? [] : path.split("."), take, runs ? loads : undefined);
         if (end !== undefined && !this.escaped.has(end)) this.escaped.set(end, { ...take, required: false });
-      } else if (isForeign && runs && path !== "") {
-        const start =
-          record.name === undefined && record.alias === undefined ? boundName(record) : importedPath(record);
+      }
+      if (targets.length === 0 && runs && path !== "") {
+        const start = bindsRoot(record) ? boundName(record) : importedPath(record);
         for (const prefix of prefixesOf(`${start}.${path}`))
           if (prefix.length > start.length && !loads(prefix)) append(this.reached, prefix, take);
       }
@@ -171,11 +174,12 @@ export class Takes {
     const rest = dotted.replace(/^\.+/, "");
     const parts = rest.split(".");
     const start = rest === dotted ? (parts.shift() ?? "") : dotted.slice(0, dotted.length - rest.length);
-    const first = this.layout.resolve(by, start);
-    const end = first && this.follow(first, parts, take, loads?.(first) ? loads : undefined);
-    const holder = first && parts.reduce((module, part) => this.layout.child(module, part) ?? module, first);
-    if (holder !== undefined && !/\.(?:rst|md|txt)$/.test(by.path)) this.mentioned.add(holder);
-    if (end !== undefined && !by.path.endsWith(".pyi")) remember(this.named, end, () => []).push(take);
+    for (const first of this.layout.candidatesOf(by, start)) {
+      const end = this.follow(first, parts, take, loads?.(first) ? loads : undefined);
+      const holder = parts.reduce((module, part) => this.layout.child(module, part) ?? module, first);
+      if (!/\.(?:rst|md|txt)$/.test(by.path)) this.mentioned.add(holder);
+      if (end !== undefined && !by.path.endsWith(".pyi")) remember(this.named, end, () => []).push(take);
+    }
   }
 
   /** Takes each attribute of a path in turn. Returns the module that the whole path means, if it is one. */
@@ -202,10 +206,8 @@ export class Takes {
         name,
         known === undefined ? take : { ...(known.required ? known : take), used: known.used || take.used },
       );
-      for (const star of module.importsOf("*")) {
-        const source = this.layout.target(module, star);
-        if (source?.exportsByStar(name)) queue.push(source);
-      }
+      for (const star of module.importsOf("*"))
+        queue.push(...this.layout.candidates(module, star).filter((source) => source.exportsByStar(name)));
     }
   }
 
@@ -234,10 +236,7 @@ export class Takes {
   }
 }
 
-/** `a.b.c` for `import a.b.c` and for `from a.b import c`. */
-export function importedPath({ module, name }: ImportRecord): string {
-  return name === undefined ? module : module.endsWith(".") ? module + name : `${module}.${name}`;
-}
+export { importedPath };
 
 /** `a.b` and `a.b.c` for `a.b.c`. */
 export function prefixesOf(dotted: string): string[] {
