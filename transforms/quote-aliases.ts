@@ -10,7 +10,7 @@ export const quoteAliases: Transform = {
   name: "quote-aliases",
   run(context: TransformContext): Proposal {
     const changes = context.facts.sites.flatMap((site): Change[] => {
-      if (site.role !== "alias" || site.guarded || context.isStub) return [];
+      if (site.role !== "alias" || site.guarded || site.unsure || context.isStub) return [];
       const absent = occurrencesIn(site).find(
         ({ name, quoted }) => !quoted && name.scope === "module" && isGuardedOnly(context, rootOf(name)),
       );

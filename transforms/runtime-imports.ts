@@ -3,6 +3,7 @@ import { append } from "../src/project/modules/module.ts";
 import type { Use } from "../src/syntax/records/facts.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";
 import {
+  bindingsOf,
   bindsRoot,
   displayName,
   hasOneMeaning,
@@ -27,60 +28,55 @@ interface Hidden {
   occurrences: Occurrence[];
 }
 
-/** Whether the module may bind a name through `globals()`. */
-function isFilledIn({ project, text }: TransformContext, name: string): boolean {
-  if (!project.servesAnyName || !text.includes("globals()")) return false;
-  return ["globals().update(", `globals()["${name}"]`, `globals()['${name}']`].some((code) => text.includes(code));
-}
-
+/** Only what is proved to fail counts: a repair overrules the author, who may know that the code is never reached. */
 function hiddenNames(context: TransformContext): Hidden[] {
   const { facts, project } = context;
   const guarded = new Map(facts.bindings.filter(({ place }) => place === "guard").map(({ name, at }) => [name, at]));
+  if (guarded.size === 0 || project.isForCheckersOnly) return [];
   const uses = new Map<string, Use[]>();
-  for (const use of guarded.size > 0 ? facts.uses : []) append(uses, rootOf(use), use);
+  for (const use of facts.uses) append(uses, rootOf(use), use);
   return [...guarded].flatMap(([name, at]): Hidden[] => {
-    if (isFilledIn(context, name)) return [];
     const imports = (importsByName(context).get(name) ?? []).filter(({ statement }) => statement.place === "guard");
-    const of = (imported: Imported): Hidden => ({ ...imported, name, at: imported.name.start, imported });
-    if (!isGuardedOnly(context, name)) {
-      // The package is there, but this submodule is not.
-      const spells = ({ name: { name: module } }: Imported, path: string[]): boolean =>
-        module.includes(".") && `${path.join(".")}.`.startsWith(`${module}.`);
-      const submodules = imports.filter(bindsRoot).map((imported) => ({
-        ...of(imported),
-        occurrences: [],
-        uses: imported.uses.filter(({ path, timing }) => timing === "runtime" && spells(imported, path)),
-      }));
-      return submodules.filter(({ uses: spelled, at: offset }) => {
-        const record = project.importAt(offset);
-        return spelled.length > 0 && record !== undefined && !project.isLoadedAnyway(record);
-      });
-    }
+    if (!isGuardedOnly(context, name)) return imports.flatMap((imported) => hiddenSubmodule(context, imported) ?? []);
+    if (project.mayBeBoundUnseen(name)) return [];
     // Of an import that several guards repeat, one is enough.
-    if (imports.length > 0) return imports.slice(0, hasOneMeaning(context, name) ? 1 : undefined).map(of);
-    return [
-      {
-        name,
-        at,
-        imported: undefined,
-        uses: uses.get(name) ?? [],
-        occurrences: occurrencesByName(context).get(name) ?? [],
-      },
-    ];
+    if (imports.length > 0) return imports.slice(0, hasOneMeaning(context, name) ? 1 : undefined).map(hiddenImport);
+    const occurrences = occurrencesByName(context).get(name) ?? [];
+    return [{ name, at, imported: undefined, uses: uses.get(name) ?? [], occurrences }];
   });
+}
+
+function hiddenImport(imported: Imported): Hidden {
+  const { name, uses, occurrences } = imported;
+  return { name: name.bound, at: name.start, imported, uses, occurrences };
+}
+
+/** A guarded `import a.b` where the package is always there, and this submodule never. */
+function hiddenSubmodule(context: TransformContext, imported: Imported): Hidden | undefined {
+  const { name: module, bound, start } = imported.name;
+  const uses = imported.uses.filter(({ path, sureAt }) => sureAt && `${path.join(".")}.`.startsWith(`${module}.`));
+  const record = context.project.importAt(start);
+  if (!bindsRoot(imported) || module === bound || uses.length === 0 || record === undefined) return undefined;
+  const live = bindingsOf(context, bound).filter(({ place }) => place !== "guard");
+  const isPlain =
+    live.length > 0 && live.every(({ kind, place }) => kind === "import" && (place === "top" || place === "fallback"));
+  return isPlain && !context.project.isLoadedAnyway(record)
+    ? { ...hiddenImport(imported), uses, occurrences: [] }
+    : undefined;
 }
 
 /** Why run time needs the object itself, so that deferring an annotation is not enough. */
 function whyNeeded(context: TransformContext, { name, uses, occurrences }: Hidden): string | undefined {
   const { project } = context;
-  const use = uses.find(({ timing }) => timing === "runtime");
-  if (use !== undefined) return `${placeOf(context, use.at)} uses it`;
+  const usedAt = uses.find(({ sureAt }) => sureAt !== undefined)?.sureAt;
+  if (usedAt !== undefined) return `${placeOf(context, usedAt)} uses it`;
   for (const occurrence of occurrences) {
-    const why = occurrence.site.guarded ? undefined : whySiteNeeds(context, occurrence);
+    const why = occurrence.site.guarded || occurrence.site.unsure ? undefined : whySiteNeeds(context, occurrence);
     if (why !== undefined) return why;
   }
-  const taker = project.servesAnyName || project.hasSubmodule(name) ? undefined : project.takerOf(name);
-  return taker?.required ? `${taker.by.path}:${taker.line} gets it from this module` : undefined;
+  const taker = project.requirerOf(name);
+  if (taker === undefined || (taker.inAnnotation && context.settings.target >= 14)) return undefined;
+  return `${taker.by.path}:${taker.line} gets it from this module`;
 }
 
 function whySiteNeeds(context: TransformContext, { site, quoted, name, inCode }: Occurrence): string | undefined {
@@ -146,7 +142,7 @@ export const runtimeImports: Transform = {
       let why = whyNeeded(context, hidden);
       if (why === undefined) {
         const evaluated = hidden.occurrences.filter(({ site, quoted }) => !quoted && isEvaluated(context, site));
-        const [first] = evaluated;
+        const first = evaluated.find(({ site }) => !site.unsure);
         if (first === undefined) continue;
         const needs = deferral(context, evaluated);
         why = `${describeSite(context, first.site)} is evaluated`;

@@ -5,15 +5,14 @@ import { describe, type Reading } from "./flow/reading.ts";
 import { isSkipped } from "./flow/readings.ts";
 import type { Entity } from "./flow/values.ts";
 import type { ModelRule } from "./libraries/library.ts";
-import { ALWAYS_LOADED, type Loadable } from "./loading/import-graph.ts";
-import { whyNotImportable } from "./loading/runtime-presence.ts";
+import { isForCheckersOnly, whyNotImportable } from "./loading/runtime-presence.ts";
 import { Coverage } from "./loading/still-loaded.ts";
 import type { Reason } from "./modules/causes.ts";
-import { close } from "./modules/components.ts";
 import { type Module, remember } from "./modules/module.ts";
 import { canonicalName, type Origin } from "./modules/origins.ts";
 import { publicity } from "./modules/publicity.ts";
 import type { Take } from "./names/taken-names.ts";
+import { mayBeBoundUnseen } from "./names/unseen-bindings.ts";
 import type { Project } from "./project.ts";
 
 /** Something that looks at an annotation while the program runs. */
@@ -77,14 +76,23 @@ export class Answers {
 
   /** Whether the module of a guarded `import a.b` may be loaded all the same. */
   isLoadedAnyway(record: ImportRecord): boolean {
-    const { graph } = this.project;
-    const target = graph.loadedBy(this.module, record).at(-1) ?? "";
-    const again = this.module.summary.imports.some(
-      (other) => other.timing !== "typing" && other.module === record.module,
-    );
-    return (
-      again || ALWAYS_LOADED.has(record.module) || close(new Set<Loadable>([this.module]), graph.mayLoad).has(target)
-    );
+    return this.project.graph.mayBeLoadedAnyway(this.module, record);
+  }
+
+  /** Whether the module's code may find a name that none of its statements binds. */
+  mayBeBoundUnseen(name: string): boolean {
+    return mayBeBoundUnseen(this.project.layout, this.project.takes, this.module, name);
+  }
+
+  /** Whether the module cannot load, and the project never tries to load it. */
+  get isForCheckersOnly(): boolean {
+    return isForCheckersOnly(this.project, this.module);
+  }
+
+  /** Who is sure to fail without a name of this module. */
+  requirerOf(name: string): Take | undefined {
+    const take = this.servesAnyName || this.hasSubmodule(name) ? undefined : this.takerOf(name);
+    return take?.required && !this.project.takes.importers.mayNeverRun(take.by) ? take : undefined;
   }
 
   takerOf(name: string): Take | undefined {
@@ -118,10 +126,12 @@ export class Answers {
   mayComeFromOutside(name: string): boolean {
     if (this.project.takes.isAssigned(this.module, name)) return true;
     return this.module.importsOf("*").some((star) => {
-      const source = this.project.layout.target(this.module, star);
+      const [source, rival] = this.project.layout.candidates(this.module, star);
       if (star.timing === "typing") return false;
       return (
         source === undefined ||
+        rival !== undefined ||
+        source.summary.servesAnyName ||
         (source.exportsByStar(name) && ((source.global(name)?.[1] ?? -1) >= 0 || source.importsOf("*").length > 0))
       );
     });

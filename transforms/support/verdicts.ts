@@ -4,7 +4,7 @@ import type { Reason } from "../../src/project/modules/causes.ts";
 import { append } from "../../src/project/modules/module.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";
 import type { TransformContext } from "../transform.ts";
-import { bindingsOf, bindsRoot, type Imported, importsByName, moduleOf } from "./bindings.ts";
+import { bindingsOf, bindsRoot, type Imported, importsByName, isGuardedOnly, moduleOf } from "./bindings.ts";
 import { perFile } from "./per-file.ts";
 import { deferral } from "./quoting.ts";
 import { isInspected, markersOf, readersOf, reasonAbout } from "./readers.ts";
@@ -57,7 +57,11 @@ function needsDeferral(context: TransformContext, { site, quoted }: Occurrence):
 
 function whyNoCandidate(context: TransformContext, imported: Imported): Reason | undefined {
   const { statement, uses, occurrences } = imported;
-  if (statement.place === "guard") return { cause: "guarded", evidence: "it is under a guard already" };
+  if (statement.place === "guard") {
+    const use = uses.find(({ timing }) => timing === "runtime");
+    const though = use && isGuardedOnly(context, imported.name.bound) && `, though ${placeOf(context, use.at)} may use it`;
+    return { cause: "guarded", evidence: `it is under a guard already${though || ""}` };
+  }
   const inCode = occurrences.find(
     ({ site, quoted }) => !quoted && !site.guarded && (site.role === "alias" || site.role === "cast"),
   );
@@ -131,6 +135,10 @@ function whyRead(context: TransformContext, { name, occurrences }: Imported): Re
     else if (reader !== undefined) return reasonAbout(context, site, reader);
     if (markersOf(context, site).some((marker) => marker === spelled)) {
       return { cause: "read-at-run-time", evidence: `it says what kind of field ${describeSite(context, site)} is` };
+    }
+    if (site.isClassDefault && !quoted && !site.guarded) {
+      const evidence = `the default at ${placeOf(context, site.type.start)} is evaluated when its class is subscripted`;
+      return { cause: "read-at-run-time", evidence };
     }
     const holder = ancestry.at(-2);
     const isMember = holder?.kind === "subscript" && holder.form === "Literal";

@@ -1,25 +1,18 @@
-import { alwaysBinds, type ImportRecord } from "../../syntax/records/summary.ts";
+import { alwaysBinds, type ImportRecord, importedPath } from "../../syntax/records/summary.ts";
 import type { Effect } from "../flow/effects.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { standardLibrary } from "../libraries/standard-library.ts";
-import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Reason } from "../modules/causes.ts";
 import { close, components } from "../modules/components.ts";
 import type { Installed } from "../modules/installed.ts";
 import type { Layout } from "../modules/layout.ts";
-import { type Module, remember, rootName } from "../modules/module.ts";
+import { type Module, prefixesOf, remember, rootName } from "../modules/module.ts";
 import { publicity } from "../modules/publicity.ts";
-import { importedPath, prefixesOf, type Takes } from "../names/taken-names.ts";
+import type { Takes } from "../names/taken-names.ts";
+import { mayNeedOwnImport, needsOwnImport } from "./outside-submodules.ts";
 
 /** A module of the project, or by its dotted name one outside it. */
 export type Loadable = Module | string;
-
-/** Submodules that are there as soon as their package is. */
-export const ALWAYS_LOADED = new Set(["os.path", "collections.abc"]);
-
-/** The standard library's packages that leave some of their submodules unloaded. */
-const STDLIB_PACKAGE =
-  /^(?:compression|concurrent|ctypes|curses|dbm|email|encodings|html|http|importlib|json|logging|multiprocessing|string|tkinter|unittest|urllib|wsgiref|xml|xmlrpc)$/;
 
 /** What loads what while modules are imported. */
 export class ImportGraph {
@@ -52,7 +45,7 @@ export class ImportGraph {
 
   /** Whether an import always loads the same thing when its module loads. */
   isSure(from: Module, record: ImportRecord): boolean {
-    return alwaysBinds(record) && this.layout.candidates(from, record).length <= 1;
+    return alwaysBinds(record) && !record.lazy && this.layout.candidates(from, record).length <= 1;
   }
 
   private successors(
@@ -108,23 +101,19 @@ export class ImportGraph {
     );
   }
 
-  /** Tells `xml.dom` from `datetime.date`, which are imported alike. */
-  private mayBeSubmodule(dotted: string): boolean {
-    const top = rootName(dotted);
-    if (!STDLIB_MODULES.has(top) && this.installed.has(top))
-      return this.installed.has(dotted) && !this.installed.isLoadedByPackage(dotted);
-    return (
-      !/\.[A-Z][a-z]\w*$/.test(dotted.replace("etree.ElementTree", "")) &&
-      (!STDLIB_MODULES.has(top) || STDLIB_PACKAGE.test(top))
-    );
+  /** Whether the submodule of a guarded `import a.b` may be there all the same. */
+  mayBeLoadedAnyway(from: Module, record: ImportRecord): boolean {
+    const { importers } = this.takes();
+    const [module, rival] = this.layout.candidates(from, record);
+    if (module === undefined) return importers.mayImport(record.module) || !needsOwnImport(this.installed, record.module);
+    return rival !== undefined || importers.mayImport(module) || module.parent?.summary.servesAnyName === true;
   }
 
   /** Why it matters that something is loaded, whoever uses its names. */
   private significance(node: Loadable): Reason | undefined {
     const name = typeof node === "string" ? node : node.name;
     const isPlain =
-      ALWAYS_LOADED.has(name) ||
-      (typeof node === "string" && this.takes().reached.has(node) && !this.mayBeSubmodule(node));
+      typeof node === "string" && this.takes().reached.has(node) && !mayNeedOwnImport(this.installed, node);
     const reach = isPlain
       ? undefined
       : this.takes()

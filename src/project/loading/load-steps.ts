@@ -1,4 +1,4 @@
-import { bindsRoot, boundName, type ImportRecord } from "../../syntax/records/summary.ts";
+import type { ImportRecord } from "../../syntax/records/summary.ts";
 import type { Layout } from "../modules/layout.ts";
 import type { Module } from "../modules/module.ts";
 import type { Takes } from "../names/taken-names.ts";
@@ -45,20 +45,15 @@ export function stepsOf(layout: Layout, takes: Takes, by: Module, runs: (record:
     for (const loads of packages) steps.push({ at, record, loads });
     if (name !== undefined && loaded === target)
       need(at, target, name, name === "*" ? END : definedFrom(target, name), line);
-    const bound =
-      name !== undefined
-        ? takes.moduleAt(target, name)
-        : bindsRoot(record)
-          ? layout.resolve(by, boundName(record))
-          : target;
     for (const [path, usedOn, loadedAt] of record.chains) {
-      let holder = loadedAt >= 0 && path !== "" ? bound : undefined;
+      let holders = loadedAt >= 0 && path !== "" ? takes.attributes.boundBy(by, record) : [];
       for (const attribute of path.split(".")) {
-        if (holder === undefined) break;
-        // A submodule becomes an attribute of its package only when it has finished loading.
-        const child = layout.child(holder, attribute);
-        need(loadedAt, child ?? holder, attribute, child ? END : definedFrom(holder, attribute), usedOn);
-        holder = takes.moduleAt(holder, attribute);
+        for (const holder of holders) {
+          // A submodule becomes an attribute of its package only when it has finished loading.
+          const child = layout.child(holder, attribute);
+          need(loadedAt, child ?? holder, attribute, child ? END : definedFrom(holder, attribute), usedOn);
+        }
+        holders = takes.attributes.at(holders, attribute);
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { ImportRecord } from "../../syntax/records/summary.ts";
+import { boundName, type ImportRecord, NEVER_RUNS } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import { close } from "../modules/components.ts";
 import { folderOf, joinPath, type Module, rootName } from "../modules/module.ts";
@@ -11,7 +11,8 @@ export function whyNotImportable(project: Project, from: Module, record: ImportR
   const { layout, installed } = project;
   const { module, name } = record;
   const top = rootName(module);
-  const target = layout.target(from, record);
+  const [target, rival] = layout.candidates(from, record);
+  if (rival !== undefined && !record.neededAtLoad) return `${module} may mean ${target?.path} or ${rival.path}`;
   if (target !== undefined)
     return lacks(target, name, layout.loadedBy(from, record) !== target) ?? loadsSomethingAbsent(project, from, record);
   const isStub = [folderOf(from.path), from.importRoot].some((folder) =>
@@ -20,28 +21,48 @@ export function whyNotImportable(project: Project, from: Module, record: ImportR
   if (top === "" || isStub || top === "_typeshed") return `${module} exists only for type checkers`;
   if (STDLIB_MODULES.has(top))
     return name?.startsWith("_") ? `${module}.${name} may exist only for type checkers` : undefined;
-  if (installed.has(top)) {
-    const source = installed.find(module);
-    return source && lacks(source, name, installed.has(`${module}.${name}`));
-  }
+  const source = installed.find(module);
+  const lack = source && lacks(source, name, installed.has(`${module}.${name}`));
   // A module that fails while it loads cannot get worse.
-  if (record.usage === "load" && !CHECKER_ONLY.test(top)) return undefined;
-  return `${top} is not installed in the environment of --python`;
+  if (lack !== undefined || (record.neededAtLoad && !CHECKER_ONLY.test(top))) return lack;
+  const why = whyAbsent(project, from, top);
+  return why && `${top} ${why}`;
+}
+
+/** A module that fails as it loads, and that nothing tries to load. */
+export function isForCheckersOnly({ takes }: Project, module: Module): boolean {
+  const fails = (record: ImportRecord): boolean =>
+    record.neededAtLoad === true && module.global(boundName(record))?.[1] === NEVER_RUNS;
+  return module.summary.imports.some(fails) && takes.importers.mayNeverRun(module);
 }
 
 /** A module of the project is often guarded because it needs an optional package. */
-function loadsSomethingAbsent({ graph, installed }: Project, from: Module, record: ImportRecord): string | undefined {
-  if (record.usage === "load") return undefined;
-  const loaded = graph.surelyLoaded(from);
-  const absent = [...close(new Set(graph.loadedBy(from, record)), graph.mustLoad)].find(
-    (node) =>
-      typeof node === "string" &&
-      /^\w+$/.test(node) &&
-      !loaded.has(node) &&
-      !STDLIB_MODULES.has(node) &&
-      !installed.has(node),
-  );
-  return absent && `${record.module} loads ${absent}, which is not installed in the environment of --python`;
+function loadsSomethingAbsent(project: Project, from: Module, record: ImportRecord): string | undefined {
+  if (record.neededAtLoad) return undefined;
+  const { graph } = project;
+  for (const node of close(new Set(graph.loadedBy(from, record)), graph.mustLoad)) {
+    if (graph.surelyLoaded(from).has(node)) continue;
+    if (typeof node !== "string") {
+      if (isForCheckersOnly(project, node)) return `${node.name} loads only for type checkers`;
+    } else if (/^\w+$/.test(node) && !STDLIB_MODULES.has(node)) {
+      const why = whyAbsent(project, from, node);
+      if (why !== undefined) return `${record.module} loads ${node}, which ${why}`;
+    }
+  }
+  return undefined;
+}
+
+/** Why a third-party package may be missing where the module runs. */
+function whyAbsent({ graph, installed, layout }: Project, from: Module, top: string): string | undefined {
+  if (!installed.has(top)) return "is not installed in the environment of --python";
+  if (graph.surelyLoaded(from).has(top)) return undefined;
+  for (const { name, path, summary } of layout.modules) {
+    const attempt =
+      rootName(name) === rootName(from.name) &&
+      summary.imports.find(({ module, tolerant }) => tolerant && rootName(module) === top);
+    if (attempt) return `is optional (${path}:${attempt.line})`;
+  }
+  return undefined;
 }
 
 function lacks(module: Module, name: string | undefined, isSubmodule: boolean): string | undefined {

@@ -1,10 +1,8 @@
 import { existsSync } from "node:fs";
 import type { Environment } from "../../source/model.ts";
-import type { ImportRecord } from "../../syntax/records/summary.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { standardLibrary } from "../libraries/standard-library.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
-import { importedPath } from "../names/taken-names.ts";
 import { folderOf, Module, type ModuleSource, NO_SOURCE, remember, rootName } from "./module.ts";
 import { type Survey, surveyPackage } from "./survey.ts";
 
@@ -60,17 +58,6 @@ export class Installed {
     const parts = from.name.split(".");
     return [...parts.slice(0, parts.length - level + (from.isPackage ? 1 : 0)), ...(rest === "" ? [] : [rest])].join(
       ".",
-    );
-  }
-
-  /** Whether a package's own `__init__.py` imports this submodule. */
-  isLoadedByPackage(dotted: string): boolean {
-    const holder = this.find(dotted.slice(0, dotted.lastIndexOf(".")));
-    const loads = (record: ImportRecord): boolean =>
-      holder !== undefined && `${this.absolute(holder, importedPath(record))}.`.startsWith(`${dotted}.`);
-    return (
-      holder?.summary.imports.some((record) => record.timing === "load" && !record.conditional && loads(record)) ??
-      false
     );
   }
 

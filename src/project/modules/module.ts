@@ -113,3 +113,9 @@ export function rootName(dotted: string): string {
   const dot = dotted.indexOf(".");
   return dot < 0 ? dotted : dotted.slice(0, dot);
 }
+
+/** `a.b` and `a.b.c` for `a.b.c`. */
+export function prefixesOf(dotted: string): string[] {
+  const parts = dotted.split(".");
+  return parts.slice(1).map((_, index) => parts.slice(0, index + 2).join("."));
+}

@@ -1,34 +1,51 @@
 import { isWithin } from "../../source/paths.ts";
+import { ANY_NAME, ASKED_NAME, matchesName } from "../../syntax/records/name-patterns.ts";
 import { bindsRoot, boundName, type ImportRecord, importedPath, NEVER_RUNS } from "../../syntax/records/summary.ts";
 import type { RoughSummary } from "../../syntax/walk/rough-summary.ts";
+import { close } from "../modules/components.ts";
 import type { Layout } from "../modules/layout.ts";
-import { append, type Module, remember, rootName } from "../modules/module.ts";
+import { append, type Module, prefixesOf, remember, rootName } from "../modules/module.ts";
+import { Importers } from "./importers.ts";
+import { ModuleAttributes } from "./module-attributes.ts";
 
 /** One place where a module gets a name through another. */
 export interface Take {
   by: Module;
   line: number;
-  /** Code that runs fails without the name. */
+  /** Code that runs is sure to fail without the name. */
   required: boolean;
+  /** That code is an annotation, which Python evaluates only before 3.14. */
+  inAnnotation?: boolean;
   /** Code that runs may use its value. */
   used?: boolean;
   /** `by` could not be read, so it only may take the name. */
   unread?: boolean;
 }
 
+/** Whether the file that is being scanned loads a module itself. */
+type Loads = (module: Module | string) => boolean;
+
+const strengthOf = ({ required, inAnnotation }: Take): number => (!required ? 0 : inAnnotation ? 1 : 2);
+const unsure = (take: Take): Take => (take.required ? { ...take, required: false } : take);
+
 /** Who reaches which module's names: by import, attribute, star, `__all__` or a dotted string. */
 export class Takes {
   /** Submodules that some file reaches by attribute without importing them: the project's, and others by name. */
   readonly reached = new Map<Module | string, Take[]>();
+  readonly attributes: ModuleAttributes;
   private readonly taken = new Map<Module, Map<string, Take>>();
-  /** Modules that are handled as values, so that any attribute seen anywhere may be theirs. */
+  private readonly takenByPattern = new Map<Module, Map<string, Take>>();
+  /** Modules that are handled as values. */
   private readonly escaped = new Map<Module, Take>();
+  /** Those, and the modules whose names they hand on: any attribute seen anywhere may be theirs. */
+  private readonly exposed = new Map<Module, Take>();
   private readonly named = new Map<Module, Take[]>();
   private readonly mentioned = new Set<Module>();
   private readonly fromAnyModule = new Map<string, Take>();
   /** What could not be read, each with the project path under which it may take any name. */
   private readonly unread: { within: string; take: Take }[] = [];
-  private readonly aliases = new Map<Module, Map<string, Module | undefined>>();
+  private readonly addedBuiltins = new Set<string>();
+  private knownImporters: Importers | undefined;
   private unresolved: Map<string, Module[]> | undefined;
   private stored: Set<string> | undefined;
   private looseNames: Set<string> | undefined;
@@ -36,14 +53,23 @@ export class Takes {
 
   constructor(layout: Layout) {
     this.layout = layout;
+    this.attributes = new ModuleAttributes(layout);
     for (const module of layout.all) this.scan(module);
   }
 
+  get importers(): Importers {
+    this.knownImporters ??= new Importers(this.layout);
+    return this.knownImporters;
+  }
+
   of(module: Module, name: string): Take | undefined {
-    const names = this.taken.get(module);
-    const direct = names?.get(name) ?? names?.get("*") ?? this.fromAnyModule.get(name) ?? this.unreadTakerOf(module);
+    const direct =
+      this.taken.get(module)?.get(name) ??
+      this.byPattern(module, name) ??
+      this.fromAnyModule.get(name) ??
+      this.unreadTakerOf(module);
     if (direct !== undefined) return direct;
-    const handled = this.escaped.get(module);
+    const handled = this.exposed.get(module);
     if (handled !== undefined) {
       this.looseNames ??= new Set(this.code().flatMap(({ summary }) => summary.looseNames.split(" ")));
       if (this.looseNames.has(name)) return handled;
@@ -57,9 +83,14 @@ export class Takes {
     return this.stored.has(name) && this.of(module, name) !== undefined;
   }
 
+  /** Whether some file may put the name in `builtins`. */
+  mayBeBuiltin(name: string): boolean {
+    return this.addedBuiltins.has(name);
+  }
+
   /** Who may list a module's names, which the future import would add one to. */
   listerOf(module: Module): Take | undefined {
-    return this.taken.get(module)?.get("*") ?? this.escaped.get(module) ?? this.unreadTakerOf(module);
+    return this.byPattern(module, "annotations") ?? this.escaped.get(module) ?? this.unreadTakerOf(module);
   }
 
   /** The modules that code or settings name in a string, as they do to import them by name. */
@@ -77,6 +108,11 @@ export class Takes {
     return this.unresolved.get(name)?.find((module) => module !== except);
   }
 
+  private byPattern(module: Module, name: string): Take | undefined {
+    for (const [pattern, take] of this.takenByPattern.get(module) ?? []) if (matchesName(pattern, name)) return take;
+    return undefined;
+  }
+
   private unreadTakerOf({ path }: Module): Take | undefined {
     return this.unread.find(({ within }) => isWithin(within, path))?.take;
   }
@@ -90,82 +126,88 @@ export class Takes {
     const { imports, strings, imported, mayTakeAllOf }: RoughSummary = by.summary;
     if (mayTakeAllOf !== undefined)
       this.unread.push({ within: mayTakeAllOf, take: { by, line: 1, required: false, used: true, unread: true } });
-    let loaded: Set<Module | string> | undefined;
-    const loads = (module: Module | string): boolean => {
-      loaded ??= this.loadedIn(by);
-      return loaded.has(module);
+    const loader = (withGuarded: boolean): Loads => {
+      let loaded: Set<Module | string> | undefined;
+      return (module) => {
+        loaded ??= this.loadedIn(by, withGuarded);
+        return loaded.has(module);
+      };
     };
-    for (const record of imports) this.scanImport(by, record, loads);
+    const [loads, loadsForTypes] = [loader(false), loader(true)];
+    for (const record of imports) if (record.name !== "*") this.scanImport(by, record, loads, loadsForTypes);
     for (const [dotted, line] of strings) this.scanString(by, dotted, line, imported && loads);
-    for (const star of by.importsOf("*"))
-      for (const source of this.layout.candidates(by, star)) this.scanStar(by, star, source, loads);
+    for (const star of by.importsOf("*")) this.scanStar(by, star, loads);
   }
 
-  private scanStar(by: Module, star: ImportRecord, source: Module, loads: (module: Module) => boolean): void {
-    const { exported, freeNames } = by.summary;
-    const isSure = this.layout.candidates(by, star).length === 1;
-    const isOnlySource = isSure && by.importsOf("*").length === 1 && star.timing === "load";
-    for (const [dotted, isNeeded] of [
-      ...(exported?.names ?? []).map((name) => [name, false] as const),
-      ...(freeNames ?? []),
-    ]) {
-      const take: Take = { by, line: star.line, required: isNeeded && isOnlySource, used: true };
-      if (source.exportsByStar(rootName(dotted))) this.follow(source, dotted.split("."), take, loads);
-    }
-    if (star.timing === "typing" || star.tolerant) return;
-    for (const name of source.exportedNames) this.take(source, name, { by, line: star.line, required: isSure });
-  }
-
-  private loadedIn(by: Module): Set<Module | string> {
-    const loaded = new Set<Module | string>();
-    for (let module: Module | undefined = by; module !== undefined; module = module.parent) loaded.add(module);
-    const { imported = [] }: RoughSummary = by.summary;
-    for (const dotted of imported)
-      for (let module = this.layout.resolve(by, dotted); module !== undefined; module = module.parent)
-        loaded.add(module);
-    for (const record of by.summary.imports) {
+  private loadedIn(by: Module, withGuarded: boolean): Set<Module | string> {
+    const { imports, imported = [] }: RoughSummary = by.summary;
+    const loaded = new Set<Module | string>([by]);
+    for (const dotted of imported) for (const module of this.layout.candidatesOf(by, dotted)) loaded.add(module);
+    for (const record of imports) {
       // The uses of `import a.b` are matched to it by their path. Any other import may move without regard to them.
-      if (!bindsRoot(record) && (record.timing === "typing" || record.usage === "typing")) continue;
-      for (let module = this.layout.loadedBy(by, record); module !== undefined; module = module.parent)
-        loaded.add(module);
+      const isForTypes = record.timing === "typing" || record.usage === "typing";
+      if (bindsRoot(record) ? record.timing === "typing" && !withGuarded : isForTypes) continue;
+      for (const module of this.layout.loadCandidates(by, record)) loaded.add(module);
       for (const prefix of prefixesOf(importedPath(record))) loaded.add(prefix);
     }
-    return loaded;
+    return close(loaded, (module) => (typeof module !== "string" && module.parent ? [module.parent] : []));
   }
 
-  private scanImport(by: Module, record: ImportRecord, loads: (module: Module | string) => boolean): void {
-    if (record.name === "*") return;
+  /** Whether an import is reached whenever its code runs, and means one module. */
+  private isPlain(by: Module, record: ImportRecord): boolean {
+    return (
+      record.timing !== "typing" && !record.unsure && !record.lazy && this.layout.candidates(by, record).length === 1
+    );
+  }
+
+  private scanImport(by: Module, record: ImportRecord, loads: Loads, loadsForTypes: Loads): void {
     const runs = record.timing !== "typing" && !record.tolerant;
+    const isPlain = this.isPlain(by, record);
     const targets = this.layout.candidates(by, record);
-    // Where only `sys.path` decides between modules, each may be asked for the name and none must.
-    const isSure = runs && targets.length <= 1;
-    const { name } = record;
-    let bound = targets;
-    if (name !== undefined) {
+    if (record.name !== undefined) {
       const used =
         record.timing !== "typing" && (record.usage === "none" || record.chains.some(([, , at]) => at !== NEVER_RUNS));
-      const take: Take = { by, line: record.line, required: isSure && !record.conditional, used };
-      for (const target of targets) this.take(target, name, take);
-      bound = targets.flatMap((target) => this.moduleAt(target, name) ?? []);
-    } else if (targets.length > 0 && record.alias === undefined)
-      bound = this.layout.candidatesOf(by, boundName(record));
-    for (const [path, line, loadedAt] of record.chains) {
-      const used = loadedAt !== NEVER_RUNS;
-      const take: Take = { by, line, required: isSure && bound.length <= 1 && used, used };
-      for (const module of bound) {
-        const end = this.follow(module, path === "" ? [] : path.split("."), take, runs ? loads : undefined);
-        if (end !== undefined && !this.escaped.has(end)) this.escaped.set(end, { ...take, required: false });
+      for (const target of targets) this.take(target, record.name, { by, line: record.line, required: isPlain, used });
+    }
+    if (record.module === "builtins" && runs) this.scanBuiltins(by, record);
+    const bound = targets.length > 0 && record.chains.length > 0 ? this.attributes.boundBy(by, record) : [];
+    for (const [path, line, loadedAt, neededBy] of record.chains) {
+      const take: Take = { by, line, required: isPlain && neededBy !== undefined, used: loadedAt !== NEVER_RUNS };
+      if (neededBy === "annotation") take.inAnnotation = true;
+      const isLoaded = take.used ? loads : loadsForTypes;
+      for (const end of this.follow(bound, path === "" ? [] : path.split("."), take, runs ? isLoaded : undefined))
+        this.escape(end, unsure(take));
+      if (targets.length > 0 || !runs || path === "") continue;
+      const start = bindsRoot(record) ? boundName(record) : importedPath(record);
+      for (const prefix of prefixesOf(`${start}.${path}`))
+        if (prefix.length > start.length && !isLoaded(prefix)) append(this.reached, prefix, take);
+    }
+  }
+
+  private scanBuiltins({ summary }: Module, { chains }: ImportRecord): void {
+    for (const [path] of chains) {
+      const isComputed = path === "" || path === ANY_NAME || path.startsWith("__dict__");
+      for (const name of isComputed ? summary.looseNames.split(" ") : [path]) this.addedBuiltins.add(name);
+    }
+  }
+
+  private scanStar(by: Module, star: ImportRecord, loads: Loads): void {
+    const { exported, freeNames = [] } = by.summary;
+    const isPlain = this.isPlain(by, star);
+    const isOnlySource = isPlain && by.importsOf("*").length === 1;
+    const wanted = [...(exported?.names ?? []).map((name) => [name, false] as const), ...freeNames];
+    for (const source of this.layout.candidates(by, star)) {
+      for (const [dotted, isNeeded] of wanted) {
+        const take: Take = { by, line: star.line, required: isNeeded && isOnlySource, used: true };
+        if (source.exportsByStar(rootName(dotted))) this.follow([source], dotted.split("."), take, loads);
       }
-      if (targets.length === 0 && runs && path !== "") {
-        const start = bindsRoot(record) ? boundName(record) : importedPath(record);
-        for (const prefix of prefixesOf(`${start}.${path}`))
-          if (prefix.length > start.length && !loads(prefix)) append(this.reached, prefix, take);
-      }
+      if (star.timing === "typing" || star.tolerant) continue;
+      for (const name of source.exportedNames) this.take(source, name, { by, line: star.line, required: isPlain });
     }
   }
 
   /** `loads` is given for code that could not be parsed, whose strings stand for its imports and their uses. */
-  private scanString(by: Module, dotted: string, line: number, loads?: (module: Module) => boolean): void {
+  private scanString(by: Module, dotted: string, line: number, loads?: Loads): void {
     const take: Take = { by, line, required: false, used: loads !== undefined };
     if (dotted.startsWith("*.")) {
       this.fromAnyModule.set(dotted.slice(2), take);
@@ -174,72 +216,70 @@ export class Takes {
     const rest = dotted.replace(/^\.+/, "");
     const parts = rest.split(".");
     const start = rest === dotted ? (parts.shift() ?? "") : dotted.slice(0, dotted.length - rest.length);
+    if (start === "builtins") this.addedBuiltins.add(parts[0] ?? "");
     for (const first of this.layout.candidatesOf(by, start)) {
-      const end = this.follow(first, parts, take, loads?.(first) ? loads : undefined);
+      const ends = this.follow([first], parts, take, loads?.(first) ? loads : undefined);
       const holder = parts.reduce((module, part) => this.layout.child(module, part) ?? module, first);
       if (!/\.(?:rst|md|txt)$/.test(by.path)) this.mentioned.add(holder);
-      if (end !== undefined && !by.path.endsWith(".pyi")) remember(this.named, end, () => []).push(take);
+      if (by.path.endsWith(".pyi")) continue;
+      for (const end of close(new Set(ends), (module) => this.attributes.forwardsOf(module)))
+        append(this.named, end, take);
     }
   }
 
-  /** Takes each attribute of a path in turn. Returns the module that the whole path means, if it is one. */
-  private follow(start: Module, path: string[], take: Take, loads?: (module: Module) => boolean): Module | undefined {
-    let module: Module | undefined = start;
+  /** Takes each attribute of a path in turn. Returns the modules that the whole path may mean. */
+  private follow(starts: Module[], path: string[], first: Take, loads?: Loads): Module[] {
+    let modules = starts;
+    let take = first;
     for (const name of path) {
-      if (name === "__dict__" || name === "*") this.take(module, "*", { ...take, required: false });
-      else this.take(module, name, take);
-      const child = this.layout.child(module, name);
-      if (child !== undefined && loads?.(child) === false) append(this.reached, child, take);
-      module = this.moduleAt(module, name);
-      if (module === undefined) return undefined;
+      if (name === ASKED_NAME || modules.length === 0) return [];
+      if (modules.length > 1) take = unsure(take);
+      for (const module of modules) {
+        this.take(module, name, take);
+        const child = this.layout.child(module, name);
+        if (child !== undefined && loads?.(child) === false) append(this.reached, child, take);
+      }
+      modules = this.attributes.at(modules, name);
     }
-    return module;
+    return modules;
   }
 
-  private take(start: Module, name: string, take: Take): void {
+  private escape(start: Module, take: Take): void {
+    if (this.escaped.has(start)) return;
+    for (const module of close(new Set([start]), (each) => this.attributes.forwardsOf(each)))
+      if (!this.escaped.has(module)) this.escaped.set(module, take);
     const queue = [start];
     for (const module of queue) {
-      const names = remember(this.taken, module, () => new Map<string, Take>());
+      if (this.exposed.has(module)) continue;
+      this.exposed.set(module, take);
+      queue.push(...this.sourcesOf(module, ANY_NAME));
+    }
+  }
+
+  /** The modules from which a module may get a name that no statement of its own spells. */
+  private sourcesOf(module: Module, name: string): Module[] {
+    const starred = module.importsOf("*").flatMap((star) => this.layout.candidates(module, star));
+    return [...starred.filter((source) => source.exportsByStar(name)), ...this.attributes.forwardsOf(module)];
+  }
+
+  private take(start: Module, written: string, first: Take): void {
+    const name = written === "__dict__" || written === "__getattr__" ? ANY_NAME : written;
+    const isPattern = name.includes(ANY_NAME);
+    const queue: [Module, Take][] = [[start, isPattern ? unsure(first) : first]];
+    for (const [module, take] of queue) {
+      const names = remember(isPattern ? this.takenByPattern : this.taken, module, () => new Map<string, Take>());
       const known = names.get(name);
-      if (known !== undefined && (known.required || !take.required) && (known.used || !take.used)) continue;
-      names.set(
-        name,
-        known === undefined ? take : { ...(known.required ? known : take), used: known.used || take.used },
-      );
-      for (const star of module.importsOf("*"))
-        queue.push(...this.layout.candidates(module, star).filter((source) => source.exportsByStar(name)));
+      const best = known !== undefined && strengthOf(known) >= strengthOf(take) ? known : take;
+      if (best === known && (known.used || !take.used)) continue;
+      names.set(name, known === undefined ? take : { ...best, used: known.used || take.used });
+      for (const source of this.sourcesOf(module, name))
+        queue.push([source, this.hasOneSource(module, name) ? take : unsure(take)]);
     }
   }
 
-  /** The project's module that an attribute of a module is: a submodule, or a module that it imports. */
-  moduleAt(start: Module, startName: string): Module | undefined {
-    const visited: [Map<string, Module | undefined>, string][] = [];
-    const queue: [Module, string][] = [[start, startName]];
-    let found: Module | undefined;
-    for (const [module, name] of queue) {
-      const known = remember(this.aliases, module, () => new Map<string, Module | undefined>());
-      found = known.has(name) ? known.get(name) : this.layout.child(module, name);
-      if (found !== undefined) break;
-      if (known.has(name)) continue;
-      known.set(name, undefined);
-      visited.push([known, name]);
-      for (const record of module.global(name) ? module.importsOf(name) : module.importsOf("*")) {
-        const target = this.layout.target(module, record);
-        if (record.name === undefined)
-          found ??= record.alias === undefined ? this.layout.resolve(module, name) : target;
-        else if (target !== undefined) queue.push([target, record.name === "*" ? name : record.name]);
-      }
-      if (found !== undefined) break;
-    }
-    for (const [known, name] of visited) known.set(name, found);
-    return found;
+  private hasOneSource(module: Module, name: string): boolean {
+    const [star, other] = module.importsOf("*");
+    const hasOwn = module.summary.servesAnyName || module.global(name) || this.layout.child(module, name);
+    return !hasOwn && star !== undefined && other === undefined && this.isPlain(module, star);
   }
-}
-
-export { importedPath };
-
-/** `a.b` and `a.b.c` for `a.b.c`. */
-export function prefixesOf(dotted: string): string[] {
-  const parts = dotted.split(".");
-  return parts.slice(1).map((_, index) => parts.slice(0, index + 2).join("."));
 }

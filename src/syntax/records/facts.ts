@@ -14,7 +14,7 @@ export interface Facts {
   /** For each imported name: how often the file refers to it, in code, annotations and `__all__`. */
   referenceCounts: [name: string, count: number][];
   sites: TypeSite[];
-  /** Names that a doctest or a string given to `eval` or `exec` mentions, and where. */
+  /** Names that a doctest, a string given to `eval` or `exec`, or a key of `globals()` may spell, and where. */
   mentions: Mention[];
   /** The first use of `globals()`, `eval` or the like that could reach any name of the module. */
   dynamicLookup?: number;
@@ -99,6 +99,8 @@ export interface Use {
   at: number;
   /** `typing` is under a guard; `tolerant` is under a `try` that catches a NameError. */
   timing: "runtime" | "tolerant" | "typing";
+  /** For a guarded name: the first such use with no condition, early exit or handler on the way to it. */
+  sureAt?: number;
 }
 
 export interface Mention {
@@ -124,6 +126,10 @@ export interface TypeSite {
   guarded: boolean;
   /** Inside a function's body, so that it does not run while the module loads. */
   nested: boolean;
+  /** A condition, an early exit or a handler stands on the way to it. */
+  unsure?: true;
+  /** For a `bound`: it is the default of a class's type parameter, which a subscript of the class evaluates. */
+  isClassDefault?: true;
   /** Set for an `alias` that is a name of the module. */
   moduleLevel?: true;
   /** For a `field`: what follows the `=`. */

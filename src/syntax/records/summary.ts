@@ -15,6 +15,8 @@ export interface Summary {
   missingNames: string[];
   /** Attributes that it assigns on anything but `self` and `cls`. */
   storedNames: string[];
+  /** Patterns of the names that it may bind other than by a statement, as through `globals()`. */
+  filledNames: string[];
   /** It has a `__getattr__` or writes to `globals()`, so any name may exist. */
   servesAnyName: boolean;
   /** It calls `model_rebuild` or the like, which resolves other modules' annotations in this one. */
@@ -39,18 +41,25 @@ export interface ImportRecord {
   tolerant?: true;
   /** Under an `if` or another block that may not run. */
   conditional?: true;
+  /** Something else may keep it from running, such as an early exit or a condition around its function. */
+  unsure?: true;
+  /** Written `lazy`, or listed in `__lazy_modules__`, which only Python 3.15 and later honour. */
+  lazy?: true;
   /** It binds a name of a function or class, not of the module. */
   local?: true;
   /** How the file uses the name: not at all, only in types, in functions, or while it loads. */
   usage: "none" | "typing" | "call" | "load";
+  /** It is guarded, and yet a use of it is sure to run while the module loads. */
+  neededAtLoad?: true;
   chains: Chain[];
 }
 
 /**
- * Attributes taken from an imported name, joined by dots: "" is the name itself and a last `*` is any attribute.
+ * Attributes taken from an imported name, joined by dots: "" is the name itself, and the last may be a pattern.
  * `loadedAt` is the offset of the first such use while the module loads, else -1, or -2 when it never runs.
+ * `neededBy` is set where a use is sure to fail without the last attribute.
  */
-export type Chain = [path: string, line: number, loadedAt: number];
+export type Chain = [path: string, line: number, loadedAt: number, neededBy?: "code" | "annotation" | undefined];
 
 export const RUNS_LATER = -1;
 export const NEVER_RUNS = -2;
@@ -69,6 +78,7 @@ export function emptySummary(): Summary {
     looseNames: "",
     missingNames: [],
     storedNames: [],
+    filledNames: [],
     servesAnyName: false,
     lendsNamespace: false,
     typed: false,

@@ -1,6 +1,7 @@
 import { stringValue } from "../parser/strings.ts";
 import { dottedPath, kid, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
 import type { Term } from "../records/flow.ts";
+import { ANY_NAME } from "../records/name-patterns.ts";
 import { isGuardName } from "./branches.ts";
 import { argumentsOf, recordCall } from "./calls.ts";
 import { anyOf, visitExpression } from "./expressions.ts";
@@ -23,8 +24,10 @@ export function visitAssignment(walk: Walk, node: Node): Term {
     if (walk.context.scope === walk.module) walk.forms.set(node.end, formOfValue(walk, right));
   }
   if (annotation !== undefined) visitAnnotation(walk, target, annotation, right);
-  if (right !== undefined) assign(walk, target, "assignment", value, node.end);
-  else if (target.type === "identifier") walk.bind(target, "declaration", 0, node.end);
+  if (right !== undefined) {
+    assign(walk, target, "assignment", value, node.end);
+    walk.give(target, right, false);
+  } else if (target.type === "identifier") walk.bind(target, "declaration", 0, node.end);
   else if (withoutParentheses(target).type !== "identifier") visitExpression(walk, target);
   return value;
 }
@@ -54,25 +57,34 @@ function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node
 
 function noteSpecialName(walk: Walk, name: string, right: Node): void {
   if (walk.context.scope !== walk.module) return;
-  if (name === "__all__") noteExports(walk, right);
+  noteListing(walk, name, right);
   // `if MYPY: TYPE_CHECKING = True` and the like do not make the constant true at run time.
   if (!isGuardName(name) || walk.context.guarded) return;
   const isFalse = right.type === "false" || right.text === "0" || lastName(right) === "TYPE_CHECKING";
   walk.guardConstants.set(name, isFalse && walk.guardConstants.get(name) !== false);
 }
 
-function noteExports(walk: Walk, node: Node): void {
+/** The strings of a list, tuple or sum of such, with `*` for each part that is computed. */
+function listedNames(node: Node): string[] {
+  return /^(?:list|tuple|set|expression_list|binary_operator|parenthesized_expression)$/.test(node.type)
+    ? node.kids.flatMap(listedNames)
+    : [stringValue(node) ?? ANY_NAME];
+}
+
+/** Notes what is put in `__all__` or `__lazy_modules__`. */
+function noteListing(walk: Walk, list: string, node: Node): void {
+  if (list === "__lazy_modules__") for (const name of listedNames(node)) walk.lazyModules.push(name);
+  if (list !== "__all__") return;
   walk.summary.exported ??= { names: [], open: false };
-  const name = stringValue(node);
-  if (name !== undefined) walk.summary.exported.names.push(name);
-  else if (/^(?:list|tuple|set|expression_list|binary_operator|parenthesized_expression)$/.test(node.type)) {
-    for (const part of node.kids) noteExports(walk, part);
-  } else walk.summary.exported.open = true;
+  for (const name of listedNames(node)) {
+    if (name === ANY_NAME) walk.summary.exported.open = true;
+    else walk.summary.exported.names.push(name);
+  }
 }
 
 export function visitAugmentedAssignment(walk: Walk, node: Node): void {
   const target = kid(node, 0);
-  if (target.type === "identifier" && target.text === "__all__") noteExports(walk, kid(node, 1));
+  if (target.type === "identifier") noteListing(walk, target.text, kid(node, 1));
   const current = target.type === "identifier" ? visitExpression(walk, target) : 0;
   const operand = visitExpression(walk, kid(node, 1));
   const value = node.text === "+=" || node.text === "|=" ? operand : 0;
@@ -81,9 +93,9 @@ export function visitAugmentedAssignment(walk: Walk, node: Node): void {
   assign(walk, target, "other", value, node.end);
 }
 
-/** `__all__.append(...)` and `__all__.extend(...)`. */
-export function noteExportCall(walk: Walk, call: Node): void {
+/** `__all__.append(...)` and the like. */
+export function noteListingCall(walk: Walk, call: Node): void {
   const target = kid(call, 0);
-  if (target.type !== "attribute" || kid(target, 0).text !== "__all__") return;
-  for (const argument of argumentsOf(call)) noteExports(walk, argument);
+  if (target.type !== "attribute") return;
+  for (const argument of argumentsOf(call)) noteListing(walk, kid(target, 0).text, argument);
 }

@@ -5,6 +5,10 @@ import { visitExpression } from "./expressions.ts";
 import { visitBlock } from "./statements.ts";
 import type { Context, Walk } from "./walk.ts";
 
+const EXITS = new Set(["return_statement", "raise_statement", "continue_statement", "break_statement"]);
+/** What a missing name, attribute or package raises. */
+const ABSENCE = /^(?:(?:Base)?Exception|(?:Name|Attribute|Import|ModuleNotFound)Error)$/;
+
 export function isGuardName(name: string): boolean {
   return name === "TYPE_CHECKING" || name === "MYPY";
 }
@@ -63,12 +67,13 @@ export function visitIf(walk: Walk, node: Node, alone: boolean): number | undefi
       guard: undefined,
       bound: undefined,
     };
-    if (test !== undefined) walk.inside(settled ? hidden : {}, () => visitExpression(walk, test));
+    if (test !== undefined) walk.inside(settled ? hidden : { unsure: !certain }, () => visitExpression(walk, test));
     let context = conditionally(walk);
     const isBody = guard !== undefined && clause === (guard.negated ? clauses[1] : node);
     if (settled || value === false) context = isBody ? { ...hidden, guard: index } : hidden;
     else if (certain && value && ["top", "fallback"].includes(walk.context.place)) context.place = "fallback";
     else if (test !== undefined && isMainCheck(test)) context.dormant = true;
+    context.unsure = !certain || (value === undefined && !(test !== undefined && isMainCheck(test)));
     if (!settled && value !== false) context.bound = branch(branches);
     const statements: Statement[] = [];
     walk.inside(context, () => visitBlock(walk, clause, guard && statements));
@@ -84,7 +89,11 @@ export function visitIf(walk: Walk, node: Node, alone: boolean): number | undefi
 /** `if not TYPE_CHECKING: return`, after which only type checkers read on. */
 export function endsRunTime(walk: Walk, node: Node): boolean {
   if (node.type !== "if_statement" || knownValue(walk, kid(node, 0)) !== true) return false;
-  return /^(?:return|raise|continue|break)_statement$/.test(kid(node, 1).kids.at(-1)?.type ?? "");
+  return isExit(kid(node, 1).kids.at(-1) ?? node);
+}
+
+export function isExit({ type }: Node): boolean {
+  return EXITS.has(type);
 }
 
 function openGuard(walk: Walk, node: Node, alone: boolean): Guard | undefined {
@@ -127,6 +136,7 @@ export function catching(walk: Walk, names: string[]): Partial<Context> {
     place: conditionally(walk).place,
     guard: undefined,
     bound: undefined,
+    unsure: names.some((name) => ABSENCE.test(name)),
     catchesImportError:
       walk.context.catchesImportError || all || names.includes("ImportError") || names.includes("ModuleNotFoundError"),
     catchesNameError: walk.context.catchesNameError || all || names.includes("NameError"),
@@ -141,7 +151,11 @@ export function visitTry(walk: Walk, node: Node): void {
   walk.inside({ ...catching(walk, names), bound: branch(branches) }, () => visitBlock(walk, node));
   for (const clause of clauses) {
     walk.inside(
-      { ...conditionally(walk), bound: clause.type.startsWith("except") ? branch(branches) : undefined },
+      {
+        ...conditionally(walk),
+        unsure: clause.type !== "finally_clause",
+        bound: clause.type.startsWith("except") ? branch(branches) : undefined,
+      },
       () => {
         for (const part of clause.kids.slice(0, -1)) visitExpression(walk, part);
         visitBlock(walk, clause);

@@ -1,21 +1,21 @@
-import { stringValue } from "../parser/strings.ts";
+import { namesIn, stringValue } from "../parser/strings.ts";
 import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
 import { ANNOTATIONS_KEY, type Call, type Term } from "../records/flow.ts";
-import { attributeOf, isOwnNamespace, NAMESPACE_LENDERS, visitExpression, visitPath } from "./expressions.ts";
+import { attributeOf, NAMESPACE_LENDERS, ownNamespace, visitAll, visitExpression, visitPath } from "./expressions.ts";
 import { noteDotted, noteMentions } from "./literals.ts";
+import { isOwnModule, isOwnName, isOwnNamespace, noteExposure, noteFill, noteLookup } from "./own-namespace.ts";
+import type { Taken } from "./scopes.ts";
+import { ANY_NAME } from "../records/name-patterns.ts";
 import { visitForwardReference, visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
 
 /** Calls that reach an attribute of their first argument by a name that may be computed. */
-const ATTRIBUTE_CALLS = new Set([
-  "getattr",
-  "hasattr",
-  "vars",
-  "dir",
-  "getmembers",
-  "getmembers_static",
-  "getattr_static",
-]);
+const GETTERS = new Set(["getattr", "hasattr", "getattr_static"]);
+const LISTERS = new Set(["vars", "dir", "getmembers", "getmembers_static"]);
+/** Calls that leave a namespace which they are given as it is. */
+const NAMESPACE_READERS = new Set(["eval", "get_type_hints", "get_annotations"]);
+/** Calls after which the rest of a test or program may not run. */
+const ENDERS = /^(?:importorskip|skip|skipTest|exit)$/;
 const PATCHERS = new Set(["patch", "setattr", "delattr", "object", "spy"]);
 /** Calls that take a module and leave its imported names alone. */
 const NAMELESS_USES = new Set(["testmod", "DocTestSuite", "reload", "getsource", "getfile", "files", "get_type_hints"]);
@@ -55,10 +55,15 @@ export function visitCall(walk: Walk, node: Node, discarded: boolean): Term {
   const target = kid(node, 0);
   const name = target.type === "call" ? "" : walk.original(lastName(target));
   const nodes = argumentsOf(node);
-  if (visitNamespaceUse(walk, node, name, nodes)) return ["attr", ["name", "__module__"], "__dict__"];
+  if (visitNamespaceUse(walk, node, name, nodes)) return ownNamespace();
   const callee = visitExpression(walk, target);
   const args = nodes.map((_, index) => visitArgument(walk, name, target, nodes, index));
   noteStringTarget(walk, name, nodes);
+  if (name === "ForwardRef") noteForwardRef(walk, nodes);
+  if (ENDERS.test(name) && (discarded || name === "importorskip")) walk.context.scope.mayHaveEnded = true;
+  // A helper that is told the module's name, or that stands in for a guard, may put names in the module.
+  if (discarded && walk.context.scope === walk.module && (nodes.some(isOwnName) || walk.context.place === "fallback"))
+    noteFill(walk);
   const [first = 0, second = 0] = args;
   if (name === "getattr" && second !== 0 && second[0] === "text") attributeOf(walk, first, second[1], node);
   if (name === "get" && first !== 0 && first[1] === "__annotations__" && callee !== 0 && callee[0] === "attr") {
@@ -80,7 +85,16 @@ function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], in
   }
   // hypothesis takes an ellipsis as the order to read the annotation.
   if (name === "given" && (node.kids[1] ?? node).type === "ellipsis") return ["name", "Ellipsis"];
+  if (NAMESPACE_READERS.has(name) && isOwnNamespace(walk, node.type === "keyword_argument" ? kid(node, 1) : node)) {
+    noteLookup(walk, node);
+    return ownNamespace();
+  }
   if (index === 0) {
+    if (GETTERS.has(name) && node.type === "subscript" && isOwnModule(node)) {
+      visitAll(walk, node.kids);
+      noteLookup(walk, node, nodes[1]);
+      return ["name", "__module__"];
+    }
     if (name === "ForwardRef") return visitForwardReference(walk, node);
     const path = dottedPath(node);
     const taken = path && takenAttribute(name, nodes[1]);
@@ -103,12 +117,23 @@ function isTypingCast(walk: Walk, target: Node): boolean {
 }
 
 /** The attribute that `getattr(x, "a")` or `patch.object(x, "a")` takes from `x`; `*` when it is computed. */
-function takenAttribute(name: string, second: Node | undefined): string | undefined {
-  if (NAMELESS_USES.has(name)) return "__name__";
-  if (!ATTRIBUTE_CALLS.has(name) && !PATCHERS.has(name)) return undefined;
+function takenAttribute(by: string, second: Node | undefined): Taken | undefined {
+  if (NAMELESS_USES.has(by)) return { name: "__name__", by };
+  if (LISTERS.has(by)) return { name: ANY_NAME, by };
+  if (!GETTERS.has(by) && !PATCHERS.has(by)) return undefined;
   const word = second && stringValue(second);
-  if (word !== undefined && IDENTIFIER.test(word)) return word;
-  return ATTRIBUTE_CALLS.has(name) ? "*" : undefined;
+  if (word !== undefined && IDENTIFIER.test(word)) return { name: word, by };
+  return GETTERS.has(by) ? { name: ANY_NAME, by, key: second } : undefined;
+}
+
+/** A `ForwardRef` is made in order to be evaluated, here or in the module that it is told. */
+function noteForwardRef(walk: Walk, [first, ...others]: Node[]): void {
+  const code = first && stringValue(first);
+  if (first === undefined || code === undefined || walk.context.guarded) return;
+  noteMentions(walk, first, code, "eval");
+  const home = others.find((argument) => /^(?:module|owner)$/.test(keywordOf(argument)))?.kids[1];
+  if (home === undefined || isOwnName(home)) return;
+  for (const { path } of namesIn(code)) noteDotted(walk, `${stringValue(home) ?? ANY_NAME}.${path[0]}`, first);
 }
 
 function noteStringTarget(walk: Walk, name: string, nodes: Node[]): void {
@@ -120,6 +145,8 @@ function noteStringTarget(walk: Walk, name: string, nodes: Node[]): void {
   const value = stringValue(first);
   if (value !== undefined) noteDotted(walk, value, first);
   if (!patches) return;
+  const stored = name === "setattr" && nodes[1] ? stringValue(nodes[1]) : undefined;
+  if (stored !== undefined) walk.summary.storedNames.push(stored);
   // The module part of `f"{PREFIX}.Name"` is unknown, so the name is taken from every module.
   const tail = value === undefined ? /\.([\w.]+)["']/.exec(walk.text.slice(first.start, first.end))?.[1] : undefined;
   const keywords = name === "multiple" ? nodes.map(keywordOf).filter((keyword) => keyword !== "") : [];
@@ -133,24 +160,26 @@ function visitNamespaceUse(walk: Walk, node: Node, name: string, nodes: Node[]):
   const at = walk.offsetOf(node);
   const code = nodes[0] && stringValue(nodes[0]);
   if (isOwnNamespace(walk, node)) {
-    facts.dynamicLookup ??= at;
-    walk.summary.servesAnyName = true;
+    noteExposure(walk, node);
     return true;
   }
+  if (isOwnModule(node)) noteExposure(walk, node);
   if (target.type === "attribute" && isOwnNamespace(walk, kid(target, 0))) {
     const writes = name === "update" || name === "setdefault";
-    if (!writes && (name !== "get" || code === undefined)) return false;
+    if (!writes && name !== "get") return false;
     walk.summary.servesAnyName ||= writes;
-    if (code !== undefined) noteMentions(walk, node, code, "eval");
+    if (writes) noteFill(walk, nodes[0]);
+    if (name !== "update") noteLookup(walk, node, nodes[0]);
     for (const argument of nodes) visitExpression(walk, argument);
     return true;
   }
   if (target.type !== "identifier") return false;
   if (name === "exec" || (name === "compile" && !walk.module.variables.has(name))) facts.inheritsFlags ??= at;
   if ((name === "eval" || name === "exec") && nodes.length === 1) {
-    if (code === undefined) facts.dynamicLookup ??= at;
+    if (code === undefined) noteLookup(walk, node);
     else noteMentions(walk, node, code, "eval");
     walk.summary.servesAnyName ||= name === "exec";
+    if (name === "exec") noteFill(walk);
   }
   return false;
 }

@@ -8,6 +8,7 @@ import { visitBlock } from "./statements.ts";
 import { visitSite } from "./type-sites.ts";
 import type { Context, Walk } from "./walk.ts";
 
+const MODULE_HOOKS = new Set(["__getattr__", "__dir__"]);
 const IMPLICIT_CLASS_METHODS = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
 
 /** A body starts afresh: what catches or skips the definition does not catch or skip a later call. */
@@ -65,7 +66,11 @@ export function visitTypeParameters(walk: Walk, list: Node | undefined, classNam
   scope.typeParameters = names.map(({ text }) => text);
   walk.inside({ scope }, () => {
     for (const name of names) walk.bind(name, "other", 0, list.start);
-    for (const type of list.kids.flatMap(({ kids }) => kids.slice(1))) visitSite(walk, type, "bound", "", owner);
+    for (const parameter of list.kids) {
+      for (const type of parameter.kids.slice(1)) visitSite(walk, type, "bound", "", owner);
+      const last = walk.facts.sites.at(-1);
+      if (className !== undefined && parameter.type === "defaulted_type" && last) last.isClassDefault = true;
+    }
   });
   return scope;
 }
@@ -91,6 +96,7 @@ function visitClass(walk: Walk, node: Node, definition: ClassDefinition, index: 
 
 function visitFunction(walk: Walk, node: Node, definition: FunctionDefinition, index: number, header: Scope): void {
   const scope = new Scope("function", header);
+  if (walk.context.scope === walk.module && MODULE_HOOKS.has(definition.name)) scope.hook = definition.name;
   walk.bodies.set(node, { scope, definition: index });
   const annotate = (type: Node, role: "parameter" | "return", name: string): Term =>
     header === walk.context.scope

@@ -5,7 +5,8 @@ import { knownValue } from "./branches.ts";
 import { recordCall, visitCall } from "./calls.ts";
 import { visitLambda } from "./definitions.ts";
 import { noteDotted, visitString } from "./literals.ts";
-import { Scope } from "./scopes.ts";
+import { isOwnModule, isOwnNamespace, noteExposure, noteLookup } from "./own-namespace.ts";
+import { Scope, type Taken } from "./scopes.ts";
 import { assign } from "./targets.ts";
 import { visitForwardReference } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
@@ -31,6 +32,8 @@ export const NAMESPACE_LENDERS = new Set(["model_rebuild", "update_forward_refs"
 /** Bases whose subscript holds types, so that a string in it is a name. */
 export const GENERIC_NAME = /^(?:_*[A-Z]\w*[a-z]\w*|IO|list|dict|set|frozenset|tuple|type|deque|defaultdict)$/;
 
+export const ownNamespace = (): Term => ["attr", ["name", "__module__"], "__dict__"];
+
 export function anyOf(terms: Term[]): Term {
   const live = terms.filter((term) => term !== 0);
   return live.length > 1 ? ["any", live] : (live[0] ?? 0);
@@ -54,9 +57,9 @@ export function attributeOf(walk: Walk, base: Term, name: string, node: Node): T
 }
 
 /** Reads a dotted name. `taken` is one more attribute that the surrounding call takes from it. */
-export function visitPath(walk: Walk, path: string[], node: Node, taken?: string): Term {
+export function visitPath(walk: Walk, path: string[], node: Node, taken?: Taken): Term {
   if (path[0] === "__annotations__") noteOwnAnnotations(walk, node);
-  let term: Term = walk.refer(taken === undefined ? path : [...path, taken], node);
+  let term: Term = walk.refer(taken === undefined ? path : [...path, taken.name], node, undefined, taken);
   for (let index = 1; index < path.length; index++) term = attributeOf(walk, term, path[index] ?? "", node);
   return term;
 }
@@ -99,8 +102,8 @@ export function visitExpression(walk: Walk, node: Node): Term {
     case "boolean_operator": {
       let dead = false;
       return anyOf(
-        node.kids.map((operand) => {
-          const value = visitUnlessDead(walk, operand, dead);
+        node.kids.map((operand, index) => {
+          const value = index === 0 ? visitExpression(walk, operand) : visitBranch(walk, operand, dead);
           dead ||= knownValue(walk, operand) === (node.text === "or");
           return value;
         }),
@@ -115,9 +118,9 @@ export function visitExpression(walk: Walk, node: Node): Term {
     }
     case "conditional_expression": {
       const known = knownValue(walk, kid(node, 1));
-      const chosen = visitUnlessDead(walk, kid(node, 0), known === false);
+      const chosen = visitBranch(walk, kid(node, 0), known === false);
       visitExpression(walk, kid(node, 1));
-      return anyOf([chosen, visitUnlessDead(walk, kid(node, 2), known === true)]);
+      return anyOf([chosen, visitBranch(walk, kid(node, 2), known === true)]);
     }
     case "list":
     case "tuple":
@@ -149,6 +152,12 @@ export function visitExpression(walk: Walk, node: Node): Term {
       if (/sig/i.test(lastName(kid(node, 0)))) recordCall(walk, node, ["name", "format"], [shown], false);
       return 0;
     }
+    case "comparison_operator":
+      if (node.kids.length === 2 && isOwnNamespace(walk, kid(node, 1))) {
+        visitExpression(walk, kid(node, 0));
+        noteLookup(walk, node, kid(node, 0));
+      } else visitAll(walk, node.kids);
+      return 0;
     case "keyword_argument":
       return visitExpression(walk, kid(node, 1));
     case "as_pattern": {
@@ -174,11 +183,9 @@ function notePipe(walk: Walk, node: Node, [receiver = 0, ...steps]: Term[]): voi
   }
 }
 
-/** Code that a guard's constant cuts off never fails on a missing name. */
-function visitUnlessDead(walk: Walk, node: Node, dead: boolean): Term {
-  return dead
-    ? walk.inside({ catchesNameError: true }, () => visitExpression(walk, node))
-    : visitExpression(walk, node);
+/** An operand that may be skipped. One that a guard's constant cuts off never fails on a missing name. */
+function visitBranch(walk: Walk, node: Node, dead: boolean): Term {
+  return walk.inside(dead ? { catchesNameError: true } : { unsure: true }, () => visitExpression(walk, node));
 }
 
 export function addResult(walk: Walk, value: Term): void {
@@ -203,32 +210,32 @@ function visitComprehension(walk: Walk, node: Node): Term {
   const firstItem = iterate(first);
   return walk.inside({ scope: new Scope("comprehension", walk.context.scope) }, () => {
     assign(walk, kid(first, 0), "other", firstItem, node.start);
+    if (first.kids.length === 2) walk.give(kid(first, 0), kid(first, 1), true);
     for (const clause of clauses) {
       if (clause.type === "for_in_clause") assign(walk, kid(clause, 0), "other", iterate(clause), node.start);
-      else visitExpression(walk, clause);
+      else {
+        visitExpression(walk, clause);
+        walk.context.scope.mayHaveEnded = true;
+      }
     }
     return bagOf([visitExpression(walk, element)]);
   });
-}
-
-export function isOwnNamespace(walk: Walk, node: Node): boolean {
-  if (node.type !== "call" || kid(node, 0).type !== "identifier" || kid(node, 1).kids.length > 0) return false;
-  const name = kid(node, 0).text;
-  return name === "globals" || ((name === "vars" || name === "locals") && walk.context.scope === walk.module);
 }
 
 function visitSubscript(walk: Walk, node: Node): Term {
   const holder = kid(node, 0);
   const items = node.kids.slice(1);
   const key = stringValue(kid(node, 1));
-  if (key !== undefined && isOwnNamespace(walk, holder)) {
-    walk.facts.mentions.push({ name: key, at: walk.offsetOf(node), by: "eval" });
-    return ["name", key];
+  if (isOwnNamespace(walk, holder)) {
+    noteLookup(walk, node, kid(node, 1));
+    if (key !== undefined) return ["name", key];
+    visitAll(walk, items);
+    return itemOf(ownNamespace());
   }
   const name = walk.original(lastName(holder));
   if (name === "modules" && holder.type === "attribute") return visitModuleLookup(walk, node, key);
   if (name === "__globals__" || name === "f_globals") {
-    if (key === undefined) walk.facts.dynamicLookup ??= walk.offsetOf(node);
+    if (key === undefined) noteLookup(walk, node, kid(node, 1));
     else noteDotted(walk, `*.${key}`, node);
   }
   const base = visitExpression(walk, holder);
@@ -251,9 +258,8 @@ function visitSubscript(walk: Walk, node: Node): Term {
 /** `sys.modules[...]` gives a module without an import. */
 function visitModuleLookup(walk: Walk, node: Node, key: string | undefined): Term {
   const [holder = 0] = visitAll(walk, node.kids);
-  if (kid(node, 1).text === "__name__" && kid(node, 1).type === "identifier") {
-    walk.facts.dynamicLookup ??= walk.offsetOf(node);
-    walk.summary.servesAnyName = true;
+  if (isOwnModule(node)) {
+    noteExposure(walk, node);
     return ["name", "__module__"];
   }
   if (key !== undefined) walk.strings.set(key, walk.locate(node).line);

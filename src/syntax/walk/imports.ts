@@ -1,6 +1,7 @@
 import { kid, type Node } from "../parser/tree.ts";
 import type { ImportedName, ImportStatement } from "../records/facts.ts";
 import { AT_LOAD } from "../records/flow.ts";
+import { ANY_NAME } from "../records/name-patterns.ts";
 import type { ImportRecord } from "../records/summary.ts";
 import type { Walk } from "./walk.ts";
 
@@ -26,6 +27,13 @@ export function visitImport(walk: Walk, node: Node): number | undefined {
   return walk.facts.imports.push(statement) - 1;
 }
 
+/** The list holds absolute names, so a relative import may be any that ends like it. */
+function isListedAsLazy({ lazyModules }: Walk, module: string): boolean {
+  const tail = module.replace(/^\.+/, "");
+  const mayBe = (entry: string): boolean => (tail === module ? entry === module : tail === "" || entry.endsWith(tail));
+  return lazyModules.some((entry) => entry === ANY_NAME || mayBe(entry));
+}
+
 function visitName(walk: Walk, statement: Node, item: Node, from: string | undefined, lazy: boolean): ImportedName {
   const { scope, place, guarded, dormant, within, catchesImportError } = walk.context;
   const renamed = item.type === "aliased_import";
@@ -48,6 +56,9 @@ function visitName(walk: Walk, statement: Node, item: Node, from: string | undef
   }
   if (catchesImportError) record.tolerant = true;
   if (place !== "top" && place !== "fallback") record.conditional = true;
+  if (!guarded && !walk.isSure) record.unsure = true;
+  if (lazy || (record.timing === "load" && name !== "*" && isListedAsLazy(walk, record.module))) record.lazy = true;
+  walk.hasStarImport ||= name === "*";
   const index = walk.summary.imports.push(record) - 1;
   if (name === "*") return imported;
   const variable = walk.bind(target, "import", ["import", index], statement.end);

@@ -12,6 +12,8 @@ export interface Variable {
   certainFrom: number;
   lastBoundAt: number;
   timesBound: number;
+  /** What each plain assignment gives it, and what each loop takes it from. */
+  given: { value: Node; iterated: boolean }[];
 }
 
 export type Evaluation = "code" | "annotation" | "never";
@@ -32,6 +34,19 @@ export interface Reference {
   atLoad: boolean;
   /** Set inside a type site. */
   typeName: TypeName | undefined;
+  /** No condition, early exit or handler stands on the way to it. */
+  sure: boolean;
+  taken: Taken | undefined;
+  /** Known once the walk is over. */
+  variable: Variable | undefined;
+}
+
+/** The last attribute of a path, where a store or a call such as `getattr` takes it, and may do without it. */
+export interface Taken {
+  name: string;
+  by: string;
+  /** The expression that computes the name. */
+  key?: Node | undefined;
 }
 
 /** The inside of a function or class. A lambda within a type has no number. */
@@ -45,6 +60,10 @@ export class Scope {
   /** Names declared `global` or `nonlocal`. */
   declared: Map<string, "global" | "nonlocal"> | undefined;
   typeParameters: string[] | undefined;
+  /** A `return` or the like has been passed, so that what follows may not be reached. */
+  mayHaveEnded: boolean;
+  /** The name of the function, if it is the module's `__getattr__` or `__dir__`. */
+  hook: string | undefined;
   readonly kind: "module" | "class" | "function" | "comprehension" | "type-parameters";
   readonly parent: Scope | undefined;
   /** The enclosing class's name, which Python puts before private names. */
@@ -55,6 +74,7 @@ export class Scope {
   constructor(kind: Scope["kind"], parent?: Scope, className?: string) {
     this.kind = kind;
     this.parent = parent;
+    this.mayHaveEnded = parent?.mayHaveEnded ?? false;
     this.className = className ?? parent?.className;
     this.header = className === undefined ? parent?.header : kind === "type-parameters" ? this : undefined;
   }

@@ -1,8 +1,8 @@
 import { stringValue } from "../parser/strings.ts";
 import { kid, kidOfType, lastName, NOTHING, type Node, withoutParentheses } from "../parser/tree.ts";
 import type { Statement } from "../records/facts.ts";
-import { noteExportCall, visitAssignment, visitAugmentedAssignment } from "./assignments.ts";
-import { catching, conditionally, endsRunTime, visitIf, visitTry } from "./branches.ts";
+import { noteListingCall, visitAssignment, visitAugmentedAssignment } from "./assignments.ts";
+import { catching, conditionally, endsRunTime, isExit, visitIf, visitTry } from "./branches.ts";
 import { argumentsOf, visitCall } from "./calls.ts";
 import { visitDefinition, visitTypeParameters } from "./definitions.ts";
 import { addResult, anyOf, itemOf, visitAll, visitExpression } from "./expressions.ts";
@@ -39,6 +39,8 @@ export function visitStatements(walk: Walk, block: Node, listed?: Statement[]): 
       ? walk.inside({ catchesNameError: true }, () => visitStatement(walk, node, alone))
       : visitStatement(walk, node, alone);
     dead ||= endsRunTime(walk, node);
+    // A module that raises has not loaded at all.
+    if (isExit(node) && walk.context.scope !== walk.module) walk.context.scope.mayHaveEnded = true;
     if (listed === undefined) continue;
     const statement: Statement = {
       kind: kindOf(node, index, node === block.kids[0] && block.type === "module"),
@@ -116,7 +118,7 @@ function visitTopExpression(walk: Walk, node: Node): void {
   if (node.type === "assignment") visitAssignment(walk, node);
   else if (node.type === "augmented_assignment") visitAugmentedAssignment(walk, node);
   else if (node.type === "call") {
-    noteExportCall(walk, node);
+    noteListingCall(walk, node);
     visitCall(walk, node, true);
   } else visitExpression(walk, node);
 }
@@ -126,8 +128,11 @@ function visitLoop(walk: Walk, node: Node): void {
   const source = kid(node, isFor ? 1 : 0);
   const value = visitExpression(walk, source);
   walk.inside(conditionally(walk), () => {
-    if (isFor) assign(walk, kid(node, 0), "other", itemOf(value), source.end);
-    visitBlock(walk, node);
+    if (isFor) {
+      assign(walk, kid(node, 0), "other", itemOf(value), source.end);
+      walk.give(kid(node, 0), source, true);
+    }
+    walk.inside({ unsure: !isFor && source.type !== "true" }, () => visitBlock(walk, node));
     const otherwise = kidOfType(node, "else_clause");
     if (otherwise !== undefined) visitBlock(walk, otherwise);
   });
@@ -148,7 +153,7 @@ function visitWith(walk: Walk, node: Node): void {
 
 function visitMatch(walk: Walk, node: Node): void {
   const subject = anyOf(visitAll(walk, node.kids.slice(0, -1)));
-  walk.inside(conditionally(walk), () => {
+  walk.inside({ ...conditionally(walk), unsure: true }, () => {
     for (const clause of kid(node, node.kids.length - 1).kids) {
       for (const part of clause.kids) {
         if (part.type === "case_pattern") visitPattern(walk, part, subject);

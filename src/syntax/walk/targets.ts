@@ -1,9 +1,14 @@
-import { dottedPath, kid, type Node } from "../parser/tree.ts";
+import { stringValue } from "../parser/strings.ts";
+import { noteDotted } from "./literals.ts";
+import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
 import type { Binding } from "../records/facts.ts";
 import type { Store, Term } from "../records/flow.ts";
 import { recordCall } from "./calls.ts";
-import { isOwnNamespace, itemOf, visitAll, visitExpression, visitPath } from "./expressions.ts";
+import { itemOf, visitAll, visitExpression, visitPath } from "./expressions.ts";
+import { isOwnModule, isOwnNamespace, noteFill, noteLookup } from "./own-namespace.ts";
 import type { Walk } from "./walk.ts";
+
+const FOREIGN_NAMESPACE = /^(?:__globals__|f_globals|__builtins__)$/;
 
 /** Binds or stores `value` in the target of an assignment, a loop, a `with` or a `del`. */
 export function assign(walk: Walk, target: Node, kind: Binding["kind"], value: Term, from: number): void {
@@ -15,7 +20,7 @@ export function assign(walk: Walk, target: Node, kind: Binding["kind"], value: T
       storeAttribute(walk, target, value);
       return;
     case "subscript":
-      storeItem(walk, target, value);
+      storeItem(walk, target, kind, value);
       return;
     case "parenthesized_expression":
     case "as_pattern_target":
@@ -44,7 +49,7 @@ function storeAttribute(walk: Walk, target: Node, value: Term): void {
   const name = kid(target, 1).text;
   const path = dottedPath(holder);
   // Replacing `module.name` relies on that name as much as reading it does.
-  const base = path === undefined ? visitExpression(walk, holder) : visitPath(walk, path, holder, name);
+  const base = path === undefined ? visitExpression(walk, holder) : visitPath(walk, path, holder, { name, by: "store" });
   if (path?.[0] !== "self" && path?.[0] !== "cls") walk.summary.storedNames.push(name);
   if (base === 0) return;
   const { line, within } = walk.locate(target);
@@ -53,13 +58,22 @@ function storeAttribute(walk: Walk, target: Node, value: Term): void {
   walk.flow.stores.push(store);
 }
 
-function storeItem(walk: Walk, target: Node, value: Term): void {
+function storeItem(walk: Walk, target: Node, kind: Binding["kind"], value: Term): void {
   const [holder = target, ...items] = target.kids;
   const keys = visitAll(walk, items);
   if (isOwnNamespace(walk, holder)) {
+    if (kind === "deletion") noteLookup(walk, target, items[0]);
+    else noteFill(walk, items[0]);
     walk.summary.servesAnyName = true;
     return;
   }
+  const key = stringValue(items[0] ?? target);
+  if (key !== undefined && FOREIGN_NAMESPACE.test(lastName(holder))) {
+    walk.summary.storedNames.push(key);
+    noteDotted(walk, `*.${key}`, target);
+  }
+  // Another object takes the module's place.
+  if (isOwnModule(target)) walk.summary.servesAnyName = true;
   const base = visitExpression(walk, holder);
   if (base !== 0) recordCall(walk, target, ["attr", base, "__setitem__"], [keys[0] ?? 0, value], true);
 }

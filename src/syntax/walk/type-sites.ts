@@ -28,6 +28,7 @@ export function visitSite(walk: Walk, node: Node, role: SiteRole, name: string, 
   const evaluation = runs ? "code" : stored && !walk.facts.hasFutureImport ? "annotation" : "never";
   const { type, term } = walk.inside({ typeNames: [], evaluation }, () => visitType(walk, node));
   const site: TypeSite = { role, name, type, guarded, nested: within !== AT_LOAD };
+  if (!guarded && !walk.isSure) site.unsure = true;
   if (owner !== undefined) site.owner = owner;
   if (role === "alias" && walk.context.scope === walk.module) site.moduleLevel = true;
   walk.facts.sites.push(site);

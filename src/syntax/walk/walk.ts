@@ -5,7 +5,7 @@ import type { Node } from "../parser/tree.ts";
 import type { Binding, Facts, Place, TypeName } from "../records/facts.ts";
 import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "../records/flow.ts";
 import { emptySummary, type GlobalForm, type Summary } from "../records/summary.ts";
-import { type Body, type Evaluation, type Reference, Scope, type Variable } from "./scopes.ts";
+import { type Body, type Evaluation, type Reference, Scope, type Taken, type Variable } from "./scopes.ts";
 
 /** What surrounds the code being walked. */
 export interface Context {
@@ -19,6 +19,8 @@ export interface Context {
   guarded: boolean;
   /** An import of the module does not run this code. */
   dormant: boolean;
+  /** A condition or a handler stands on the way to this code, or to the function that holds it. */
+  unsure: boolean;
   catchesImportError: boolean;
   catchesNameError: boolean;
   /** Inside a type site: collects the names of the code in it. */
@@ -63,6 +65,11 @@ export class Walk {
   readonly bodies = new Map<Node, Body>();
   /** The expression that each string in a type spells. */
   readonly quotedTypes = new Map<Node, Node>();
+  /** Reads of the module's own names through `globals()` and the like. Without a `key`, of any name. */
+  readonly lookups: { at: number; key: Node | undefined; atLoad: boolean }[] = [];
+  /** The entries of `__lazy_modules__` so far; `*` for any that is computed. */
+  readonly lazyModules: string[] = [];
+  hasStarImport = false;
   readonly looseNames = new Set<string>();
   readonly strings = new Map<string, number>();
   readonly indents = new Map<string, number>();
@@ -79,6 +86,7 @@ export class Walk {
     guard: undefined,
     guarded: false,
     dormant: false,
+    unsure: false,
     catchesImportError: false,
     catchesNameError: false,
     typeNames: undefined,
@@ -104,6 +112,7 @@ export class Walk {
       guard: "guard" in changes ? changes.guard : outer.guard,
       guarded: changes.guarded ?? outer.guarded,
       dormant: changes.dormant ?? outer.dormant,
+      unsure: changes.unsure || outer.unsure,
       catchesImportError: changes.catchesImportError ?? outer.catchesImportError,
       catchesNameError: changes.catchesNameError ?? outer.catchesNameError,
       typeNames: changes.typeNames ?? outer.typeNames,
@@ -114,6 +123,17 @@ export class Walk {
     const result = action();
     this.context = outer;
     return result;
+  }
+
+  /** Whether the code being walked runs while the module loads. */
+  get atLoad(): boolean {
+    return this.context.within === AT_LOAD && !this.context.dormant;
+  }
+
+  /** Whether the code being walked is reached, and its failure is not caught, whenever its function runs. */
+  get isSure(): boolean {
+    const { unsure, guarded, catchesNameError, scope } = this.context;
+    return !unsure && !guarded && !catchesNameError && !scope.mayHaveEnded;
   }
 
   offsetOf(node: Node): number {
@@ -134,8 +154,8 @@ export class Walk {
   }
 
   /** Records a read of `path`, and returns the term for its first name. */
-  refer(path: string[], node: Node, typeName?: TypeName): NameTerm {
-    const { scope, guarded, catchesNameError, typeNames, within, dormant, evaluation } = this.context;
+  refer(path: string[], node: Node, typeName?: TypeName, taken?: Taken): NameTerm {
+    const { scope, guarded, catchesNameError, typeNames, evaluation } = this.context;
     const name = scope.mangle(path[0] ?? "");
     const term: NameTerm = ["name", name];
     let inType = typeName;
@@ -154,8 +174,11 @@ export class Walk {
       term,
       timing: guarded ? "typing" : catchesNameError ? "tolerant" : "runtime",
       evaluation,
-      atLoad: within === AT_LOAD && !dormant,
+      atLoad: this.atLoad,
       typeName: inType,
+      sure: this.isSure,
+      taken,
+      variable: undefined,
     });
     return term;
   }
@@ -172,11 +195,17 @@ export class Walk {
         certainFrom: Number.POSITIVE_INFINITY,
         lastBoundAt: -1,
         timesBound: 0,
+        given: [],
       };
       scope.variables.set(name, variable);
       this.variables.push(variable);
     }
     return variable;
+  }
+
+  /** Notes the value of a target that has just been bound, if that is a plain name. */
+  give(target: Node, value: Node, iterated: boolean): void {
+    this.meanings.get(target)?.given.push({ value, iterated });
   }
 
   /** Binds the name that `node` spells, from the offset `from` on. */

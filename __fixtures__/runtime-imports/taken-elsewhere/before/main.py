@@ -9,4 +9,6 @@ if TYPE_CHECKING:
 try:
     from compat import Path
 except ImportError:
-    print(Fraction(1), compat.timedelta())
+    pass
+
+print(Fraction(1), compat.timedelta())

@@ -1,0 +1,5 @@
+import sys
+
+
+def fill(module):
+    setattr(sys.modules[module], "Tw" + "o", int)

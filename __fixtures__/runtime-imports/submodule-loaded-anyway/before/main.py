@@ -1,0 +1,5 @@
+import optional
+import typed
+import user
+
+print(user.names())

@@ -1,0 +1,4 @@
+from kit.tools import Tool
+
+
+def use(tool: Tool): ...

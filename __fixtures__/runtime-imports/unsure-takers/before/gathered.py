@@ -1,0 +1,3 @@
+from kinds import *
+
+G = 7

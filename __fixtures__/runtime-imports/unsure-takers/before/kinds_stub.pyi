@@ -1,0 +1,1 @@
+from kinds import A as A

@@ -1,0 +1,7 @@
+from fractions import Fraction
+
+
+def half(exact):
+    if not exact:
+        print(Fraction(0))
+    return Fraction(1, 2)

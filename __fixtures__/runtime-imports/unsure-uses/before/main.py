@@ -1,0 +1,5 @@
+import careful
+import plain
+
+careful.leaves_early()
+print(plain.half(True))

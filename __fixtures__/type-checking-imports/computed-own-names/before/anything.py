@@ -1,0 +1,7 @@
+from fractions import Fraction
+
+from starred import *
+
+
+def find(name, part: Fraction = None):
+    return globals()[f"{name}"]

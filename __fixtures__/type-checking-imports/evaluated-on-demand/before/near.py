@@ -1,0 +1,5 @@
+from annotationlib import ForwardRef
+
+import far
+
+print(ForwardRef("Decimal", module="far").evaluate())

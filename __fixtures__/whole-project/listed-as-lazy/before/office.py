@@ -1,0 +1,8 @@
+__lazy_modules__ = ["printer"]
+
+import printer
+import scanner
+
+
+def equip():
+    return printer.Printer(), scanner.Scanner()

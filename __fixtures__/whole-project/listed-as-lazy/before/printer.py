@@ -1,0 +1,4 @@
+print("printer ready")
+
+
+class Printer: ...

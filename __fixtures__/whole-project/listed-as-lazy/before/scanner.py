@@ -1,0 +1,4 @@
+print("scanner ready")
+
+
+class Scanner: ...

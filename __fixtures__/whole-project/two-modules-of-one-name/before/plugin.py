@@ -1,0 +1,4 @@
+print("plugged in")
+
+
+class Plugin: ...

@@ -1,0 +1,3 @@
+from shared import Fraction
+
+print(Fraction(1))

@@ -1,0 +1,70 @@
+import { ASKED_NAME } from "../../syntax/records/name-patterns.ts";
+import { bindsRoot, boundName, type ImportRecord } from "../../syntax/records/summary.ts";
+import type { Layout } from "../modules/layout.ts";
+import { type Module, remember } from "../modules/module.ts";
+
+/** Which of the project's modules a name or an attribute may be. */
+export class ModuleAttributes {
+  private readonly layout: Layout;
+  private readonly known = new Map<Module, Map<string, Module[]>>();
+  private readonly forwards = new Map<Module, Module[]>();
+
+  constructor(layout: Layout) {
+    this.layout = layout;
+  }
+
+  /** What an import binds its name to. */
+  boundBy(from: Module, record: ImportRecord): Module[] {
+    if (bindsRoot(record)) return this.layout.candidatesOf(from, boundName(record));
+    const targets = this.layout.candidates(from, record);
+    return record.name === undefined ? targets : this.at(targets, record.name);
+  }
+
+  /** An attribute of any of the holders: a submodule, or a module that the holder imports. */
+  at(holders: Module[], name: string): Module[] {
+    return [...new Set(holders.flatMap((holder) => this.search(holder, name)))];
+  }
+
+  /** The modules to which a module's `__getattr__` hands on the names that it is asked for. */
+  forwardsOf(module: Module): Module[] {
+    let found = this.forwards.get(module);
+    if (found !== undefined) return found;
+    this.forwards.set(module, []);
+    found = (module.summary.servesAnyName ? module.summary.imports : []).flatMap((record) =>
+      record.chains.flatMap(([path]) => {
+        const names = path.split(".");
+        if (names.pop() !== ASKED_NAME) return [];
+        return names.reduce((holders, name) => this.at(holders, name), this.boundBy(module, record));
+      }),
+    );
+    this.forwards.set(module, found);
+    return found;
+  }
+
+  private search(start: Module, startName: string): Module[] {
+    const found = new Set<Module>();
+    const visited: [Map<string, Module[]>, string][] = [];
+    const queue: [Module, string][] = [[start, startName]];
+    for (const [module, name] of queue) {
+      const known = remember(this.known, module, () => new Map<string, Module[]>());
+      const settled = known.get(name) ?? this.layout.child(module, name);
+      if (settled !== undefined) {
+        for (const each of [settled].flat()) found.add(each);
+        continue;
+      }
+      known.set(name, []);
+      visited.push([known, name]);
+      for (const record of module.importsOf(module.global(name) ? name : "*")) {
+        if (record.name === undefined) for (const each of this.boundBy(module, record)) found.add(each);
+        else
+          for (const target of this.layout.candidates(module, record))
+            queue.push([target, record.name === "*" ? name : record.name]);
+      }
+      for (const target of this.forwardsOf(module)) queue.push([target, name]);
+    }
+    // One answer for the whole way keeps a long chain of re-exports linear, and can only be too wide.
+    const answer = [...found];
+    for (const [known, name] of visited) known.set(name, answer);
+    return answer;
+  }
+}
