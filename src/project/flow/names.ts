@@ -1,5 +1,5 @@
 import type { Term } from "../../syntax/records/flow.ts";
-import { importedPath } from "../names/taken-names.ts";
+import { importedPath } from "../../syntax/records/summary.ts";
 import type { Engine } from "./engine.ts";
 import type { Unit, Value } from "./values.ts";
 
