@@ -16,7 +16,10 @@ async function outcomes(installed, files) {
 }
 
 const PACKAGES = {
-  "loads it through another module": { "vendor/__init__.py": "from . import api\n", "vendor/api.py": "from .parts import Part\n" },
+  "loads it through another module": {
+    "vendor/__init__.py": "from . import api\n",
+    "vendor/api.py": "from .parts import Part\n",
+  },
   "may load it": { "vendor/__init__.py": "import os\nif os.name:\n    from . import parts\n" },
   "lists it as lazy": { "vendor/__init__.py": "__lazy_modules__ = ['vendor.parts']\nfrom .parts import Part\n" },
   "serves any name": { "vendor/__init__.py": "def __getattr__(name): ...\n" },

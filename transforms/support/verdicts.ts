@@ -59,7 +59,8 @@ function whyNoCandidate(context: TransformContext, imported: Imported): Reason |
   const { statement, uses, occurrences } = imported;
   if (statement.place === "guard") {
     const use = uses.find(({ timing }) => timing === "runtime");
-    const though = use && isGuardedOnly(context, imported.name.bound) && `, though ${placeOf(context, use.at)} may use it`;
+    const though =
+      use && isGuardedOnly(context, imported.name.bound) && `, though ${placeOf(context, use.at)} may use it`;
     return { cause: "guarded", evidence: `it is under a guard already${though || ""}` };
   }
   const inCode = occurrences.find(

@@ -105,7 +105,8 @@ export class ImportGraph {
   mayBeLoadedAnyway(from: Module, record: ImportRecord): boolean {
     const { importers } = this.takes();
     const [module, rival] = this.layout.candidates(from, record);
-    if (module === undefined) return importers.mayImport(record.module) || !needsOwnImport(this.installed, record.module);
+    if (module === undefined)
+      return importers.mayImport(record.module) || !needsOwnImport(this.installed, record.module);
     return rival !== undefined || importers.mayImport(module) || module.parent?.summary.servesAnyName === true;
   }
 

@@ -1,11 +1,11 @@
 import { namesIn, stringValue } from "../parser/strings.ts";
 import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
 import { ANNOTATIONS_KEY, type Call, type Term } from "../records/flow.ts";
+import { ANY_NAME } from "../records/name-patterns.ts";
 import { attributeOf, NAMESPACE_LENDERS, ownNamespace, visitAll, visitExpression, visitPath } from "./expressions.ts";
 import { noteDotted, noteMentions } from "./literals.ts";
 import { isOwnModule, isOwnName, isOwnNamespace, noteExposure, noteFill, noteLookup } from "./own-namespace.ts";
 import type { Taken } from "./scopes.ts";
-import { ANY_NAME } from "../records/name-patterns.ts";
 import { visitForwardReference, visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
 

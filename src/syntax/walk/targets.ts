@@ -1,10 +1,10 @@
 import { stringValue } from "../parser/strings.ts";
-import { noteDotted } from "./literals.ts";
 import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
 import type { Binding } from "../records/facts.ts";
 import type { Store, Term } from "../records/flow.ts";
 import { recordCall } from "./calls.ts";
 import { itemOf, visitAll, visitExpression, visitPath } from "./expressions.ts";
+import { noteDotted } from "./literals.ts";
 import { isOwnModule, isOwnNamespace, noteFill, noteLookup } from "./own-namespace.ts";
 import type { Walk } from "./walk.ts";
 
@@ -49,7 +49,8 @@ function storeAttribute(walk: Walk, target: Node, value: Term): void {
   const name = kid(target, 1).text;
   const path = dottedPath(holder);
   // Replacing `module.name` relies on that name as much as reading it does.
-  const base = path === undefined ? visitExpression(walk, holder) : visitPath(walk, path, holder, { name, by: "store" });
+  const base =
+    path === undefined ? visitExpression(walk, holder) : visitPath(walk, path, holder, { name, by: "store" });
   if (path?.[0] !== "self" && path?.[0] !== "cls") walk.summary.storedNames.push(name);
   if (base === 0) return;
   const { line, within } = walk.locate(target);
