@@ -66,10 +66,17 @@ class Base(metaclass=Meta): ...
   test.each([
     ["is not installed", {}],
     ["is compiled", { "vendor.cpython-311-x86_64-linux-gnu.so": "" }],
-    ["does not parse", { "vendor.py": "class Base(:\n" }],
     ["only imports itself", { "vendor.py": "from other import Base\n", "other.py": "from vendor import Base\n" }],
   ])("is doubt when its package %s", async (_, files) => {
     expect(await outcome(files, SUBCLASS)).toBe("doubt");
+  });
+
+  test("is doubt, with a warning, when its package does not parse", async () => {
+    const python = environmentWith({ "vendor.py": "class Base(:\n" });
+    const cwd = project({ "app.py": `from decimal import Decimal\n\nimport vendor\n\n\n${SUBCLASS}` });
+    const { kept, problems } = await plan({ cwd, options: { python, cache: false } });
+    expect(kept).toMatchObject([{ name: "Decimal", cause: "doubt" }]);
+    expect(problems).toMatchObject([{ severity: "warning", path: expect.stringMatching(/vendor\.py$/) }]);
   });
 
   test("is listed in its subclass's chain", async () => {
