@@ -53,3 +53,16 @@ test.each([
   const planned = await planIn({ "one/util.py": source, "two/util.py": source, "jobs/main.py": taker });
   expect(planned.changes.map(({ names }) => names)).toEqual([["UUID"], ["UUID"]]);
 });
+
+test("a replay that fails half way leaves the plan as it was", async () => {
+  const source = "from decimal import Decimal\nfrom typing import cast\n\nprice = cast(Decimal, 1)\n";
+  const planned = await planIn({ "app.py": source }, { also: ["quote-casts"] });
+  const [move, quoting] = planned.changes;
+  const before = [planned.explain("app.py"), planned.preview(move.id)];
+  const failsInSecondPass = (change) => {
+    if (change === move) throw new Error("no answer");
+    return true;
+  };
+  planned.preview(quoting.id, failsInSecondPass);
+  expect([planned.explain("app.py"), planned.preview(move.id)]).toEqual(before);
+});

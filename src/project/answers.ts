@@ -8,7 +8,7 @@ import type { ModelRule } from "./libraries/library.ts";
 import { isForCheckersOnly, whyNotImportable } from "./loading/runtime-presence.ts";
 import { Coverage } from "./loading/still-loaded.ts";
 import type { Reason } from "./modules/causes.ts";
-import { type Module, remember } from "./modules/module.ts";
+import { type Module, remember, type Version } from "./modules/module.ts";
 import { canonicalName, type Origin } from "./modules/origins.ts";
 import { publicity } from "./modules/publicity.ts";
 import type { Take } from "./names/taken-names.ts";
@@ -30,17 +30,19 @@ export interface Reader {
 export class Answers {
   private readonly project: Project;
   private readonly module: Module;
+  private readonly version: Version;
   private readonly names = new Map<string, string>();
   private records: Map<number, ImportRecord> | undefined;
 
   constructor(project: Project, module: Module) {
     this.project = project;
     this.module = module;
+    this.version = project.view.of(module);
   }
 
   /** The summary's record of the imported name that starts at an offset. */
   importAt(offset: number): ImportRecord | undefined {
-    this.records ??= new Map(this.module.summary.imports.map((record) => [record.at, record]));
+    this.records ??= new Map(this.version.summary.imports.map((record) => [record.at, record]));
     return this.records.get(offset);
   }
 
@@ -81,7 +83,7 @@ export class Answers {
 
   /** Whether the module's code may find a name that none of its statements binds. */
   mayBeBoundUnseen(name: string): boolean {
-    return mayBeBoundUnseen(this.project.layout, this.project.takes, this.module, name);
+    return mayBeBoundUnseen(this.project.view, this.project.takes, this.module, name);
   }
 
   /** Whether the module cannot load, and the project never tries to load it. */
@@ -104,13 +106,13 @@ export class Answers {
   }
 
   publicityOf(record: ImportRecord): string | undefined {
-    return publicity(this.module, record);
+    return publicity(this.project.view, this.module, record);
   }
 
   /** Whether another module may rely on a module-level name. */
   isOffered(name: string): boolean {
-    const declared = this.module.importsOf(name).some((record) => record.alias === name && record.name === name);
-    return declared || this.module.exportedNames.has(name) || this.takerOf(name) !== undefined;
+    const declared = this.version.importsOf(name).some((record) => record.alias === name && record.name === name);
+    return declared || this.version.exportedNames.has(name) || this.takerOf(name) !== undefined;
   }
 
   hasSubmodule(name: string): boolean {
@@ -119,14 +121,15 @@ export class Answers {
 
   /** It has a `__getattr__` or fills `globals()`. */
   get servesAnyName(): boolean {
-    return this.module.summary.servesAnyName;
+    return this.version.summary.servesAnyName;
   }
 
   /** Whether a star import may bind the name, or another module may set it as an attribute. */
   mayComeFromOutside(name: string): boolean {
     if (this.project.takes.isAssigned(this.module, name)) return true;
-    return this.module.importsOf("*").some((star) => {
-      const [source, rival] = this.project.layout.candidates(this.module, star);
+    return this.version.importsOf("*").some((star) => {
+      const [target, rival] = this.project.layout.candidates(this.module, star);
+      const source = target && this.project.view.of(target);
       if (star.timing === "typing") return false;
       return (
         source === undefined ||
@@ -139,7 +142,7 @@ export class Answers {
 
   /** The place of a string annotation elsewhere that this module's `model_rebuild` may resolve with the name. */
   borrowerOf(name: string): string | undefined {
-    return this.module.summary.lendsNamespace ? this.project.takes.unresolvedIn(name, this.module)?.path : undefined;
+    return this.version.summary.lendsNamespace ? this.project.takes.unresolvedIn(name, this.module)?.path : undefined;
   }
 
   whyNotImportable(record: ImportRecord): string | undefined {
@@ -156,7 +159,7 @@ export class Answers {
     };
     return new Coverage(graph, module, layout.conftestsOf(module), () => {
       read ??= new Set(
-        module.summary.imports.flatMap((record) =>
+        this.version.summary.imports.flatMap((record) =>
           record.usage === "load" && !isClass(record) ? layout.loadCandidates(module, record) : [],
         ),
       );

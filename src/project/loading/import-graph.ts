@@ -8,6 +8,7 @@ import type { Installed } from "../modules/installed.ts";
 import type { Layout } from "../modules/layout.ts";
 import { type Module, prefixesOf, remember, rootName } from "../modules/module.ts";
 import { publicity } from "../modules/publicity.ts";
+import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
 import { mayNeedOwnImport, needsOwnImport } from "./outside-submodules.ts";
 
@@ -16,6 +17,7 @@ export type Loadable = Module | string;
 
 /** What loads what while modules are imported. */
 export class ImportGraph {
+  private readonly view: View;
   private readonly layout: Layout;
   private readonly installed: Installed;
   private readonly takes: () => Takes;
@@ -26,13 +28,9 @@ export class ImportGraph {
   private readonly closures = new Map<Module, Set<Loadable>>();
   private groups: Map<Loadable, Loadable[]> | undefined;
 
-  constructor(
-    layout: Layout,
-    installed: Installed,
-    takes: () => Takes,
-    effectOf: (module: Module) => Effect | undefined,
-  ) {
-    this.layout = layout;
+  constructor(view: View, installed: Installed, takes: () => Takes, effectOf: (module: Module) => Effect | undefined) {
+    this.view = view;
+    this.layout = view.layout;
     this.installed = installed;
     this.takes = takes;
     this.effectOf = effectOf;
@@ -55,7 +53,7 @@ export class ImportGraph {
   ): Loadable[] {
     if (typeof node === "string") return [];
     return remember(cache, node, () => {
-      const records = node.summary.imports.filter((record) => record.timing === "load" && counts(node, record));
+      const records = this.view.imports(node).filter((record) => record.timing === "load" && counts(node, record));
       return [
         ...new Set([
           ...(node.parent ? [node.parent] : []),
@@ -74,15 +72,15 @@ export class ImportGraph {
       node,
       this.firmEdges,
       (from, record) =>
-        this.isSure(from, record) && (record.usage !== "typing" || publicity(from, record) !== undefined),
+        this.isSure(from, record) && (record.usage !== "typing" || publicity(this.view, from, record) !== undefined),
     );
 
   /** The groups of modules that import each other. */
   cycles(): Module[][] {
     const imports = (module: Module): Module[] =>
-      module.summary.imports.flatMap((record) =>
-        record.timing === "load" ? this.layout.loadCandidates(module, record) : [],
-      );
+      this.view
+        .imports(module)
+        .flatMap((record) => (record.timing === "load" ? this.layout.loadCandidates(module, record) : []));
     return components(this.layout.modules, imports).filter((group) => group.length > 1);
   }
 
@@ -107,7 +105,8 @@ export class ImportGraph {
     const [module, rival] = this.layout.candidates(from, record);
     if (module === undefined)
       return importers.mayImport(record.module) || !needsOwnImport(this.installed, record.module);
-    return rival !== undefined || importers.mayImport(module) || module.parent?.summary.servesAnyName === true;
+    const isServed = module.parent !== undefined && this.view.of(module.parent).summary.servesAnyName;
+    return rival !== undefined || importers.mayImport(module) || isServed;
   }
 
   /** Why it matters that something is loaded, whoever uses its names. */

@@ -1,7 +1,7 @@
 import type { ImportRecord } from "../../syntax/records/summary.ts";
 import { close, components } from "../modules/components.ts";
-import type { Layout } from "../modules/layout.ts";
 import { append, type Module, remember } from "../modules/module.ts";
+import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
 import { type Need, type Step, stepsOf } from "./load-steps.ts";
 
@@ -18,7 +18,7 @@ const DONE = Number.POSITIVE_INFINITY;
  * A rewiring is refused when some module would then ask for a name before it exists.
  */
 export class Simulation {
-  private readonly layout: Layout;
+  private readonly view: View;
   private readonly steps = new Map<Module, Step[]>();
   /** The modules that functions import later, and that fail unless their cycle is loaded already. */
   private readonly lateImports = new Map<Module, Module[]>();
@@ -27,13 +27,14 @@ export class Simulation {
   /** The modules whose import can run into a rewiring. */
   private readonly entries: Module[];
 
-  constructor(layout: Layout, takes: Takes, rewirings: Rewiring[]) {
-    this.layout = layout;
+  constructor(view: View, takes: Takes, rewirings: Rewiring[]) {
+    this.view = view;
+    const { layout } = view;
     const rewired = new Set(rewirings.flatMap(({ records }) => records));
     const all = new Map(
       layout.modules.map((module) => [
         module,
-        stepsOf(layout, takes, module, (record) => record.timing === "load" || rewired.has(record)),
+        stepsOf(view, takes, module, (record) => record.timing === "load" || rewired.has(record)),
       ]),
     );
     const successors = (module: Module): Module[] => [
@@ -68,9 +69,9 @@ export class Simulation {
   }
 
   private importedLater(module: Module): Module[] {
-    return module.summary.imports.flatMap((record) =>
-      record.timing === "call" ? this.layout.loadCandidates(module, record) : [],
-    );
+    return this.view
+      .imports(module)
+      .flatMap((record) => (record.timing === "call" ? this.view.layout.loadCandidates(module, record) : []));
   }
 
   /** The rewirings that must be left out, each with the evidence. */

@@ -1,6 +1,6 @@
 import type { ImportRecord } from "../../syntax/records/summary.ts";
-import type { Layout } from "../modules/layout.ts";
-import type { Module } from "../modules/module.ts";
+import type { Module, Version } from "../modules/module.ts";
+import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
 
 /** One thing that a module does while it loads: it imports a module, or needs a name that another defines. */
@@ -22,15 +22,17 @@ export interface Need {
 
 const END = Number.MAX_SAFE_INTEGER;
 
-function definedFrom(module: Module, name: string): number | undefined {
+function definedFrom(module: Version, name: string): number | undefined {
   const bound = module.global(name)?.[1] ?? module.importsOf("*").at(-1)?.at;
   return bound === undefined || bound < 0 ? undefined : bound;
 }
 
 /** A module's steps in order, for the imports that run or that a change would make run. */
-export function stepsOf(layout: Layout, takes: Takes, by: Module, runs: (record: ImportRecord) => boolean): Step[] {
+export function stepsOf(view: View, takes: Takes, by: Module, runs: (record: ImportRecord) => boolean): Step[] {
+  const { layout } = view;
   const steps: Step[] = [];
-  const imports = by.summary.imports
+  const imports = view
+    .imports(by)
     .filter(runs)
     .flatMap((record) => layout.candidates(by, record).map((target) => ({ record, target })));
   for (const { record, target } of imports) {
@@ -44,14 +46,14 @@ export function stepsOf(layout: Layout, takes: Takes, by: Module, runs: (record:
       packages.unshift(module);
     for (const loads of packages) steps.push({ at, record, loads });
     if (name !== undefined && loaded === target)
-      need(at, target, name, name === "*" ? END : definedFrom(target, name), line);
+      need(at, target, name, name === "*" ? END : definedFrom(view.of(target), name), line);
     for (const [path, usedOn, loadedAt] of record.chains) {
       let holders = loadedAt >= 0 && path !== "" ? takes.attributes.boundBy(by, record) : [];
       for (const attribute of path.split(".")) {
         for (const holder of holders) {
           // A submodule becomes an attribute of its package only when it has finished loading.
           const child = layout.child(holder, attribute);
-          need(loadedAt, child ?? holder, attribute, child ? END : definedFrom(holder, attribute), usedOn);
+          need(loadedAt, child ?? holder, attribute, child ? END : definedFrom(view.of(holder), attribute), usedOn);
         }
         holders = takes.attributes.at(holders, attribute);
       }

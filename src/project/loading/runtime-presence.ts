@@ -14,7 +14,10 @@ export function whyNotImportable(project: Project, from: Module, record: ImportR
   const [target, rival] = layout.candidates(from, record);
   if (rival !== undefined && !record.neededAtLoad) return `${module} may mean ${target?.path} or ${rival.path}`;
   if (target !== undefined)
-    return lacks(target, name, layout.loadedBy(from, record) !== target) ?? loadsSomethingAbsent(project, from, record);
+    return (
+      lacks(project, target, name, layout.loadedBy(from, record) !== target) ??
+      loadsSomethingAbsent(project, from, record)
+    );
   const isStub = [folderOf(from.path), from.importRoot].some((folder) =>
     layout.at(joinPath(folder, `${module.replaceAll(".", "/")}.pyi`)),
   );
@@ -22,7 +25,7 @@ export function whyNotImportable(project: Project, from: Module, record: ImportR
   if (STDLIB_MODULES.has(top))
     return name?.startsWith("_") ? `${module}.${name} may exist only for type checkers` : undefined;
   const source = installed.find(module);
-  const lack = source && lacks(source, name, installed.has(`${module}.${name}`));
+  const lack = source && lacks(project, source, name, installed.has(`${module}.${name}`));
   // A module that fails while it loads cannot get worse.
   if (lack !== undefined || (record.neededAtLoad && !CHECKER_ONLY.test(top))) return lack;
   const why = whyAbsent(project, from, top);
@@ -30,10 +33,10 @@ export function whyNotImportable(project: Project, from: Module, record: ImportR
 }
 
 /** A module that fails as it loads, and that nothing tries to load. */
-export function isForCheckersOnly({ takes }: Project, module: Module): boolean {
+export function isForCheckersOnly({ view, takes }: Project, module: Module): boolean {
   const fails = (record: ImportRecord): boolean =>
-    record.neededAtLoad === true && module.global(boundName(record))?.[1] === NEVER_RUNS;
-  return module.summary.imports.some(fails) && takes.importers.mayNeverRun(module);
+    record.neededAtLoad === true && view.of(module).global(boundName(record))?.[1] === NEVER_RUNS;
+  return view.imports(module).some(fails) && takes.importers.mayNeverRun(module);
 }
 
 /** A module of the project is often guarded because it needs an optional package. */
@@ -53,21 +56,21 @@ function loadsSomethingAbsent(project: Project, from: Module, record: ImportReco
 }
 
 /** Why a third-party package may be missing where the module runs. */
-function whyAbsent({ graph, installed, layout }: Project, from: Module, top: string): string | undefined {
+function whyAbsent({ graph, installed, layout, view }: Project, from: Module, top: string): string | undefined {
   if (!installed.has(top)) return "is not installed in the environment of --python";
   if (graph.surelyLoaded(from).has(top)) return undefined;
-  for (const { name, path, summary } of layout.modules) {
+  for (const module of layout.modules) {
     const attempt =
-      rootName(name) === rootName(from.name) &&
-      summary.imports.find(({ module, tolerant }) => tolerant && rootName(module) === top);
-    if (attempt) return `is optional (${path}:${attempt.line})`;
+      rootName(module.name) === rootName(from.name) &&
+      view.imports(module).find((record) => record.tolerant && rootName(record.module) === top);
+    if (attempt) return `is optional (${module.path}:${attempt.line})`;
   }
   return undefined;
 }
 
-function lacks(module: Module, name: string | undefined, isSubmodule: boolean): string | undefined {
-  if (name === undefined || isSubmodule || module.summary.servesAnyName) return undefined;
-  const bound = module.global(name)?.[1];
-  const present = bound === undefined ? module.importsOf("*").length > 0 : bound >= 0;
+function lacks({ view }: Project, module: Module, name: string | undefined, isSubmodule: boolean): string | undefined {
+  if (name === undefined || isSubmodule || view.of(module).summary.servesAnyName) return undefined;
+  const bound = view.of(module).global(name)?.[1];
+  const present = bound === undefined ? view.of(module).importsOf("*").length > 0 : bound >= 0;
   return present ? undefined : `${module.name} has no ${name} at run time`;
 }

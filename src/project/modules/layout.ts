@@ -187,7 +187,7 @@ export class Layout {
     for (const places of groups) {
       const found = [...new Set(places)].flatMap((place) => {
         const start = this.entry([place], top);
-        return (start?.source !== NO_SOURCE && this.descend(start, rest)) || [];
+        return (start?.original !== NO_SOURCE && this.descend(start, rest)) || [];
       });
       if (found.length > 0) return found;
     }
@@ -210,7 +210,7 @@ export class Layout {
       const { module, name } = record;
       // A folder that only shares its name with an installed package is not that package.
       found = this.candidatesOf(from, module).filter(
-        (each) => each.source !== NO_SOURCE || module.startsWith(".") || name === undefined || this.child(each, name),
+        (each) => each.original !== NO_SOURCE || module.startsWith(".") || name === undefined || this.child(each, name),
       );
       this.targets.set(record, found);
     }

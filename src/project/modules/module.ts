@@ -15,48 +15,15 @@ export interface ModuleSource {
 
 export const NO_SOURCE: ModuleSource = { summary: emptySummary(), flow: () => undefined };
 
-/** A Python file, a namespace package, or a text that names Python objects. */
-export class Module {
-  readonly kind = "module";
-  /** Root-relative; absolute for an installed module. A namespace package's is its first folder. */
-  readonly path: string;
-  readonly installed: boolean;
-  /** Where its submodules are. Empty unless it is a package. */
-  readonly folders: string[];
-  name = "";
-  importRoot = "";
-  /** The package that Python loads before it. */
-  parent: Module | undefined;
-  /** The file as it was read, which the flow analysis goes by in every pass. */
-  readonly original: ModuleSource;
-  private current: ModuleSource;
+/** The names and imports of one state of a file. */
+export class Version {
+  readonly summary: Summary;
   private names: Map<string, GlobalName> | undefined;
   private exported: Set<string> | undefined;
   private records: Map<string, ImportRecord[]> | undefined;
 
-  constructor(path: string, source: ModuleSource, folders: string[], installed: boolean) {
-    this.path = path;
-    this.original = this.current = source;
-    this.folders = folders;
-    this.installed = installed;
-  }
-
-  get source(): ModuleSource {
-    return this.current;
-  }
-
-  set source(source: ModuleSource) {
-    if (source === this.current) return;
-    this.current = source;
-    this.names = this.records = this.exported = undefined;
-  }
-
-  get summary(): Summary {
-    return this.current.summary;
-  }
-
-  get isPackage(): boolean {
-    return this.folders.length > 0;
+  constructor(summary: Summary) {
+    this.summary = summary;
   }
 
   /** The names in `__all__`. */
@@ -83,6 +50,33 @@ export class Module {
   exportsByStar(name: string): boolean {
     const { exported } = this.summary;
     return this.exportedNames.has(name) || ((exported === undefined || exported.open) && !name.startsWith("_"));
+  }
+}
+
+/** A Python file as it was read, a namespace package, or a text that names Python objects. */
+export class Module extends Version {
+  readonly kind = "module";
+  /** Root-relative; absolute for an installed module. A namespace package's is its first folder. */
+  readonly path: string;
+  readonly installed: boolean;
+  /** Where its submodules are. Empty unless it is a package. */
+  readonly folders: string[];
+  readonly original: ModuleSource;
+  name = "";
+  importRoot = "";
+  /** The package that Python loads before it. */
+  parent: Module | undefined;
+
+  constructor(path: string, source: ModuleSource, folders: string[], installed: boolean) {
+    super(source.summary);
+    this.path = path;
+    this.original = source;
+    this.folders = folders;
+    this.installed = installed;
+  }
+
+  get isPackage(): boolean {
+    return this.folders.length > 0;
   }
 }
 

@@ -2,7 +2,8 @@ import { alwaysBinds, bindsRoot, boundName, type GlobalForm, type ImportRecord }
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Installed } from "./installed.ts";
 import type { Layout } from "./layout.ts";
-import { type Module, rootName } from "./module.ts";
+import { type Module, rootName, type Version } from "./module.ts";
+import type { View } from "./view.ts";
 
 /** Where a dotted name ends up once imports and re-exports are followed. */
 export type Origin = Destination & {
@@ -22,11 +23,13 @@ const MAX_HOPS = 5000;
 
 /** Follows names through the summaries alone, so that its answers keep up with each pass. */
 export class Origins {
+  private readonly view: View;
   private readonly layout: Layout;
   private readonly installed: Installed;
 
-  constructor(layout: Layout, installed: Installed) {
-    this.layout = layout;
+  constructor(view: View, installed: Installed) {
+    this.view = view;
+    this.layout = view.layout;
     this.installed = installed;
   }
 
@@ -41,7 +44,7 @@ export class Origins {
       const [name, ...rest] = path;
       if (name === undefined) return { kind: "module", module, varies };
       const key = `${module.path} ${name}`;
-      const global = seen.has(key) ? undefined : module.global(name);
+      const global = seen.has(key) ? undefined : this.view.of(module).global(name);
       seen.add(key);
       const child = hop > 0 && global === undefined ? this.child(module, name) : undefined;
       if (child !== undefined) {
@@ -57,7 +60,8 @@ export class Origins {
       }
       const dotted = bindsRoot(record) ? boundName(record) : record.module;
       varies ||=
-        hasRivals(module, record) || (!module.installed && this.layout.candidatesOf(module, dotted).length > 1);
+        hasRivals(this.view.of(module), record) ||
+        (!module.installed && this.layout.candidatesOf(module, dotted).length > 1);
       path = record.name === undefined ? rest : [record.name === "*" ? name : record.name, ...rest];
       const next = this.imported(module, dotted);
       // `from collections import abc` spells `collections.abc`.
@@ -99,21 +103,25 @@ export class Origins {
 
   /** Of `import a.b` and `import a.c`, the one that spells most of the path. */
   private bestImport(module: Module, path: string[]): ImportRecord | undefined {
-    const records = module.importsOf(path[0] ?? "");
+    const records = this.view.of(module).importsOf(path[0] ?? "");
     const dotted = `${path.join(".")}.`;
     const spelling = records.filter((record) => record.name === undefined && dotted.startsWith(`${record.module}.`));
     return spelling.sort((a, b) => b.module.length - a.module.length)[0] ?? records[0];
   }
 
   private starGiving(module: Module, name: string): ImportRecord | undefined {
-    return module.importsOf("*").findLast((star) => {
-      const source = this.imported(module, star.module);
-      if (source === undefined) return /^typing/.test(star.module) && /^[A-Z]/.test(name);
-      return (
-        source.exportsByStar(name) &&
-        (source.global(name) !== undefined || (/^[A-Z]/.test(name) && source.importsOf("*").length > 0))
-      );
-    });
+    return this.view
+      .of(module)
+      .importsOf("*")
+      .findLast((star) => {
+        const source = this.imported(module, star.module);
+        if (source === undefined) return /^typing/.test(star.module) && /^[A-Z]/.test(name);
+        return (
+          this.view.of(source).exportsByStar(name) &&
+          (this.view.of(source).global(name) !== undefined ||
+            (/^[A-Z]/.test(name) && this.view.of(source).importsOf("*").length > 0))
+        );
+      });
   }
 }
 
@@ -131,7 +139,7 @@ export function memberOf(holder: Origin, name: string): Origin {
   return { ...holder, name: `${holder.name}.${name}`, form: isClass ? "class" : "other" };
 }
 
-function hasRivals(module: Module, record: ImportRecord): boolean {
+function hasRivals(module: Version, record: ImportRecord): boolean {
   const source = (each: ImportRecord): string => (bindsRoot(each) ? "" : `${each.module} ${each.name}`);
   const others = record.name === "*" ? [] : module.importsOf(boundName(record));
   const isRepeated = others.some((other) => alwaysBinds(other) && other.module === record.module);

@@ -1,12 +1,13 @@
 import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import { type Module, rootName } from "./module.ts";
+import type { View } from "./view.ts";
 
 /** How a module offers an imported name to code that we cannot see, if it does. */
-export function publicity(module: Module, record: ImportRecord): string | undefined {
+export function publicity(view: View, module: Module, record: ImportRecord): string | undefined {
   const name = boundName(record);
-  const { exported } = module.summary;
-  if (module.exportedNames.has(name)) return "it is in __all__";
+  const { exported } = view.of(module).summary;
+  if (view.of(module).exportedNames.has(name)) return "it is in __all__";
   if (record.alias !== undefined && record.alias === (record.name ?? record.module))
     return `"as ${name}" declares it public`;
   if (name.startsWith("_") || STDLIB_MODULES.has(rootName(record.module))) return undefined;

@@ -1,6 +1,6 @@
 import { importedPath } from "../../syntax/records/summary.ts";
-import type { Layout } from "../modules/layout.ts";
 import { type Module, prefixesOf } from "../modules/module.ts";
+import type { View } from "../modules/view.ts";
 
 /** Where projects keep the samples that they give to a type checker alone. */
 const CHECKER_SAMPLES =
@@ -11,16 +11,17 @@ export class Importers {
   /** False while every import of it stands under a guard. */
   private readonly runs = new Map<Module | string, boolean>();
 
-  constructor(layout: Layout) {
+  constructor(view: View) {
+    const { layout } = view;
     for (const by of layout.all) {
-      for (const record of by.summary.imports) {
+      for (const record of view.imports(by)) {
         const runs = record.timing !== "typing" && !by.path.endsWith(".pyi");
         const modules = layout.loadCandidates(by, record);
         if (modules.length === 0) for (const prefix of prefixesOf(importedPath(record))) this.note(prefix, runs);
         for (const deepest of modules)
           for (let module: Module | undefined = deepest; module; module = module.parent) this.note(module, runs);
       }
-      for (const [dotted] of by.path.endsWith(".py") ? by.summary.strings : [])
+      for (const [dotted] of by.path.endsWith(".py") ? view.of(by).summary.strings : [])
         for (const named of [dotted, ...layout.candidatesOf(by, dotted)]) this.note(named, true);
     }
   }

@@ -2,15 +2,18 @@ import { ASKED_NAME } from "../../syntax/records/name-patterns.ts";
 import { bindsRoot, boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import type { Layout } from "../modules/layout.ts";
 import { type Module, remember } from "../modules/module.ts";
+import type { View } from "../modules/view.ts";
 
 /** Which of the project's modules a name or an attribute may be. */
 export class ModuleAttributes {
+  private readonly view: View;
   private readonly layout: Layout;
   private readonly known = new Map<Module, Map<string, Module[]>>();
   private readonly forwards = new Map<Module, Module[]>();
 
-  constructor(layout: Layout) {
-    this.layout = layout;
+  constructor(view: View) {
+    this.view = view;
+    this.layout = view.layout;
   }
 
   /** What an import binds its name to. */
@@ -30,7 +33,7 @@ export class ModuleAttributes {
     let found = this.forwards.get(module);
     if (found !== undefined) return found;
     this.forwards.set(module, []);
-    found = (module.summary.servesAnyName ? module.summary.imports : []).flatMap((record) =>
+    found = (this.view.of(module).summary.servesAnyName ? this.view.imports(module) : []).flatMap((record) =>
       record.chains.flatMap(([path]) => {
         const names = path.split(".");
         if (names.pop() !== ASKED_NAME) return [];
@@ -54,7 +57,7 @@ export class ModuleAttributes {
       }
       known.set(name, []);
       visited.push([known, name]);
-      for (const record of module.importsOf(module.global(name) ? name : "*")) {
+      for (const record of this.view.of(module).importsOf(this.view.of(module).global(name) ? name : "*")) {
         if (record.name === undefined) for (const each of this.boundBy(module, record)) found.add(each);
         else
           for (const target of this.layout.candidates(module, record))

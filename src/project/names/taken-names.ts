@@ -4,7 +4,8 @@ import { bindsRoot, boundName, type ImportRecord, importedPath, NEVER_RUNS } fro
 import type { RoughSummary } from "../../syntax/walk/rough-summary.ts";
 import { close } from "../modules/components.ts";
 import type { Layout } from "../modules/layout.ts";
-import { append, type Module, prefixesOf, remember, rootName } from "../modules/module.ts";
+import { append, type Module, prefixesOf, remember, rootName, type Version } from "../modules/module.ts";
+import type { View } from "../modules/view.ts";
 import { Importers } from "./importers.ts";
 import { ModuleAttributes } from "./module-attributes.ts";
 
@@ -49,16 +50,18 @@ export class Takes {
   private unresolved: Map<string, Module[]> | undefined;
   private stored: Set<string> | undefined;
   private looseNames: Set<string> | undefined;
+  private readonly view: View;
   private readonly layout: Layout;
 
-  constructor(layout: Layout) {
-    this.layout = layout;
-    this.attributes = new ModuleAttributes(layout);
-    for (const module of layout.all) this.scan(module);
+  constructor(view: View) {
+    this.view = view;
+    this.layout = view.layout;
+    this.attributes = new ModuleAttributes(view);
+    for (const module of view.layout.all) this.scan(module);
   }
 
   get importers(): Importers {
-    this.knownImporters ??= new Importers(this.layout);
+    this.knownImporters ??= new Importers(this.view);
     return this.knownImporters;
   }
 
@@ -74,7 +77,7 @@ export class Takes {
       this.looseNames ??= new Set(this.code().flatMap(({ summary }) => summary.looseNames.split(" ")));
       if (this.looseNames.has(name)) return handled;
     }
-    return this.named.get(module)?.find(({ by }) => ` ${by.summary.looseNames} `.includes(` ${name} `));
+    return this.named.get(module)?.find(({ by }) => ` ${this.view.of(by).summary.looseNames} `.includes(` ${name} `));
   }
 
   /** Whether some file stores an attribute of this name on the module. */
@@ -103,7 +106,7 @@ export class Takes {
     if (this.unresolved === undefined) {
       this.unresolved = new Map();
       for (const module of this.layout.modules)
-        for (const missing of module.summary.missingNames) append(this.unresolved, missing, module);
+        for (const missing of this.view.of(module).summary.missingNames) append(this.unresolved, missing, module);
     }
     return this.unresolved.get(name)?.find((module) => module !== except);
   }
@@ -118,12 +121,12 @@ export class Takes {
   }
 
   /** Modules and notebooks. */
-  private code(): Module[] {
-    return this.layout.all.filter(({ path }) => !path.endsWith(".pyi"));
+  private code(): Version[] {
+    return this.layout.all.filter(({ path }) => !path.endsWith(".pyi")).map((module) => this.view.of(module));
   }
 
   private scan(by: Module): void {
-    const { imports, strings, imported, mayTakeAllOf }: RoughSummary = by.summary;
+    const { imports, strings, imported, mayTakeAllOf }: RoughSummary = this.view.of(by).summary;
     if (mayTakeAllOf !== undefined)
       this.unread.push({ within: mayTakeAllOf, take: { by, line: 1, required: false, used: true, unread: true } });
     const loader = (withGuarded: boolean): Loads => {
@@ -136,11 +139,11 @@ export class Takes {
     const [loads, loadsForTypes] = [loader(false), loader(true)];
     for (const record of imports) if (record.name !== "*") this.scanImport(by, record, loads, loadsForTypes);
     for (const [dotted, line] of strings) this.scanString(by, dotted, line, imported && loads);
-    for (const star of by.importsOf("*")) this.scanStar(by, star, loads);
+    for (const star of this.view.of(by).importsOf("*")) this.scanStar(by, star, loads);
   }
 
   private loadedIn(by: Module, withGuarded: boolean): Set<Module | string> {
-    const { imports, imported = [] }: RoughSummary = by.summary;
+    const { imports, imported = [] }: RoughSummary = this.view.of(by).summary;
     const loaded = new Set<Module | string>([by]);
     for (const dotted of imported) for (const module of this.layout.candidatesOf(by, dotted)) loaded.add(module);
     for (const record of imports) {
@@ -169,7 +172,7 @@ export class Takes {
         record.timing !== "typing" && (record.usage === "none" || record.chains.some(([, , at]) => at !== NEVER_RUNS));
       for (const target of targets) this.take(target, record.name, { by, line: record.line, required: isPlain, used });
     }
-    if (record.module === "builtins" && runs) this.scanBuiltins(by, record);
+    if (record.module === "builtins" && runs) this.scanBuiltins(this.view.of(by), record);
     const bound = targets.length > 0 && record.chains.length > 0 ? this.attributes.boundBy(by, record) : [];
     for (const [path, line, loadedAt, neededBy] of record.chains) {
       const take: Take = { by, line, required: isPlain && neededBy !== undefined, used: loadedAt !== NEVER_RUNS };
@@ -184,7 +187,7 @@ export class Takes {
     }
   }
 
-  private scanBuiltins({ summary }: Module, { chains }: ImportRecord): void {
+  private scanBuiltins({ summary }: Version, { chains }: ImportRecord): void {
     for (const [path] of chains) {
       const isComputed = path === "" || path === ANY_NAME || path.startsWith("__dict__");
       for (const name of isComputed ? summary.looseNames.split(" ") : [path]) this.addedBuiltins.add(name);
@@ -192,17 +195,18 @@ export class Takes {
   }
 
   private scanStar(by: Module, star: ImportRecord, loads: Loads): void {
-    const { exported, freeNames = [] } = by.summary;
+    const { exported, freeNames = [] } = this.view.of(by).summary;
     const isPlain = this.isPlain(by, star);
-    const isOnlySource = isPlain && by.importsOf("*").length === 1;
+    const isOnlySource = isPlain && this.view.of(by).importsOf("*").length === 1;
     const wanted = [...(exported?.names ?? []).map((name) => [name, false] as const), ...freeNames];
     for (const source of this.layout.candidates(by, star)) {
       for (const [dotted, isNeeded] of wanted) {
         const take: Take = { by, line: star.line, required: isNeeded && isOnlySource, used: true };
-        if (source.exportsByStar(rootName(dotted))) this.follow([source], dotted.split("."), take, loads);
+        if (this.view.of(source).exportsByStar(rootName(dotted))) this.follow([source], dotted.split("."), take, loads);
       }
       if (star.timing === "typing" || star.tolerant) continue;
-      for (const name of source.exportedNames) this.take(source, name, { by, line: star.line, required: isPlain });
+      for (const name of this.view.of(source).exportedNames)
+        this.take(source, name, { by, line: star.line, required: isPlain });
     }
   }
 
@@ -258,8 +262,14 @@ export class Takes {
 
   /** The modules from which a module may get a name that no statement of its own spells. */
   private sourcesOf(module: Module, name: string): Module[] {
-    const starred = module.importsOf("*").flatMap((star) => this.layout.candidates(module, star));
-    return [...starred.filter((source) => source.exportsByStar(name)), ...this.attributes.forwardsOf(module)];
+    const starred = this.view
+      .of(module)
+      .importsOf("*")
+      .flatMap((star) => this.layout.candidates(module, star));
+    return [
+      ...starred.filter((source) => this.view.of(source).exportsByStar(name)),
+      ...this.attributes.forwardsOf(module),
+    ];
   }
 
   private take(start: Module, written: string, first: Take): void {
@@ -278,8 +288,11 @@ export class Takes {
   }
 
   private hasOneSource(module: Module, name: string): boolean {
-    const [star, other] = module.importsOf("*");
-    const hasOwn = module.summary.servesAnyName || module.global(name) || this.layout.child(module, name);
+    const [star, other] = this.view.of(module).importsOf("*");
+    const hasOwn =
+      this.view.of(module).summary.servesAnyName ||
+      this.view.of(module).global(name) ||
+      this.layout.child(module, name);
     return !hasOwn && star !== undefined && other === undefined && this.isPlain(module, star);
   }
 }

@@ -1,6 +1,7 @@
 import type { Transform } from "../../../transforms/transform.ts";
 import { render } from "../../edit/rendering/render.ts";
 import { type Rewiring, Simulation } from "../../project/loading/import-order.ts";
+import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Problem } from "../../source/model.ts";
@@ -60,7 +61,8 @@ type Step = Planned & Rendering & { parsed: Parsed };
  * whole run can use threads and a replay can stay synchronous.
  */
 export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Parsed[]> {
-  const { project, originals, selection, alone } = request;
+  const { originals, selection, alone } = request;
+  let { project } = request;
   const outcomes = originals.map(
     (original): Outcome => ({
       draft: new Draft(original),
@@ -70,19 +72,20 @@ export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Pa
       faults: [],
     }),
   );
-  const install = (outcome: Outcome, draft: Draft): void => {
-    outcome.draft = draft;
-    draft.original.module.source = draft.parsed;
-  };
   let active = outcomes;
   for (let pass = 0; active.length > 0; pass++) {
-    const steps = yield* takeStep(pass === 0 ? request : { ...request, onProgress: undefined }, active);
+    const steps = yield* takeStep(
+      { ...request, project, onProgress: pass === 0 ? request.onProgress : undefined },
+      active,
+    );
     if (steps.length === 0) break;
     if (pass < MAX_PASSES) {
       for (const { outcome, changes, originOf, bytes, parsed } of steps) {
-        install(outcome, outcome.draft.next(bytes, parsed, originOf));
+        outcome.draft = outcome.draft.next(bytes, parsed, originOf);
         outcome.made = outcome.made.concat(changes.map(({ sighting }) => sighting));
       }
+      const sources = steps.map(({ outcome, parsed }): [Module, Parsed] => [outcome.draft.original.module, parsed]);
+      project = alone ? project.withRoughly(sources) : project.with(sources);
       const changed = new Set(steps.map(({ outcome }) => outcome));
       active = outcomes.filter(
         (outcome) => changed.has(outcome) || outcome.kept.some(({ cause }) => DEPENDS_ON_OTHERS.has(cause)),
@@ -91,15 +94,12 @@ export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Pa
       for (const { outcome, changes } of steps) blame(outcome, changes[0], "its changes never settle, which is a bug");
       // Other changes may rest on those, so all starts again without them.
       for (const outcome of outcomes) {
-        install(outcome, new Draft(outcome.draft.original));
+        outcome.draft = new Draft(outcome.draft.original);
         outcome.made = [];
       }
-      [active, pass] = [outcomes, -1];
+      [project, active, pass] = [request.project, outcomes, -1];
     }
-    if (!alone) project.refresh();
   }
-  for (const { module, parsed } of originals) module.source = parsed;
-  if (!alone) project.refresh();
   return outcomes;
 }
 
@@ -185,7 +185,7 @@ function dropRefused(project: Project, planned: Planned[]): void {
   if (rewirings.length === 0) return;
   let refused: Map<Rewiring, string>;
   try {
-    refused = new Simulation(project.layout, project.takes, rewirings).refused();
+    refused = new Simulation(project.view, project.takes, rewirings).refused();
   } catch (error) {
     refused = new Map(rewirings.map((rewiring) => [rewiring, "the order of imports could not be checked"]));
     const message = `${describeFault("checking the order of imports", error)}, so imports of the project's own modules stay`;

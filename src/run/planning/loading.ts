@@ -58,7 +58,7 @@ export async function loadProject(
     ...read.flatMap((file) => invalidityOf(workspace, file) ?? []),
   ];
   const installed = new Installed(environment, (path) => readInstalled(workspace, store, path, problems));
-  const project = new Project(files, workspace.settings, installed);
+  const project = Project.of(files, workspace.settings, installed);
   const originals = new Map<string, Original>();
   for (const { entry, job, parsed } of read) {
     const module = project.layout.at(entry.path);

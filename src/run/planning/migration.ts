@@ -1,3 +1,4 @@
+import type { Module, ModuleSource } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { decodeSource } from "../../source/encoding.ts";
 import { UsageError } from "../../source/errors.ts";
@@ -150,14 +151,12 @@ export class Migration implements Plan {
   }
 
   importCycles(files: FileResult[]): string[][] {
-    const { layout, graph } = this.#project;
-    const changed = files.flatMap(({ path, after }) => {
-      const module = layout.at(path);
-      if (module !== undefined) module.source = this.#run.store.one({ bytes: after, kind: "draft" });
-      return module ?? [];
+    const changed = files.flatMap(({ path, after }): [Module, ModuleSource][] => {
+      const module = this.#project.layout.at(path);
+      return module === undefined ? [] : [[module, this.#run.store.one({ bytes: after, kind: "draft" })]];
     });
+    const { graph } = this.#project.with(changed);
     const cycles = graph.cycles().map((group) => group.map(({ name }) => name).sort(byCodePoint));
-    for (const module of changed) module.source = module.original;
     return cycles.sort((a, b) => byCodePoint(a[0] ?? "", b[0] ?? ""));
   }
 }
