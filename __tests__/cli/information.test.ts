@@ -57,3 +57,26 @@ describe("explain", () => {
     expect({ stdout, stderr }).toEqual({ stdout: "", stderr: "shop/orders.py:9: no module-level import to explain\n" });
   });
 });
+
+test("explain and models give JSON", () => {
+  const json = (...args) => JSON.parse(hintshift(root, [...args, "--format", "json"]).stdout);
+  expect(json("explain", "shop/orders.py")).toMatchObject({
+    version: 1,
+    root,
+    imports: [
+      { path: "shop/orders.py", line: 1, column: 29, name: "Iterator", moves: true, cause: null, steps: [] },
+      { name: "Decimal", moves: false, cause: "read-at-run-time", settledBy: null },
+      { name: "Base", moves: false, cause: "used" },
+    ],
+    problems: [],
+  });
+  expect(json("models").models).toContainEqual({
+    path: "shop/orders.py",
+    line: 7,
+    column: 1,
+    name: "shop.orders.Order",
+    kind: "pydantic model",
+    bases: ["shop.base.Base", "pydantic.BaseModel"],
+  });
+  expect(hintshift(root, ["models", "--format", "sarif"]).stderr).toContain("takes --format json or concise");
+});

@@ -36,10 +36,12 @@ test("json, format 1", () => {
     root: process.cwd(),
     transforms: ["type-checking-imports", "mine"],
     fileCount: 3,
-    changes: [{ ...MOVE, id: "abc", code: "TC003", message: "move Path", names: ["Path"] }],
+    changes: [{ ...MOVE, id: "abc", code: "TC003", message: "move Path", fullMessage: "move Path", names: ["Path"] }],
     files: [{ path: "a.py", edits: [{ start: 12, end: 16, text: "new\n" }] }],
     written: [],
-    kept: [stayed("cannot-repair", { settledBy: null }), stayed("other", { settledBy: "--inert v.task" })],
+    kept: [stayed("cannot-repair", { settledBy: null }), stayed("other", { settledBy: "--inert v.task" })].map(
+      (kept) => ({ ...kept, fullMessage: "Decimal stays", steps: [] }),
+    ),
     problems: [
       { severity: "error", path: "b.py", line: 7, message: "bad syntax" },
       { severity: "warning", path: "c.py", line: null, message: "odd" },

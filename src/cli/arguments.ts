@@ -6,7 +6,18 @@ import { nearestName } from "../source/suggest.ts";
 import { ACTION_FLAGS, FLAGS, type Format, UNDO_FLAGS } from "./flags.ts";
 
 const SUBCOMMANDS = ["explain", "models", "list", "undo"] as const;
-const ACTION_ONLY = ["write", "interactive", "check", "patch", "format", "verifyTimeout", "list", "help", "version"];
+const ACTION_ONLY = [
+  "write",
+  "interactive",
+  "check",
+  "patch",
+  "format",
+  "verifyTimeout",
+  "list",
+  "quiet",
+  "help",
+  "version",
+];
 
 export interface Action {
   write?: boolean;
@@ -16,6 +27,7 @@ export interface Action {
   format?: Format;
   verifyTimeout?: number;
   list?: boolean;
+  quiet?: boolean;
 }
 
 export interface Invocation {
@@ -53,7 +65,13 @@ export function parseArguments(args: string[]): Invocation {
     rejectMisspeltCommand(words[0]?.toString());
     return { command: "migrate", operands, action, options };
   }
-  const misplaced = Object.keys(ACTION_FLAGS).find((name) => given[name] !== undefined);
+  const takesFormat = command === "explain" || command === "models";
+  if (takesFormat && action.format !== undefined && action.format !== "json" && action.format !== "concise") {
+    throw new UsageError(`the ${command} command takes --format json or concise, not ${action.format}`);
+  }
+  const misplaced = Object.keys(ACTION_FLAGS).find(
+    (name) => given[name] !== undefined && !(takesFormat && name === "format"),
+  );
   if (misplaced !== undefined) {
     const hint = existsSync(command) ? `; to migrate the path of that name, write ./${command}` : "";
     throw new UsageError(`the ${command} command does not take --${misplaced}${hint}`);

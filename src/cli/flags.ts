@@ -27,14 +27,17 @@ export const ACTION_FLAGS: Record<string, Flag> = {
   interactive: { ...toggle("Show each change, to accept or reject"), alias: "i" },
   check: toggle("Print one line per pending change; exit 1 if there is any"),
   patch: value("FILE", "Write the diff to this file"),
-  format: oneOf(FORMATS, "What stdout gets"),
+  format: oneOf(FORMATS, "What stdout gets (explain and models take json)"),
   verify: toggle("Import the changed code in a scratch copy first, and leave out what breaks"),
   "verify-command": value("CMD", "Also run this shell command there, before and after"),
   "verify-timeout": value("S", "Seconds that one import may take (default 30)"),
 };
 
 const CHOICE_FLAGS: Record<string, Flag> = {
-  transform: { ...list("A,B", "Run just these: names, rule codes or ./my-transform.js"), alias: "t" },
+  transform: {
+    ...list("A,B", "Run just these: names, rule codes, prefixes such as TC, or ./my-transform.js"),
+    alias: "t",
+  },
   also: list("A,B", "Add to the default transforms"),
   skip: list("A,B", "Take from the default transforms"),
   exclude: list("GLOB", "Globs of files to read but never change"),
@@ -58,6 +61,7 @@ export const UNDO_FLAGS: Record<string, Flag> = {
 };
 
 const GENERAL_FLAGS: Record<string, Flag> = {
+  quiet: { ...toggle("Print no summary, warnings or progress; errors still show"), alias: "q" },
   jobs: value("N", "How many cores to use"),
   cache: toggle("Reuse what earlier runs read; --no-cache turns it off"),
   version: toggle("Print the version"),

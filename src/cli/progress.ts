@@ -1,3 +1,4 @@
+import type { Action } from "./arguments.ts";
 import { isCapableTerminal } from "./terminal.ts";
 
 const SHOW_AFTER_MS = 500;
@@ -40,8 +41,11 @@ export class ProgressBar {
   }
 }
 
-export async function withProgress<T>(work: (onProgress?: (step: Step) => void) => Promise<T>): Promise<T> {
-  if (!isCapableTerminal(process.stderr)) return work();
+export async function withProgress<T>(
+  { quiet }: Action,
+  work: (onProgress?: (step: Step) => void) => Promise<T>,
+): Promise<T> {
+  if (quiet || !isCapableTerminal(process.stderr)) return work();
   const bar = new ProgressBar(process.stderr);
   try {
     return await work((step) => bar.update(step));

@@ -1,7 +1,8 @@
 import { CAUSES } from "../project/modules/causes.ts";
 import { byCodePoint } from "../source/order.ts";
 import type { Action } from "./arguments.ts";
-import { isFaultInUserCode, problemLines } from "./problems.ts";
+import { oneLine } from "./one-line.ts";
+import { isFaultInUserCode, problemLines, worthTelling } from "./problems.ts";
 import type { Outcome } from "./reporters/reporter.ts";
 import type { Colors } from "./terminal.ts";
 import { counted, location, pathFromCwd, printable } from "./text.ts";
@@ -12,17 +13,17 @@ const SETTINGS_SHOWN = 5;
 /** What stderr gets at the end of the main command. */
 export function summaryLines(outcome: Outcome, action: Action, colors: Colors): string[] {
   const { plan, problems, verification } = outcome;
-  const faults = plan.kept
-    .filter(isFaultInUserCode)
-    .map((kept) => `${location(plan.root, kept)}: ${colors.yellow("needs a manual fix:")} ${printable(kept.message)}`);
-  return [
-    ...problemLines(plan.root, problems, colors),
+  const faults = plan.kept.filter(isFaultInUserCode).map((kept) => {
+    const [place, label] = [location(plan.root, kept), "needs a manual fix:"];
+    return `${place}: ${colors.yellow(label)} ${oneLine(kept.message, `${place}: ${label} `)}`;
+  });
+  const errors = [
+    ...problemLines(plan.root, worthTelling(problems, action), colors),
     ...faults,
-    ...(verification ? verificationLines(plan.root, verification, colors) : []),
-    ...changeLines(outcome, colors),
-    ...keptLines(outcome, colors),
-    ...nextSteps(outcome, action),
+    ...(verification ? verificationLines(plan.root, verification, colors, action.quiet) : []),
   ];
+  if (action.quiet) return errors;
+  return [...errors, ...changeLines(outcome, colors), ...keptLines(outcome, colors), ...nextSteps(outcome, action)];
 }
 
 function changeLines({ plan, changes, files, written }: Outcome, { bold }: Colors): string[] {

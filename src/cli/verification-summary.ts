@@ -1,17 +1,19 @@
 import type { Inconclusive, KeepOut, PackageGain, Regression, Verification } from "../run/verify/model.ts";
+import { oneLine } from "./one-line.ts";
 import type { Colors } from "./terminal.ts";
 import { counted, location, printable, printableLines } from "./text.ts";
 
 const CHECKS_SHOWN = 5;
 const FILES_SHOWN = 20;
 
-export function verificationLines(root: string, verification: Verification, colors: Colors): string[] {
+export function verificationLines(root: string, verification: Verification, colors: Colors, quiet = false): string[] {
   const { python, modulesImported, commandPassed, inconclusive, regressions, packages, cycles } = verification;
   const findings = [
     ...regressions.flatMap((regression) => regressionLines(root, regression, colors)),
-    ...uselessCheckLines(verification, colors),
+    ...(quiet && !inconclusive ? [] : uselessCheckLines(verification, colors)),
   ];
   if (inconclusive) return [...findings, ...inconclusiveLines(inconclusive, python, colors)];
+  if (quiet) return [...findings, ...unprovenChangeLines(root, verification, colors)];
   const proven = `${counted(modulesImported, "module")} imported${commandPassed ? " and the command passed" : ""}`;
   return [
     ...findings,
@@ -30,8 +32,9 @@ function firstOf(lines: string[], shown: number): string[] {
 }
 
 function regressionLines(root: string, { change, subject, traceback, keepOut }: Regression, { red }: Colors): string[] {
+  const [place, label] = [location(root, change), "left out:"];
   return [
-    `${location(root, change)}: ${red("left out:")} ${printable(`${change.transform} ${change.message}`)}`,
+    `${place}: ${red(label)} ${oneLine(`${change.transform} ${change.message}`, `${place}: ${label} `)}`,
     `  With this change, ${printable(subject)} fails:`,
     ...indented(traceback),
     `  ${keepOutAdvice(keepOut)}`,

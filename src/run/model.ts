@@ -41,10 +41,12 @@ export interface Kept extends Position {
   name: string;
   /** A stable key of `CAUSES`. */
   cause: string;
-  /** One sentence with the chain of evidence. */
+  /** One sentence: the name, the verdict and the evidence. */
   message: string;
   /** For doubt: the setting that would settle it, such as `--inert vendor.task`. */
   settledBy?: string;
+  /** The chain that leads to the evidence, one step a line. */
+  steps?: string[];
 }
 
 export interface FileResult {
@@ -57,7 +59,7 @@ export interface FileResult {
 }
 
 /** Why one imported name moves or stays. */
-export interface Explanation extends Position {
+export interface Explanation extends Position, Partial<Pick<Kept, "cause" | "settledBy" | "steps">> {
   name: string;
   moves: boolean;
   /** A whole sentence that starts with the name. */

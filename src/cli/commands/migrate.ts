@@ -22,7 +22,7 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
     throw new UsageError("--interactive needs a terminal; without one, use --write, --check or --patch FILE");
   }
   checkOutputs(action);
-  const plan = await loadPlan(operands, options);
+  const plan = await loadPlan(operands, options, action);
 
   const review = action.interactive ? await (await import("../review/review.ts")).review(plan) : undefined;
   if (review?.interrupted) return EXIT.interrupted;
@@ -58,15 +58,15 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
   return exitCode(outcome, action);
 }
 
-async function verifyChanges(plan: Plan, changes: PlannedChange[], { verifyTimeout }: Action): Promise<Verification> {
+async function verifyChanges(plan: Plan, changes: PlannedChange[], action: Action): Promise<Verification> {
   const { verify } = await import("../../run/verify/verify.ts");
   // An orderly exit lets verify() end its child processes and remove its copy.
   const signals = ["SIGINT", "SIGTERM", "SIGHUP"];
   const leave = (): never => process.exit(EXIT.interrupted);
   for (const signal of signals) process.on(signal, leave);
   try {
-    return await withProgress((onProgress) =>
-      verify(plan, { changes, command: plan.settings.verifyCommand, timeoutSeconds: verifyTimeout, onProgress }),
+    return await withProgress(action, (onProgress) =>
+      verify(plan, { changes, command: plan.settings.verifyCommand, timeoutSeconds: action.verifyTimeout, onProgress }),
     );
   } finally {
     for (const signal of signals) process.off(signal, leave);

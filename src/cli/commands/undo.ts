@@ -3,7 +3,7 @@ import { WRITES_KEPT } from "../../run/writing/undo-stack.ts";
 import { findRoot } from "../../source/workspace.ts";
 import type { Invocation } from "../arguments.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
-import { exitCodeFor, problemLines } from "../problems.ts";
+import { exitCodeFor, problemLines, worthTelling } from "../problems.ts";
 import { colorsFor, print, tell, tellOfWaiting } from "../terminal.ts";
 import { counted, joinLines, location } from "../text.ts";
 
@@ -14,7 +14,8 @@ export async function undoCommand({ operands, action }: Invocation): Promise<Exi
   const root = findRoot(process.cwd(), operands);
   if (action.list) return listWrites(root);
   const { restored, problems } = undo(root, tellOfWaiting);
-  tell([...problemLines(root, problems, colorsFor(process.stderr)), `Restored ${counted(restored.length, "file")}.`]);
+  tell(problemLines(root, worthTelling(problems, action), colorsFor(process.stderr)));
+  if (!action.quiet) tell([`Restored ${counted(restored.length, "file")}.`]);
   return exitCodeFor(problems);
 }
 

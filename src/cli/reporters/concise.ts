@@ -1,3 +1,4 @@
+import { oneLine } from "../one-line.ts";
 import { joinLines, location, printable } from "../text.ts";
 import type { Reporter } from "./reporter.ts";
 
@@ -5,6 +6,7 @@ export const conciseReporter: Reporter = ({ plan, changes }, screen) =>
   joinLines(
     changes.map((change) => {
       const transform = printable(change.transform);
-      return `${location(plan.root, change)}: ${screen?.cyan(transform) ?? transform} ${printable(change.message)}`;
+      const place = location(plan.root, change);
+      return `${place}: ${screen?.cyan(transform) ?? transform} ${oneLine(change.message, `${place}: ${transform} `)}`;
     }),
   );

@@ -1,6 +1,8 @@
 import { textEdits } from "../../edit/diffs/diff.ts";
-import type { Kept, PlannedChange } from "../../run/model.ts";
+import type { Explanation, Kept, ModelClass, Plan, PlannedChange } from "../../run/model.ts";
 import type { Verification } from "../../run/verify/model.ts";
+import type { Problem } from "../../source/model.ts";
+import { fitted } from "../one-line.ts";
 import { printableJson } from "../text.ts";
 import type { Reporter } from "./reporter.ts";
 
@@ -9,12 +11,25 @@ const FORMAT_VERSION = 1;
 
 // Keys are listed one by one, so that nothing internal slips into the format.
 
-function changeJson({ id, path, line, column, transform, code, message, names }: PlannedChange): object {
-  return { id, path, line, column, transform, code: code ?? null, message, names };
+function messageJson(message: string): object {
+  return { message: fitted(message), fullMessage: message };
 }
 
-function keptJson({ path, line, column, transform, name, cause, message, settledBy }: Kept): object {
-  return { path, line, column, transform, name, cause, message, settledBy: settledBy ?? null };
+function reasonJson({ cause, message, settledBy, steps }: Kept | Explanation): object {
+  return { cause: cause ?? null, ...messageJson(message), settledBy: settledBy ?? null, steps: steps ?? [] };
+}
+
+function problemJson({ severity, path, line, message }: Problem): object {
+  return { severity, path, line: line ?? null, message };
+}
+
+function changeJson({ id, path, line, column, transform, code, message, names }: PlannedChange): object {
+  return { id, path, line, column, transform, code: code ?? null, ...messageJson(message), names };
+}
+
+function keptJson(kept: Kept): object {
+  const { path, line, column, transform, name } = kept;
+  return { path, line, column, transform, name, ...reasonJson(kept) };
 }
 
 function verificationJson(verification: Verification): object {
@@ -52,6 +67,23 @@ export const jsonReporter: Reporter = ({ plan, changes, files, problems, written
     files: files.map(({ path, beforeText, afterText }) => ({ path, edits: textEdits(beforeText, afterText) })),
     written: written ?? [],
     kept: plan.kept.map(keptJson),
-    problems: problems.map(({ severity, path, line, message }) => ({ severity, path, line: line ?? null, message })),
+    problems: problems.map(problemJson),
     verification: verification ? verificationJson(verification) : null,
   });
+
+function answerJson({ root, problems }: Plan, answer: object): string {
+  return printableJson({ version: FORMAT_VERSION, root, ...answer, problems: problems.map(problemJson) });
+}
+
+export function explanationsJson(plan: Plan, explanations: Explanation[]): string {
+  const imports = explanations.map((explanation) => {
+    const { path, line, column, name, moves } = explanation;
+    return { path, line, column, name, moves, ...reasonJson(explanation) };
+  });
+  return answerJson(plan, { imports });
+}
+
+export function modelsJson(plan: Plan, found: ModelClass[]): string {
+  const models = found.map(({ path, line, column, name, kind, bases }) => ({ path, line, column, name, kind, bases }));
+  return answerJson(plan, { models });
+}

@@ -28,4 +28,6 @@ export interface Reason {
   evidence: string;
   /** For doubt: the setting that would settle it. */
   settledBy?: string;
+  /** The chain that leads to the evidence, one step a line. */
+  steps?: string[];
 }

@@ -58,7 +58,7 @@ export function propose(
           rewiring: records.length > 0 ? { module: draft.original.module, records } : undefined,
         });
     }
-    for (const { name, at, cause, evidence, settledBy, code } of proposal.holds ?? []) {
+    for (const { name, at, cause, evidence, settledBy, steps, code } of proposal.holds ?? []) {
       if (cause !== "pragma" && !context.allows(code, at)) continue;
       const { path, line, column } = locate(at);
       const message = `${name} ${cause === "future-unsafe" ? "is not added" : "stays"}: ${evidence}`;
@@ -71,6 +71,7 @@ export function propose(
         cause,
         message,
         ...(settledBy === undefined ? {} : { settledBy }),
+        ...(steps === undefined ? {} : { steps }),
       });
     }
   }

@@ -28,7 +28,7 @@ export function explainImports(
     if (statement.from === "__future__" || (line !== undefined && !covers(line))) return [];
     const name = displayName(imported);
     const change = changes.find((each) => each.names.includes(name) && covers(each.line));
-    const held = kept.find((hold) => hold.name === name && covers(hold.line))?.message;
+    const held = kept.find((hold) => hold.name === name && covers(hold.line));
     const unmoved = context.isStub
       ? "nothing in a stub runs"
       : original.parsed.summary.skipped
@@ -39,7 +39,8 @@ export function explainImports(
         ? `leaves the guard: ${change.evidence}`
         : "moves: only annotations use it, and nothing evaluates them";
     const message =
-      change === undefined ? (held ?? `${name} stays: ${stays?.evidence ?? unmoved}`) : `${name} ${moved}`;
+      change === undefined ? (held?.message ?? `${name} stays: ${stays?.evidence ?? unmoved}`) : `${name} ${moved}`;
+    const { cause, settledBy, steps } = (change === undefined && (held ?? stays)) || {};
     return [
       {
         path,
@@ -48,6 +49,9 @@ export function explainImports(
         name,
         moves: change !== undefined,
         message,
+        ...(cause === undefined ? {} : { cause }),
+        ...(settledBy === undefined ? {} : { settledBy }),
+        ...(steps === undefined ? {} : { steps }),
       },
     ];
   });

@@ -13,6 +13,7 @@ import { Pool } from "../reading/pool.ts";
 import { Store } from "../reading/store.ts";
 import { loadProject } from "./loading.ts";
 import { Migration } from "./migration.ts";
+import { withPrefixesExpanded } from "./rule-prefixes.ts";
 
 const REQUEST_CHECKS: Checks<PlanRequest> = {
   paths: satisfying(
@@ -34,7 +35,7 @@ export async function plan(request: PlanRequest = {}): Promise<Plan> {
   const workspace = openWorkspace({ cwd, paths, options });
   const { root, settings } = workspace;
   const environment = findEnvironment(settings.python, root);
-  const selection = await selectTransforms(settings);
+  const selection = await selectTransforms(withPrefixesExpanded(settings));
   const cache = new Cache(root, settings.cache);
   const reader = await sharedReader;
   const pool = new Pool(reader, settings.jobs);
