@@ -1,3 +1,4 @@
+import { isGeneratedHeader, SKIP_FILE } from "../source/skip-marks.ts";
 import { type Backend, loadParser, type RawParser } from "./parser/loader.ts";
 import { parseModule } from "./parser/parse.ts";
 import type { Facts } from "./records/facts.ts";
@@ -21,12 +22,6 @@ export interface Reader {
   /** Throws a FileError for text that is not valid Python. */
   read(text: string): Reading;
 }
-
-const SKIP_FILE = /#\s*hintshift:\s*skip-file\b/;
-
-// An edit to a generated file is lost, or fails the check that it is up to date.
-const GENERATED = /generated/i;
-const DO_NOT_EDIT = /@generated|(?:do not|don't) (?:edit|modify|change)/i;
 
 export async function loadReader(backend: Backend = "wasm"): Promise<Reader> {
   return readerOf(await loadParser(backend));
@@ -56,7 +51,7 @@ function finish(walk: Walk): Reading {
   const header = text.slice(0, facts.statements[0]?.start);
   const asksToSkip =
     SKIP_FILE.test(text) && facts.comments.some(({ start, end }) => SKIP_FILE.test(text.slice(start, end)));
-  summary.skipped = asksToSkip || (GENERATED.test(header) && DO_NOT_EDIT.test(header));
+  summary.skipped = asksToSkip || isGeneratedHeader(header);
   facts.mentions = facts.mentions.filter(({ name }) => walk.module.variables.has(name));
   const [commonest] = [...walk.indents].sort((a, b) => b[1] - a[1]);
   if (commonest !== undefined) facts.indent = commonest[0];
