@@ -66,6 +66,13 @@ describe("size", () => {
     });
   });
 
+  test("what stays for an unread file says so", async () => {
+    const root = projectWith({ "huge.py": "" });
+    truncateSync(join(root, "huge.py"), 300_000_000);
+    const { kept } = await plan({ cwd: root, options: { cache: false } });
+    expect(kept.map(({ message }) => message)).toContain("Decimal stays: huge.py could not be read and may need it");
+  });
+
   test("a module too large to search holds every import, until it is excluded", async () => {
     const root = projectWith({ "huge.py": "" });
     truncateSync(join(root, "huge.py"), 300_000_000);

@@ -1,3 +1,4 @@
+import { describeTake } from "../../src/project/names/taken-names.ts";
 import type { TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf } from "./bindings.ts";
@@ -32,7 +33,7 @@ export function whyAliasMustBeReal(context: TransformContext, alias: TypeSite): 
       return `${placeOf(context, site.type.start)} builds on ${name}`;
   }
   const taker = project.takerOf(name);
-  if (taker?.used) return `${taker.by.path}:${taker.line} uses ${name}`;
+  if (taker?.used) return describeTake(taker, `uses ${name}`, `need ${name}`);
   const reader = project.lookUpOf(`type ${name}`);
   return reader && `an annotation that names ${name} ${reader.reason().evidence}`;
 }

@@ -1,4 +1,5 @@
 import type { Reason } from "../../src/project/modules/causes.ts";
+import { describeTake } from "../../src/project/names/taken-names.ts";
 import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf } from "./bindings.ts";
@@ -20,7 +21,11 @@ export const whyFutureIsUnsafe = perFile((context): Reason | undefined => {
   const lister = project.listerOfNames();
   if (lister !== undefined)
     return unsafe(
-      `${lister.by.path}:${lister.line} may list this module's names, and would find annotations among them`,
+      describeTake(
+        lister,
+        "may list this module's names, and would find annotations among them",
+        "list the names here",
+      ),
     );
   for (const site of facts.sites) {
     if (!isStored(site)) continue;

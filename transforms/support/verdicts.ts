@@ -2,6 +2,7 @@ import picomatch from "picomatch";
 import type { Needs } from "../../src/edit/changes/change.ts";
 import type { Reason } from "../../src/project/modules/causes.ts";
 import { append } from "../../src/project/modules/module.ts";
+import { describeTake } from "../../src/project/names/taken-names.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf, bindsRoot, type Imported, importsByName, isGuardedOnly, moduleOf } from "./bindings.ts";
@@ -107,7 +108,7 @@ function whyNeeded(context: TransformContext, { name }: Imported, record: Import
   if (offered !== undefined) return { cause: "public", evidence: offered };
   const taker = project.takerOf(name.bound);
   if (taker !== undefined)
-    return { cause: "taken-elsewhere", evidence: `${taker.by.path}:${taker.line} gets it through this module` };
+    return { cause: "taken-elsewhere", evidence: describeTake(taker, "gets it through this module") };
   const mention = facts.mentions.find((each) => each.name === name.bound);
   if (mention !== undefined)
     return {

@@ -23,6 +23,11 @@ export interface Take {
   unread?: boolean;
 }
 
+/** The evidence for a take: its place and what happens there, or for an unread file what may happen. */
+export function describeTake({ by, line, unread }: Take, does: string, mayDo = "need it"): string {
+  return unread ? `${by.path} could not be read and may ${mayDo}` : `${by.path}:${line} ${does}`;
+}
+
 /** Whether the file that is being scanned loads a module itself. */
 type Loads = (module: Module | string) => boolean;
 
