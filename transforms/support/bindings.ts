@@ -89,17 +89,17 @@ export const importsByName = perFile((context): Map<string, Imported[]> => {
 });
 
 /** How a person would name it: `a.b` for `import a.b`, else the name that it binds. */
-export function displayName(imported: Imported): string {
+export function displayName(imported: Pick<Imported, "statement" | "name">): string {
   return bindsRoot(imported) ? imported.name.name : imported.name.bound;
 }
 
-export function moduleOf({ statement, name }: Imported): string {
+export function moduleOf({ statement, name }: Pick<Imported, "statement" | "name">): string {
   return statement.from ?? name.name;
 }
 
 /** Whether every binding of a name imports the same thing. */
 export function hasOneMeaning(context: TransformContext, name: string): boolean {
   const imports = importsByName(context).get(name) ?? [];
-  const sources = new Set(imports.map((imported) => `${moduleOf(imported)} ${imported.name.name}`));
+  const sources = new Set(imports.map((imported) => `${imported.statement.from} ${imported.name.name}`));
   return sources.size === 1 && imports.length === bindingsOf(context, name).length;
 }

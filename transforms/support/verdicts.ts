@@ -5,7 +5,15 @@ import { append } from "../../src/project/modules/module.ts";
 import { describeTake } from "../../src/project/names/taken-names.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";
 import type { TransformContext } from "../transform.ts";
-import { bindingsOf, bindsRoot, type Imported, importsByName, isGuardedOnly, moduleOf } from "./bindings.ts";
+import {
+  bindingsOf,
+  bindsRoot,
+  hasOneMeaning,
+  type Imported,
+  importsByName,
+  isGuardedOnly,
+  moduleOf,
+} from "./bindings.ts";
 import { perFile } from "./per-file.ts";
 import { deferral } from "./quoting.ts";
 import { isInspected, markersOf, readersOf, reasonAbout } from "./readers.ts";
@@ -90,7 +98,8 @@ function whyLeftAlone(context: TransformContext, imported: Imported, code: strin
   if (!context.allows(code, statement.start, name.start, ownLines ? statement.end : name.start))
     return { cause: "pragma", evidence: `a comment or setting turns ${code} off for it` };
   const bindings = bindingsOf(context, name.bound);
-  if (bindings.length === 1) return undefined;
+  const live = bindings.filter(({ place }) => place !== "guard");
+  if (bindings.length === 1 || (live.length === 1 && hasOneMeaning(context, name.bound))) return undefined;
   const siblings = importsByName(context).get(name.bound) ?? [];
   const submodules =
     bindings.length === siblings.length &&

@@ -1,0 +1,3 @@
+import app
+
+print(app.price(1, 2, 3))
