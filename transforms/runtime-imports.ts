@@ -1,6 +1,7 @@
 import type { Change } from "../src/edit/changes/change.ts";
+import { itemAt } from "../src/edit/text/collections.ts";
 import { append } from "../src/project/modules/module.ts";
-import type { Use } from "../src/syntax/records/facts.ts";
+import type { Guard, HiddenLocal, Use } from "../src/syntax/records/facts.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";
 import {
   bindingsOf,
@@ -13,11 +14,16 @@ import {
   moduleOf,
 } from "./support/bindings.ts";
 import { castEdit } from "./support/casts.ts";
+import { liftingEdits } from "./support/local-guards.ts";
 import { deferral, quoteEdit } from "./support/quoting.ts";
 import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";
 import { existsOn, isPlatformSpecific } from "./support/standard-types.ts";
 import { describeSite, isEvaluated, type Occurrence, occurrencesByName, placeOf, rootOf } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
+
+const FURTHER_CONDITION = "its import depends on a further condition";
+const DATACLASS = /^(?:pydantic\.)?dataclasses\.dataclass$/;
+const DATACLASS_MARKER = /^(?:typing\.ClassVar|dataclasses\.(?:InitVar|KW_ONLY))$/;
 
 /** A name that only type checkers see. `imported` is absent for a declaration under the guard. */
 interface Hidden {
@@ -79,7 +85,8 @@ function whyNeeded(context: TransformContext, { name, uses, occurrences }: Hidde
   return `${taker.by.path}:${taker.line} gets it from this module`;
 }
 
-function whySiteNeeds(context: TransformContext, { site, quoted, name, inCode }: Occurrence): string | undefined {
+function whySiteNeeds(context: TransformContext, occurrence: Occurrence): string | undefined {
+  const { site, quoted, name, inCode } = occurrence;
   const place = placeOf(context, site.type.start);
   if (site.role === "cast")
     return quoted ||
@@ -104,6 +111,8 @@ function whySiteNeeds(context: TransformContext, { site, quoted, name, inCode }:
       ? `the alias ${site.name} (${place}) is in an annotation that ${reader.reason().evidence}`
       : undefined;
   }
+  if (isMissedMarker(context, occurrence))
+    return `without it, ${describeSite(context, site)} becomes an ordinary field`;
   const evaluated = !quoted && isEvaluated(context, site);
   const [reader] = readersOf(context, site);
   if (reader !== undefined && (reader.certain || evaluated)) return reasonAbout(context, site, reader).evidence;
@@ -113,11 +122,27 @@ function whySiteNeeds(context: TransformContext, { site, quoted, name, inCode }:
   return evaluated && isValue ? `${describeSite(context, site)} needs its value` : undefined;
 }
 
+/** `dataclass` looks up the first name of a field's string, and takes one that is missing for an ordinary type. */
+function isMissedMarker(context: TransformContext, { site, name, quoted, ancestry }: Occurrence): boolean {
+  const { facts, project } = context;
+  const comesFirst = ancestry.every((part) => part.kind !== "subscript" || part.base === name);
+  return (
+    markersOf(context, site)[0] === name &&
+    DATACLASS_MARKER.test(project.canonical(name.path)) &&
+    comesFirst &&
+    !(quoted && facts.hasFutureImport) &&
+    facts.classDecorators.some(([owner, path]) => owner === site.owner && DATACLASS.test(project.canonical(path)))
+  );
+}
+
 function whyStuck(context: TransformContext, { name, imported }: Hidden): string | undefined {
   if (imported === undefined) return "it is declared under the guard, not imported";
   const guard = context.facts.guards[imported.statement.guard ?? -1];
-  if (!guard?.topLevel || (!bindsRoot(imported) && !hasOneMeaning(context, name)))
-    return "its import depends on a further condition";
+  if (!guard?.topLevel || (!bindsRoot(imported) && !hasOneMeaning(context, name))) return FURTHER_CONDITION;
+  return whyMayFail(context, imported);
+}
+
+function whyMayFail(context: TransformContext, imported: Pick<Imported, "statement" | "name">): string | undefined {
   const module = moduleOf(imported);
   if (context.sectionOf(module) === "standard-library") {
     const full = imported.statement.from === undefined ? module : `${module}.${imported.name.name}`;
@@ -127,6 +152,36 @@ function whyStuck(context: TransformContext, { name, imported }: Hidden): string
   }
   const record = context.project.importAt(imported.name.start);
   return record && context.project.whyNotImportable(record);
+}
+
+/** One change for each guard in a function, since two could together leave its body empty. */
+function repairLocals(context: TransformContext, changes: Change[], holds: Hold[]): void {
+  const code = "TC004";
+  const leaving = new Map<Guard, (HiddenLocal & { shown: string; at: number })[]>();
+  for (const hidden of context.facts.hiddenLocals) {
+    const { statement, usedAt } = hidden;
+    const imported = { statement, name: itemAt(statement.names, hidden.name) };
+    const [name, at] = [displayName(imported), imported.name.start];
+    if (!context.allows(code, at, statement.start) || context.project.isForCheckersOnly) continue;
+    const guard = context.facts.guards[statement.guard ?? -1];
+    const stuck = guard === undefined ? FURTHER_CONDITION : whyMayFail(context, imported);
+    if (stuck !== undefined) {
+      holds.push({
+        cause: "cannot-repair",
+        evidence: `${placeOf(context, usedAt)} uses it, but ${stuck}`,
+        name,
+        at,
+        code,
+      });
+    } else if (guard !== undefined) append(leaving, guard, { ...hidden, shown: name, at });
+  }
+  for (const [guard, names] of leaving) {
+    const { at, usedAt } = itemAt(names, 0);
+    const shown = names.map((each) => each.shown);
+    const evidence = `${placeOf(context, usedAt)} uses ${shown.length === 1 ? "it" : shown[0]}`;
+    const message = `Move ${shown.join(", ")} out of the guard: ${evidence}`;
+    changes.push({ key: `local ${shown}`, code, message, evidence, at, edits: liftingEdits(context, guard, names) });
+  }
 }
 
 /** Repairs guarded names that run time needs: defers the annotation if that is enough, else moves the import out. */
@@ -171,6 +226,7 @@ export const runtimeImports: Transform = {
         });
       }
     }
+    if (!context.isStub) repairLocals(context, changes, holds);
     return { changes, holds };
   },
 };

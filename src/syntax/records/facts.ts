@@ -14,6 +14,10 @@ export interface Facts {
   /** For each imported name: how often the file refers to it, in code, annotations and `__all__`. */
   referenceCounts: [name: string, count: number][];
   sites: TypeSite[];
+  /** The imports under guards in functions that code is sure to miss. */
+  hiddenLocals: HiddenLocal[];
+  /** The module-level names that decorate each class, which is numbered like `TypeSite.owner`. */
+  classDecorators: [owner: number, path: string[]][];
   /** Names that a doctest, a string given to `eval` or `exec`, or a key of `globals()` may spell, and where. */
   mentions: Mention[];
   /** The first use of `globals()`, `eval` or the like that could reach any name of the module. */
@@ -63,6 +67,14 @@ export interface ImportedName extends Span {
   alias?: string;
   /** The name that it binds: `a` for `import a.b`. */
   bound: string;
+}
+
+/** A name of a function that only a guarded import binds, and a use of it with nothing on the way. */
+export interface HiddenLocal {
+  statement: ImportStatement;
+  /** Into the statement's names. */
+  name: number;
+  usedAt: number;
 }
 
 /** Covers the whole `if` statement. */

@@ -1,4 +1,4 @@
-import { kid, kidOfType, lastName, type Node } from "../parser/tree.ts";
+import { dottedPath, kid, kidOfType, lastName, type Node } from "../parser/tree.ts";
 import type { ClassDefinition, Definition, FunctionDefinition, Parameter, Term } from "../records/flow.ts";
 import { keywordOf } from "./calls.ts";
 import { addResult, visitExpression } from "./expressions.ts";
@@ -42,6 +42,7 @@ export function visitDefinition(walk: Walk, statement: Node): void {
   const className = definition.kind === "class" ? definition.name : undefined;
   const header = visitTypeParameters(walk, kidOfType(node, "type_parameter"), className, index);
   if (definition.kind === "class") {
+    noteClassDecorators(walk, decoratorNodes, index);
     walk.inside({ scope: header }, () => visitClass(walk, node, definition, index));
   } else {
     if (scope.kind === "class") describeMethod(definition, decoratorNodes.map(lastName));
@@ -50,6 +51,14 @@ export function visitDefinition(walk: Walk, statement: Node): void {
   if (definition.kind === "class" && walk.context.scope === walk.module)
     walk.forms.set(node.end, formOfClass(walk, node, decoratorNodes));
   walk.bind(kid(node, 0), definition.kind, ["def", index], node.end);
+}
+
+function noteClassDecorators(walk: Walk, decorators: Node[], owner: number): void {
+  for (const decorator of decorators) {
+    const path = dottedPath(decorator.type === "call" ? kid(decorator, 0) : decorator);
+    if (path !== undefined && walk.context.scope.owner(path[0] ?? "") === undefined)
+      walk.facts.classDecorators.push([owner, path]);
+  }
 }
 
 function describeMethod(method: FunctionDefinition, decorators: string[]): void {

@@ -14,17 +14,20 @@ function moduleName(node: Node): string {
 
 /** Records an import statement, and returns its index among the module's own, if it is one of them. */
 export function visitImport(walk: Walk, node: Node): number | undefined {
-  const { scope, place, guard } = walk.context;
+  const { scope, place, guard, guarded } = walk.context;
   const hasModule = node.type === "import_from_statement";
   const from = hasModule ? moduleName(kid(node, 0)) : node.type === "import_statement" ? undefined : "__future__";
   const lazy = walk.text.startsWith("lazy", node.start);
   const names = node.kids.slice(hasModule ? 1 : 0).map((item) => visitName(walk, node, item, from, lazy));
   if (from === "__future__" && names.some(({ name }) => name === "annotations")) walk.facts.hasFutureImport = true;
-  if (scope !== walk.module) return undefined;
   const statement: ImportStatement = { start: node.start, end: node.end, names, lazy, place };
   if (from !== undefined) statement.from = from;
   if (guard !== undefined) statement.guard = guard;
-  return walk.facts.imports.push(statement) - 1;
+  if (scope === walk.module) return walk.facts.imports.push(statement) - 1;
+  const firstRecord = walk.summary.imports.length - names.length;
+  if (scope.kind === "function" && guarded)
+    for (const name of names.keys()) walk.guardedLocals.set(firstRecord + name, { statement, name });
+  return undefined;
 }
 
 /** The list holds absolute names, so a relative import may be any that ends like it. */

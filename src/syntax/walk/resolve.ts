@@ -26,6 +26,7 @@ export function resolveReferences(walk: Walk): void {
   const lookedUp = resolveLookups(walk);
   noteAttributes(walk);
   noteUses(walk);
+  if (walk.guardedLocals.size > 0) noteHiddenLocals(walk);
   if (walk.hasStarImport) noteFreeNames(walk, lookedUp);
 }
 
@@ -77,6 +78,17 @@ function noteUses(walk: Walk): void {
   facts.uses = [...uses.values()];
   facts.referenceCounts = [...counts];
   summary.missingNames = [...missing];
+}
+
+function noteHiddenLocals(walk: Walk): void {
+  const seen = new Set<Variable>();
+  for (const { variable, at, sure, evaluation } of walk.references) {
+    if (!sure || evaluation !== "code" || variable?.timesBound !== 1 || variable.scope === walk.module) continue;
+    const imported = walk.guardedLocals.get(variable.imports[0] ?? -1);
+    if (imported === undefined || at < imported.statement.end || seen.has(variable)) continue;
+    seen.add(variable);
+    walk.facts.hiddenLocals.push({ ...imported, usedAt: at });
+  }
 }
 
 function noteFreeNames(walk: Walk, lookedUp: string[]): void {

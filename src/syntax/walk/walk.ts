@@ -2,7 +2,7 @@ import { FileError } from "../../source/errors.ts";
 import { LineIndex } from "../parser/lines.ts";
 import type { RawParser } from "../parser/loader.ts";
 import type { Node } from "../parser/tree.ts";
-import type { Binding, Facts, Place, TypeName } from "../records/facts.ts";
+import type { Binding, Facts, HiddenLocal, Place, TypeName } from "../records/facts.ts";
 import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "../records/flow.ts";
 import { emptySummary, type GlobalForm, type Summary } from "../records/summary.ts";
 import { type Body, type Evaluation, type Reference, Scope, type Taken, type Variable } from "./scopes.ts";
@@ -51,6 +51,8 @@ export class Walk {
     uses: [],
     referenceCounts: [],
     sites: [],
+    hiddenLocals: [],
+    classDecorators: [],
     mentions: [],
     hasFutureImport: false,
   };
@@ -65,6 +67,8 @@ export class Walk {
   readonly bodies = new Map<Node, Body>();
   /** The expression that each string in a type spells. */
   readonly quotedTypes = new Map<Node, Node>();
+  /** The guarded imports of functions, by the index of their records. */
+  readonly guardedLocals = new Map<number, Omit<HiddenLocal, "usedAt">>();
   /** Reads of the module's own names through `globals()` and the like. Without a `key`, of any name. */
   readonly lookups: { at: number; key: Node | undefined; atLoad: boolean }[] = [];
   /** The entries of `__lazy_modules__` so far; `*` for any that is computed. */

@@ -1,0 +1,14 @@
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from decimal import Decimal
+    from typing import ClassVar
+
+
+@dataclass
+class Word:
+    text: str
+    PRICE: ClassVar[Decimal | None] = None

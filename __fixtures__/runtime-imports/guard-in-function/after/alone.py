@@ -1,0 +1,5 @@
+def half():
+    # Slow to load.
+    from fractions import Fraction  # exact
+
+    return Fraction(1, 2)

@@ -1,0 +1,3 @@
+import app
+
+print(app.Plain(), app.make(lambda cls: cls).LIMIT)
