@@ -10,6 +10,7 @@ import {
   temporaryFolder,
   writeTree,
 } from "../support/cli.ts";
+import { commitAll } from "../support/git.ts";
 
 const PACKAGED = ["package.json", "package-lock.json", "tsconfig.json", ".gitignore", ".pre-commit-hooks.yaml"];
 const FOLDERS = ["bin", "docs", "scripts", "src", "transforms"];
@@ -20,14 +21,6 @@ const bareTools = temporaryFolder();
 const env = { PATH: bareTools, npm_config_prefer_offline: "true" };
 /** The sources as they are now, committed or not. */
 const repository = temporaryFolder();
-
-function commitAll(cwd) {
-  mustRun("git", ["init", "-q"], { cwd });
-  mustRun("git", ["add", "."], { cwd });
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
-  mustRun("git", [...identity, "commit", "-q", "-m", "Start"], { cwd });
-  return mustRun("git", ["rev-parse", "HEAD"], { cwd }).trim();
-}
 
 let revision = "";
 beforeAll(() => {

@@ -84,8 +84,8 @@ export function mustRun(program, args, options) {
   return stdout;
 }
 
-export function hintshift(cwd, args = [], env = {}) {
-  return run(process.execPath, [commandPath(), ...args], { cwd, env });
+export function hintshift(cwd, args = [], env = {}, input = undefined) {
+  return run(process.execPath, [commandPath(), ...args], { cwd, env, input });
 }
 
 /** Waits for a condition, not for a time. */

@@ -1,30 +1,24 @@
 import { existsSync } from "node:fs";
 import yargs from "yargs";
 import { UsageError } from "../source/errors.ts";
-import type { Options } from "../source/model.ts";
+import type { Comparison, Options } from "../source/model.ts";
 import { nearestName } from "../source/suggest.ts";
+import { checkCombination } from "./combinations.ts";
 import { ACTION_FLAGS, FLAGS, type Format, UNDO_FLAGS } from "./flags.ts";
 
 const SUBCOMMANDS = ["explain", "models", "list", "undo"] as const;
-const ACTION_ONLY = [
-  "write",
-  "interactive",
-  "check",
-  "patch",
-  "format",
-  "verifyTimeout",
-  "list",
-  "quiet",
-  "help",
-  "version",
-];
+/** Every other flag is also a setting. */
+const ACTION_ONLY = [...Object.keys({ ...ACTION_FLAGS, ...UNDO_FLAGS }), "quiet"].filter(
+  (name) => name !== "verify" && name !== "verify-command",
+);
 
-export interface Action {
+export interface Action extends Comparison {
   write?: boolean;
   interactive?: boolean;
   check?: boolean;
   patch?: string;
   format?: Format;
+  stdinFilename?: string;
   verifyTimeout?: number;
   list?: boolean;
   quiet?: boolean;
@@ -52,16 +46,14 @@ export function parseArguments(args: string[]): Invocation {
   for (const [name, raw] of Object.entries(given)) {
     if (raw === undefined) continue;
     const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-    (ACTION_ONLY.includes(key) ? action : options)[key] = checkedValue(name, raw);
-  }
-  for (const other of ["write", "interactive"]) {
-    if (action.check && action[other]) throw new UsageError(`--check changes nothing: give either it or --${other}`);
+    (ACTION_ONLY.includes(name) ? action : options)[key] = checkedValue(name, raw);
   }
 
   const command = SUBCOMMANDS.find((name) => name === words[0]);
   const forUndo = Object.keys(UNDO_FLAGS).find((name) => given[name] !== undefined);
   if (forUndo !== undefined && command !== "undo") throw new UsageError(`only the undo command takes --${forUndo}`);
   if (command === undefined) {
+    checkCombination(given, operands);
     rejectMisspeltCommand(words[0]?.toString());
     return { command: "migrate", operands, action, options };
   }

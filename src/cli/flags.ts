@@ -28,6 +28,12 @@ export const ACTION_FLAGS: Record<string, Flag> = {
   check: toggle("Print one line per pending change; exit 1 if there is any"),
   patch: value("FILE", "Write the diff to this file"),
   format: oneOf(FORMATS, "What stdout gets (explain and models take json)"),
+  since: value(
+    "REF",
+    "Only the files that differ from this commit, and new ones; REF... starts where HEAD branched off",
+  ),
+  staged: toggle("Only the files that are staged in git"),
+  "stdin-filename": value("PATH", "Read this file's text from stdin; with --write, print the new text"),
   verify: toggle("Import the changed code in a scratch copy first, and leave out what breaks"),
   "verify-command": value("CMD", "Also run this shell command there, before and after"),
   "verify-timeout": value("S", "Seconds that one import may take (default 30)"),

@@ -52,12 +52,14 @@ function keptLines({ plan: { kept } }: Outcome, { bold }: Colors): string[] {
   ];
 }
 
-function nextSteps({ plan, files, written }: Outcome, { patch, format, check }: Action): string[] {
+function nextSteps({ plan, files, written }: Outcome, action: Action): string[] {
+  const { patch, format, check, staged, stdinFilename } = action;
   const root = pathFromCwd(plan.root, "");
   const fromRoot = root === "." ? "" : ` ${printable(root)}`;
   const lines = patch === undefined ? [] : [`The patch is in ${printable(patch)}.`];
-  if (files.length === 0) return lines;
-  if (written) return written.length > 0 ? [...lines, `To take it back: hintshift undo${fromRoot}`] : lines;
+  if (files.length === 0 || written?.length === 0 || stdinFilename !== undefined) return lines;
+  if (written && staged) lines.push("The changes are not staged: git add the files to commit them.");
+  if (written) return [...lines, `To take it back: hintshift undo${fromRoot}`];
   const showsDiff = patch !== undefined || (format ?? (check ? "concise" : "diff")) === "diff";
   if (showsDiff && fromRoot) lines.push(`Paths in the diff are relative to${fromRoot}`);
   return [...lines, "No source file was changed: --write applies the changes, -i asks about each."];

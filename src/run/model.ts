@@ -1,8 +1,10 @@
-import type { Environment, Options, Problem, Settings } from "../source/model.ts";
+import type { Comparison, Environment, Options, Problem, Settings, Unsaved } from "../source/model.ts";
 
-export interface PlanRequest {
+export interface PlanRequest extends Comparison {
   /** Files or folders to change, relative to `cwd`. Default: `cwd` itself. */
   paths?: string[];
+  /** The one file to change, in place of `paths`. */
+  unsaved?: Unsaved;
   cwd?: string;
   options?: Options;
   onProgress?: (progress: Progress) => void;

@@ -86,6 +86,21 @@ export interface SourceEntry {
   kind: "module" | "stub" | "text";
   /** Inside the given paths and not excluded. Every other file is only read. */
   selected: boolean;
+  /** Read in place of the file. */
+  unsaved?: Uint8Array;
+}
+
+/** Limits what is changed to the files that git names. */
+export interface Comparison {
+  /** Those that differ from this commit, new ones too. `REF...` means where HEAD branched off from REF. */
+  since?: string;
+  staged?: boolean;
+}
+
+/** The text of a file as an editor holds it. The file need not exist. */
+export interface Unsaved {
+  path: string;
+  bytes: Uint8Array;
 }
 
 /** Something wrong with one file. An error makes the exit code 2; a warning does not. */

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
+import { changedFiles } from "./changed-files.ts";
 import { discover } from "./discover.ts";
 import { isFolder, realPathOf } from "./disk.ts";
-import type { Options, Problem, SourceEntry, Workspace } from "./model.ts";
+import type { Comparison, Options, Problem, SourceEntry, Unsaved, Workspace } from "./model.ts";
 import { byCodePoint } from "./order.ts";
 import { isWithin, parentOf, toProjectPath } from "./paths.ts";
 import { commonFolder, locatePaths, rootAround, whyMissing } from "./root.ts";
@@ -9,20 +10,35 @@ import { type FolderSettings, readFolderSettings } from "./settings/folder.ts";
 import { checkFlags } from "./settings/options.ts";
 import { PerFileSettings } from "./settings/per-file.ts";
 import { findSourceRoots, mergeRunSettings, overruledKeys } from "./settings/per-run.ts";
+import { locateUnsaved, withUnsaved } from "./unsaved.ts";
 
 export { findRoot } from "./root.ts";
 
+interface WorkspaceRequest extends Comparison {
+  cwd: string;
+  paths: string[];
+  options: Options;
+  /** If given, `paths` is empty. */
+  unsaved?: Unsaved;
+}
+
 /** Finds the project around the paths, its files and its settings. Throws UsageError. */
-export function openWorkspace(request: { cwd: string; paths: string[]; options: Options }): Workspace {
+export function openWorkspace(request: WorkspaceRequest): Workspace {
   const cwd = realPathOf(request.cwd) ?? resolve(request.cwd);
   const flags = checkFlags(request.options, cwd);
   const given = request.paths.map((path) => ({ path, missing: whyMissing(cwd, path) }));
   const present = given.filter(({ missing }) => missing === undefined).map(({ path }) => path);
   // With no path left there is no project, and the first path's absence stops the run.
-  const located = locatePaths(cwd, present.length > 0 ? present : request.paths);
+  const { unsaved } = request;
+  const buffer = unsaved && locateUnsaved(cwd, unsaved.path);
+  const located = buffer ? [buffer] : locatePaths(cwd, present.length > 0 ? present : request.paths);
   const root = rootAround(cwd, located);
+  const changed = changedFiles(root, request);
+  const isChanged = (path: string): boolean => changed?.has(path) ?? true;
   const named = new Map(located.map((path) => [toProjectPath(root, path), path]));
-  const { files, folders, settingsFiles, unreadFolders, secondNames, warnings } = discover(root, new Set(named.keys()));
+  const found = discover(root, new Set(named.keys()));
+  const { folders, settingsFiles, unreadFolders, secondNames, warnings } = found;
+  const files = buffer ? withUnsaved(found.files, toProjectPath(root, buffer), unsaved.bytes) : found.files;
 
   const all = [...settingsFiles]
     .sort(([a], [b]) => byCodePoint(a, b))
@@ -45,7 +61,8 @@ export function openWorkspace(request: { cwd: string; paths: string[]; options: 
   return {
     root,
     settings: mergeRunSettings(flags, governing, all, findSourceRoots(root, all, folders.sort(byCodePoint))),
-    files,
+    // Only now, so that the same settings govern a file as in a run without the comparison.
+    files: files.map((file) => (file.selected && !isChanged(file.path) ? { ...file, selected: false } : file)),
     unreadFolders,
     secondNames,
     problems: distinct([
@@ -58,7 +75,8 @@ export function openWorkspace(request: { cwd: string; paths: string[]; options: 
       ...unusedPaths(named, files, perFile),
     ]),
     isExcluded: (path) => perFile.isExcluded(path),
-    isAskedFor: (path) => !perFile.isExcluded(path) && [...named.keys()].some((folder) => isWithin(folder, path)),
+    isAskedFor: (path) =>
+      isChanged(path) && !perFile.isExcluded(path) && [...named.keys()].some((folder) => isWithin(folder, path)),
     settingsFor: (path) => perFile.settingsFor(path),
   };
 }
@@ -76,7 +94,7 @@ function unusedPaths(named: Map<string, string>, files: SourceEntry[], perFile: 
   return [...named].flatMap(([path, absolute]): Problem[] => {
     if (path === "" || selected.has(path)) return [];
     const warn = (cause: string): Problem[] => [{ severity: "warning", path, message: `${cause}: left as it is` }];
-    if (realPathOf(absolute) !== absolute) return warn("a symbolic link that leads out of the project");
+    if ((realPathOf(absolute) ?? absolute) !== absolute) return warn("a symbolic link that leads out of the project");
     if (perFile.isExcluded(path)) return warn("matched by an exclude setting");
     return isFolder(absolute) ? [] : warn("not a Python source file");
   });

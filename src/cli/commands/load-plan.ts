@@ -1,11 +1,11 @@
 import type { Plan } from "../../run/model.ts";
 import { plan } from "../../run/planning/plan.ts";
-import type { Options } from "../../source/model.ts";
+import type { Options, Unsaved } from "../../source/model.ts";
 import type { Action } from "../arguments.ts";
 import { withProgress } from "../progress.ts";
 
-export function loadPlan(paths: string[], options: Options, action: Action = {}): Promise<Plan> {
-  return withProgress(action, (onProgress) =>
-    plan({ paths: paths.length > 0 ? paths : undefined, options, onProgress }),
-  );
+export function loadPlan(operands: string[], options: Options, action: Action = {}, unsaved?: Unsaved): Promise<Plan> {
+  const paths = operands.length > 0 && unsaved === undefined ? operands : undefined;
+  const { since, staged } = action;
+  return withProgress(action, (onProgress) => plan({ paths, unsaved, since, staged, options, onProgress }));
 }

@@ -14,6 +14,7 @@ import type { Outcome } from "../reporters/reporter.ts";
 import { summaryLines } from "../summary.ts";
 import { colorsFor, print, tell, tellOfWaiting } from "../terminal.ts";
 import { loadPlan } from "./load-plan.ts";
+import { readUnsaved } from "./stdin.ts";
 
 /** The main command: plan, review, verify, write, report. */
 export async function migrate(invocation: Invocation): Promise<ExitCode> {
@@ -22,7 +23,8 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
     throw new UsageError("--interactive needs a terminal; without one, use --write, --check or --patch FILE");
   }
   checkOutputs(action);
-  const plan = await loadPlan(operands, options, action);
+  const unsaved = await readUnsaved(action);
+  const plan = await loadPlan(operands, options, action, unsaved);
 
   const review = action.interactive ? await (await import("../review/review.ts")).review(plan) : undefined;
   if (review?.interrupted) return EXIT.interrupted;
@@ -37,7 +39,10 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
   // A verification that proved nothing passes no change, and an empty patch must not replace an earlier one.
   const patch = verification?.inconclusive ? undefined : action.patch;
   writeOutputOf({ patch }, "patch", () => diff(files));
-  if (action.write || (action.interactive && action.patch === undefined)) {
+  if (unsaved && action.write) {
+    // An editor puts this in place of its buffer, so a text that cannot be changed comes back as it was.
+    await print(files[0]?.after ?? unsaved.bytes);
+  } else if (action.write || (action.interactive && action.patch === undefined)) {
     // A person's answers were for this plan. Any other run can simply start again.
     const result = (review ? writeFiles : writeUnlessOvertaken)(plan.root, files, tellOfWaiting);
     if (result === undefined) {

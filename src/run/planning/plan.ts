@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { isFolder } from "../../source/disk.ts";
 import { findEnvironment } from "../../source/environment.ts";
-import { type Checks, checkObject, satisfying } from "../../source/settings/checks.ts";
+import { UsageError } from "../../source/errors.ts";
+import { type Checks, checkObject, satisfying, string } from "../../source/settings/checks.ts";
 import { isRecord } from "../../source/settings/table.ts";
 import { openWorkspace } from "../../source/workspace.ts";
 import { loadReader, type Reader } from "../../syntax/read.ts";
@@ -20,6 +21,12 @@ const REQUEST_CHECKS: Checks<PlanRequest> = {
     "a list of paths",
     (value) => Array.isArray(value) && value.every((path) => typeof path === "string"),
   ),
+  unsaved: satisfying(
+    "{ path, bytes }",
+    (value) => isRecord(value) && typeof value.path === "string" && ArrayBuffer.isView(value.bytes),
+  ),
+  since: string,
+  staged: satisfying("true or false", (value) => typeof value === "boolean"),
   cwd: satisfying("the path of a folder", (value) => typeof value === "string" && isFolder(resolve(value))),
   options: satisfying("an object", isRecord),
   onProgress: satisfying("a function", (value) => typeof value === "function"),
@@ -30,9 +37,10 @@ let sharedReader: Promise<Reader> | undefined;
 /** Works out every change of a run, without writing a source file. Throws a UsageError for wrong settings. */
 export async function plan(request: PlanRequest = {}): Promise<Plan> {
   const checked = checkObject(request, REQUEST_CHECKS, "the request to plan");
-  const { paths = ["."], cwd = process.cwd(), options = {}, onProgress } = checked;
+  const { unsaved, paths = unsaved ? [] : ["."], cwd = process.cwd(), options = {}, onProgress } = checked;
+  if (unsaved && paths.length > 0) throw new UsageError("the request to plan takes either paths or unsaved");
   sharedReader ??= loadReader();
-  const workspace = openWorkspace({ cwd, paths, options });
+  const workspace = openWorkspace({ ...checked, cwd, paths, options });
   const { root, settings } = workspace;
   const environment = findEnvironment(settings.python, root);
   const selection = await selectTransforms(withPrefixesExpanded(settings));

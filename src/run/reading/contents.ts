@@ -28,12 +28,13 @@ export class Contents {
   }
 
   /** Throws when the file cannot be read. A notebook that is not valid comes back as a text. */
-  jobFor({ path, kind }: SourceEntry): Job {
+  jobFor({ path, kind, unsaved }: SourceEntry): Job {
     const absolute = `${this.root}/${path}`;
-    const notebook = isNotebook(path) ? readNotebook(piecesOf(absolute)) : undefined;
+    const notebook = isNotebook(path) ? readNotebook(unsaved ? [unsaved] : piecesOf(absolute)) : undefined;
     if (notebook !== undefined) return { bytes: Buffer.from(JSON.stringify(notebook)), kind: "notebook" };
-    const { size } = statSync(onDisk(absolute));
     const isText = kind === "text";
+    if (unsaved) return { bytes: unsaved, kind: isText ? "text" : "source" };
+    const { size } = statSync(onDisk(absolute));
     if (isText && size > SMALL_TEXT_BYTES && !this.namesTheProject(absolute)) return { bytes: Buffer.of(), kind };
     if (size > MAX_SEARCHED_BYTES) throw new FileError(`it is over the limit of ${MAX_SEARCHED_BYTES / MB} MB`);
     return { bytes: readFileSync(onDisk(absolute)), kind: isText ? "text" : "source" };
