@@ -1,13 +1,25 @@
 import { boundName, type ImportRecord, NEVER_RUNS } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import { close } from "../modules/components.ts";
+import type { Installed } from "../modules/installed.ts";
+import type { Layout } from "../modules/layout.ts";
 import { folderOf, joinPath, type Module, rootName } from "../modules/module.ts";
-import type { Project } from "../project.ts";
+import type { View } from "../modules/view.ts";
+import type { Takes } from "../names/taken-names.ts";
+import type { ImportGraph } from "./import-graph.ts";
+
+interface Index {
+  view: View;
+  layout: Layout;
+  installed: Installed;
+  takes: Takes;
+  graph: ImportGraph;
+}
 
 const CHECKER_ONLY = /^(?:_typeshed|useful_types|mypy_boto3_\w+|types_\w+|\w+_stubs)$/;
 
 /** Why a guarded import might fail if it ran. */
-export function whyNotImportable(project: Project, from: Module, record: ImportRecord): string | undefined {
+export function whyNotImportable(project: Index, from: Module, record: ImportRecord): string | undefined {
   const { layout, installed } = project;
   const { module, name } = record;
   const top = rootName(module);
@@ -33,14 +45,14 @@ export function whyNotImportable(project: Project, from: Module, record: ImportR
 }
 
 /** A module that fails as it loads, and that nothing tries to load. */
-export function isForCheckersOnly({ view, takes }: Project, module: Module): boolean {
+export function isForCheckersOnly({ view, takes }: Index, module: Module): boolean {
   const fails = (record: ImportRecord): boolean =>
     record.neededAtLoad === true && view.of(module).global(boundName(record))?.[1] === NEVER_RUNS;
   return view.imports(module).some(fails) && takes.importers.mayNeverRun(module);
 }
 
 /** A module of the project is often guarded because it needs an optional package. */
-function loadsSomethingAbsent(project: Project, from: Module, record: ImportRecord): string | undefined {
+function loadsSomethingAbsent(project: Index, from: Module, record: ImportRecord): string | undefined {
   if (record.neededAtLoad) return undefined;
   const { graph } = project;
   for (const node of close(new Set(graph.loadedBy(from, record)), graph.mustLoad)) {
@@ -56,7 +68,7 @@ function loadsSomethingAbsent(project: Project, from: Module, record: ImportReco
 }
 
 /** Why a third-party package may be missing where the module runs. */
-function whyAbsent({ graph, installed, layout, view }: Project, from: Module, top: string): string | undefined {
+function whyAbsent({ graph, installed, layout, view }: Index, from: Module, top: string): string | undefined {
   if (!installed.has(top)) return "is not installed in the environment of --python";
   if (graph.surelyLoaded(from).has(top)) return undefined;
   for (const module of layout.modules) {
@@ -68,7 +80,7 @@ function whyAbsent({ graph, installed, layout, view }: Project, from: Module, to
   return undefined;
 }
 
-function lacks({ view }: Project, module: Module, name: string | undefined, isSubmodule: boolean): string | undefined {
+function lacks({ view }: Index, module: Module, name: string | undefined, isSubmodule: boolean): string | undefined {
   if (name === undefined || isSubmodule || view.of(module).summary.servesAnyName) return undefined;
   const bound = view.of(module).global(name)?.[1];
   const present = bound === undefined ? view.of(module).importsOf("*").length > 0 : bound >= 0;

@@ -1,6 +1,6 @@
 import type { Compact } from "./compact.ts";
+import type { Cursor } from "./cursor.ts";
 import { SyntaxFault } from "./fault.ts";
-import type { Cursor } from "./loader.ts";
 import { MASKED_NAME, type Masked } from "./masks.ts";
 import { RESHAPERS, type Reshaper, restoreStar } from "./reshape.ts";
 import { NO_KIDS, type Node } from "./tree.ts";

@@ -1,19 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type * as WebTreeSitter from "web-tree-sitter";
+import type { Cursor } from "./cursor.ts";
 import { WasmCursor, wasmExports } from "./wasm-cursor.ts";
-
-/** The part of tree-sitter's cursor that its WebAssembly and native builds share. */
-export interface Cursor {
-  readonly nodeTypeId: number;
-  readonly nodeType: string;
-  readonly nodeIsNamed: boolean;
-  readonly startIndex: number;
-  readonly endIndex: number;
-  gotoFirstChild(): boolean;
-  gotoNextSibling(): boolean;
-  gotoParent(): boolean;
-}
 
 export interface RawNode {
   readonly hasError: boolean;

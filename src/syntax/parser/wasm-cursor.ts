@@ -1,5 +1,5 @@
 import type { Language, Tree } from "web-tree-sitter";
-import type { Cursor } from "./loader.ts";
+import type { Cursor } from "./cursor.ts";
 
 /** Takes a tree's address. The node or cursor that it works on lies in a buffer of the module. */
 type TreeFunction = (tree: number) => number;
