@@ -1,4 +1,4 @@
-// Bundles the command, the library and the worker into dist/. `--no-types` skips the declarations.
+// Bundles the command, the library and the worker into dist/, or `--out DIR`. `--no-types` skips the declarations.
 // What is bundled is a devDependency: only packages loaded with createRequire are installed for users.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const dist = join(root, "dist");
+const dist = process.argv.includes("--out") ? process.argv[process.argv.indexOf("--out") + 1] : join(root, "dist");
 const ENTRIES = { cli: "src/cli/main.ts", index: "src/run/index.ts", worker: "src/run/reading/worker.ts" };
 const PYTHON_FILES = ["src/run/verify/probe.py", "src/run/verify/redirect_imports.py"];
 const STALE_AFTER_MS = 15 * 60_000;

@@ -13,7 +13,12 @@ const venv = (folder, config = "") => ({
   ...installation(folder),
   [`${folder}/pyvenv.cfg`]: `version = 3.12.1\n${config}`,
 });
-const isolated = { VIRTUAL_ENV: undefined, PYENV_VERSION: undefined, PYTHONNOUSERSITE: "1" };
+const isolated = {
+  HINTSHIFT_INSTALLED_FOR: undefined,
+  VIRTUAL_ENV: undefined,
+  PYENV_VERSION: undefined,
+  PYTHONNOUSERSITE: "1",
+};
 const pathsWith = (variables, root, python) =>
   withEnvironment({ ...isolated, ...variables }, () => findEnvironment(python, root).importPaths());
 
@@ -40,6 +45,24 @@ test("prefers VIRTUAL_ENV, then .venv, then PATH, and runs none of them", () => 
   expect(pathsWith({ PATH, VIRTUAL_ENV: join(root, "gone") }, root)).toEqual([join(root, ".venv", SITE)]);
   expect(pathsWith({ PATH }, tree())).toEqual([join(root, "system", SITE)]);
   expect(["active", ".venv", "system"].filter((name) => existsSync(join(root, name, "bin/python3.ran")))).toEqual([]);
+});
+
+test.each([
+  ["a project's environment", "host", venv("host"), "host"],
+  ["pipx", "host", { ...venv("host"), "host/pipx_metadata.json": "" }, ".venv"],
+  ["uv tool", "host", { ...venv("host"), "host/uv-receipt.toml": "" }, ".venv"],
+  ["uvx", "archive-v0/host", venv("archive-v0/host"), ".venv"],
+  ["the system", "host", installation("host"), ".venv"],
+])("with the wheel installed in %s, the right environment is read", (_, host, files, chosen) => {
+  const root = tree({ ...files, ...venv(".venv") });
+  const HINTSHIFT_INSTALLED_FOR = join(root, host, "bin/python3");
+  expect(pathsWith({ HINTSHIFT_INSTALLED_FOR }, root)).toEqual([join(root, chosen, SITE)]);
+  expect(pathsWith({ HINTSHIFT_INSTALLED_FOR }, root, ".venv")).toEqual([join(root, ".venv", SITE)]);
+});
+
+test("the project's .venv wins over an environment that a runner of tools has activated", () => {
+  const root = tree({ ...venv("builds-v0/layer"), ...venv(".venv") });
+  expect(pathsWith({ VIRTUAL_ENV: join(root, "builds-v0/layer") }, root)).toEqual([join(root, ".venv", SITE)]);
 });
 
 test("include-system-site-packages adds the base's", () => {

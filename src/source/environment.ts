@@ -1,9 +1,14 @@
-import { dirname, isAbsolute, join, resolve } from "node:path";
-import { isFile, isFolder } from "./disk.ts";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { isFile, isFolder, realPathOf } from "./disk.ts";
 import { UsageError } from "./errors.ts";
 import { behindShim, findOnPath, interpreterIn, isExecutable } from "./interpreter.ts";
 import type { Environment } from "./model.ts";
-import { importPathsOf, isEnvironmentFolder } from "./site-packages.ts";
+import { importPathsOf, isEnvironmentFolder, prefixOf } from "./site-packages.ts";
+
+/** What pipx, `uv tool install` and pre-commit leave in the environments that they make. */
+const TOOL_MARKS = ["pipx_metadata.json", "uv-receipt.toml", ".install_state_v1", ".install_state_v2"];
+/** Where `uvx` and `uv run --with` keep theirs. */
+const UV_CACHE = /^(archive|builds|environments)-v\d+$/;
 
 interface Installation {
   executable: string | undefined;
@@ -40,10 +45,26 @@ function namedInstallation(python: string, root: string): Installation {
 }
 
 function defaultInstallation(root: string): Installation {
-  const active = process.env.VIRTUAL_ENV;
-  const prefix = [...(active ? [resolve(active)] : []), join(root, ".venv")].find(isEnvironmentFolder);
+  const host = wheelHost();
+  if (host && isFile(join(prefixOf(host), "pyvenv.cfg"))) return { executable: host, prefix: prefixOf(host) };
+  const active = process.env.VIRTUAL_ENV ? [resolve(process.env.VIRTUAL_ENV)] : [];
+  // `uv run --with` and pre-commit activate an environment of their own.
+  const prefix = [...active.filter((each) => !isForTool(each)), join(root, ".venv"), ...active].find(
+    isEnvironmentFolder,
+  );
   if (prefix) return { executable: interpreterIn(prefix), prefix };
-  return { executable: findOnPath("python3") ?? findOnPath("python") };
+  return { executable: host ?? findOnPath("python3") ?? findOnPath("python") };
+}
+
+/** The Python that the wheel is installed for, unless its environment was made only to hold hintshift. */
+function wheelHost(): string | undefined {
+  const python = process.env.HINTSHIFT_INSTALLED_FOR;
+  return python && isExecutable(python) && !isForTool(prefixOf(python)) ? python : undefined;
+}
+
+function isForTool(prefix: string): boolean {
+  const holder = basename(dirname(realPathOf(prefix) ?? prefix));
+  return UV_CACHE.test(holder) || TOOL_MARKS.some((mark) => isFile(join(prefix, mark)));
 }
 
 function once<Value>(compute: () => Value): () => Value {
