@@ -21,6 +21,14 @@ test("format 1 is written, in a folder that git ignores", () => {
   expect(read(root, ".hintshift/.gitignore")).toBe("*\n");
 });
 
+test("a rejection for good is a plain rejection to an earlier reader of format 1", () => {
+  const root = project({});
+  const decisions = new Map([["b81d55e09a6c", "ignored"]]);
+  saveDecisions(root, decisions);
+  expect(JSON.parse(read(root, FILE))).toMatchObject({ version: 1, decisions: { b81d55e09a6c: "rejected" } });
+  expect(loadDecisions(root)).toEqual(decisions);
+});
+
 test("another file in its place is not saved over", () => {
   const root = project({ [FILE]: "my notes" });
   expect(() => saveDecisions(root, DECISIONS)).toThrow("would replace a file");

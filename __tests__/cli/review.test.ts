@@ -26,6 +26,11 @@ test.each([
   ["ybnyq", ["Fraction"]],
   ["nnbbyq", ["Decimal"]],
   ["dd", []],
+  ["sA", ["Fraction", "Path", "UUID"]],
+  ["sbyq", ["Decimal"]],
+  ["ybsq", []],
+  ["gb\ryq", ["Path"]],
+  ["gb\rnyyn", ["Decimal", "UUID"]],
 ])("the keys %s move %j, and the result runs", async (keys, names) => {
   const root = project(FILES);
   expect((await reviewWith(root, keys)).code).toBe(0);
@@ -41,7 +46,7 @@ test("a file whose moves are all rejected keeps every byte", async () => {
 
 test("keys typed ahead all count, and other keys do nothing", async () => {
   const root = project(FILES);
-  await reviewWith(root, ["yx\x1b[A\rnnyyy"]);
+  await reviewWith(root, ["yz\x1b[A\rnnyyy"]);
   expect(moved(root)).toEqual(["Decimal", "UUID"]);
 });
 
@@ -67,6 +72,75 @@ test("the screens show position, reason, diff, evidence and help within 80 colum
       .split(/[\r\n]/)
       .filter((line) => line.length > 80),
   ).toEqual([]);
+});
+
+test("the file and the question stay in view however long the change and its path, and the diff scrolls", async () => {
+  const names = Array.from({ length: 60 }, (_, index) => `Name${index}`);
+  const path = `${"长的文件夹/".repeat(12)}orders.py`;
+  const signature = names.map((name) => `\t${name.toLowerCase()}: ${name},  # ${"宽".repeat(50)}\n`).join("");
+  const root = project({
+    "names.py": names.map((name) => `class ${name}: ...\n`).join(""),
+    [path]: `from names import ${names.join(", ")}\n\n\ndef f(\n${signature}): ...\n`,
+  });
+  const session = inTerminal(root, ["-i", "--strategy", "quote"]);
+  const statuses = [];
+  for (const key of ["k", "j", " ", "\x1b[A", "\x1b[F", "e"]) {
+    await session.press(key);
+    const screen = session.screen();
+    expect(screen).toHaveLength(24);
+    expect(screen.filter((row) => row.replace(/\p{Script=Han}/gu, "..").length > 80)).toEqual([]);
+    expect([screen[1], screen[23]]).toEqual([
+      expect.stringMatching(/….*orders\.py:1:19$/),
+      expect.stringMatching(/^Accept/),
+    ]);
+    statuses.push(screen[22].match(/\d+/g).map(Number));
+  }
+  expect(statuses.map(([first]) => first)).toEqual([1, 2, 19, 18, statuses[4][2] - 16, 1]);
+  await session.press("q");
+});
+
+test("g lists the files, narrows them, and returns on Escape", async () => {
+  const session = inTerminal(project(FILES), ["-i"]);
+  const after = async (...keys) => {
+    for (const key of keys) await session.press(key);
+    return session.screen();
+  };
+  expect((await after("y", "g")).slice(1)).toEqual(["> a.py  (1 open)", "  b.py  (2 open)", "Go to file: "]);
+  expect((await after("q", "\r")).slice(1)).toEqual(["Go to file: q"]);
+  expect((await after("\x1b"))[0]).toBe("change 2 of 4, file 1 of 2");
+  expect((await after("g", "\x1b[B", "\r"))[0]).toBe("change 3 of 4, file 2 of 2");
+  await session.press("q");
+});
+
+describe("x rejects for good", () => {
+  const pending = (root) => hintshift(root, ["--check"]).stdout.match(/(?<=Move )\w+/g);
+
+  test("by a comment that is written with the accepted changes, and undone with them", async () => {
+    const crlf = FILES["b.py"].replaceAll("\n", "\r\n");
+    const root = project({ ...FILES, "b.py": crlf });
+    const before = snapshot(root);
+    expect((await reviewWith(root, "yxxn")).text).toContain("1 accepted, 3 rejected (2 for good), 0 left");
+    expect(read(root, "a.py")).toContain("\nfrom fractions import Fraction  # hintshift: ignore\n");
+    expect(read(root, "b.py")).toBe(crlf.replace("Path\r", "Path  # hintshift: ignore\r"));
+    expect([moved(root), pending(root)]).toEqual([["Decimal"], ["UUID"]]);
+    hintshift(root, ["undo"]);
+    expect(snapshot(root)).toEqual(before);
+  });
+
+  test("also when the review was interrupted in between", async () => {
+    const root = project(FILES);
+    await reviewWith(root, `x${CTRL_C}`);
+    expect(read(root, "a.py")).toBe(FILES["a.py"]);
+    await reviewWith(root, "q");
+    expect(pending(root)).toEqual(["Fraction", "Path", "UUID"]);
+  });
+
+  test("unless no comment would do", async () => {
+    const root = project({ "a.py": "def f(x: Later): ...\nclass Later: ...\n" });
+    const before = snapshot(root);
+    expect((await reviewWith(root, "xq")).text).toContain("No comment can keep out just this change");
+    expect(snapshot(root)).toEqual(before);
+  });
 });
 
 describe("a long review survives", () => {
@@ -97,6 +171,13 @@ describe("a long review survives", () => {
     const { text } = await reviewWith(root, "yn");
     expect(text.match(/change \d of \d/g)).toEqual(["change 3 of 4", "change 4 of 4"]);
     expect(moved(root)).toEqual(["Fraction", "Path"]);
+  });
+
+  test("s: the next review asks again", async () => {
+    const root = project(FILES);
+    expect((await reviewWith(root, "sA")).text).toContain("3 accepted, 0 rejected, 1 left for the next -i.");
+    await reviewWith(root, "y");
+    expect(moved(root)).toEqual(["Decimal", "Fraction", "Path", "UUID"]);
   });
 
   test("an edit that moves the lines", async () => {

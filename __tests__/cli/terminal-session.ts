@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from "node:util";
 import { commandPath, environment, eventually } from "../support/cli.ts";
 
 const RELAY = fileURLToPath(new URL("./pty-relay.py", import.meta.url));
+const ERASE_LINE = "\x1b[2K";
 
 const relays = [];
 // A failed test would leave its review waiting for a key, and jest with it.
@@ -11,7 +12,7 @@ afterEach(() => {
   for (const relay of relays.splice(0)) relay.kill();
 });
 
-/** The command in a real pty, 80 columns wide. */
+/** The command in a real pty, 80 columns by 24 rows. */
 export function inTerminal(cwd, args, env = {}) {
   const child = spawn("python3", [RELAY, process.execPath, commandPath(), ...args], {
     cwd,
@@ -20,11 +21,13 @@ export function inTerminal(cwd, args, env = {}) {
   relays.push(child);
   const session = {
     raw: "",
-    text: () => stripVTControlCharacters(session.raw).replaceAll("\r\n", "\n"),
+    text: () => stripVTControlCharacters(session.raw.replaceAll(ERASE_LINE, "\r")).replaceAll("\r\n", "\n"),
+    /** The lines that were drawn last. */
+    screen: () => stripVTControlCharacters(session.raw.split(ERASE_LINE).at(-1)).split("\r\n"),
     exited: new Promise((resolve) => child.on("close", resolve)),
     /** Types at the question. Returns what appears up to the next question, or to the end. */
     async press(keys) {
-      const isAsking = () => /\?\] $/.test(session.text());
+      const isAsking = () => /(\?\] |Go to file:.*)$/.test(session.text());
       await eventually(isAsking, session.text);
       const seen = session.text().length;
       child.stdin.write(keys);

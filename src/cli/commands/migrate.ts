@@ -32,10 +32,18 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
   const verification = plan.settings.verify ? await verifyChanges(plan, wanted, action) : undefined;
   const changes = verification?.passed ?? wanted;
   const ids = new Set(changes.map(({ id }) => id));
-  const files = changes.length === plan.changes.length ? plan.files : plan.select(({ id }) => ids.has(id));
+  const selected = plan.select(({ id }) => ids.has(id));
+  const marked = verification?.inconclusive ? undefined : review?.withComments(selected);
+  const files = marked?.files ?? selected;
 
   // Files are written before anything is printed, so that a closed pipe cannot stop a write halfway.
-  const outcome: Outcome = { plan, changes, files, problems: [...plan.problems], verification };
+  const outcome: Outcome = {
+    plan,
+    changes,
+    files,
+    problems: [...plan.problems, ...(marked?.problems ?? [])],
+    verification,
+  };
   // A verification that proved nothing passes no change, and an empty patch must not replace an earlier one.
   const patch = verification?.inconclusive ? undefined : action.patch;
   writeOutputOf({ patch }, "patch", () => diff(files));
@@ -52,7 +60,7 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
     const { written, problems } = result;
     outcome.written = written;
     outcome.problems.push(...problems);
-    review?.forgetAcceptedIn(written);
+    review?.forgetWrittenIn(written);
   }
 
   const format = action.format ?? defaultFormat(action);

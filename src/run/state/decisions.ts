@@ -3,12 +3,13 @@ import { UsageError } from "../../source/errors.ts";
 import { checkOutput, type OutputKind } from "./output-file.ts";
 import { ensureStateFolder, statePath, writeAtomically } from "./state-folder.ts";
 
-export type Decision = "accepted" | "rejected";
+/** `ignored` is rejected for good: its comment is still to be written. */
+export type Decision = "accepted" | "rejected" | "ignored";
 
 /** By change id. */
 export type Decisions = Map<string, Decision>;
 
-type Unchecked = { version?: unknown; decisions?: unknown } | null;
+type Unchecked = { version?: unknown; decisions?: unknown; ignored?: unknown } | null;
 
 const FORMAT_VERSION = 1;
 
@@ -42,13 +43,21 @@ export function loadDecisions(root: string): Decisions {
     throw unusable(`has format ${stored.version}, from a newer hintshift`);
   }
   if (!isStored(stored)) throw unusable("is damaged");
-  return new Map(Object.entries(stored.decisions));
+  const decisions = new Map(Object.entries(stored.decisions));
+  for (const id of stored.ignored ?? []) if (decisions.get(id) === "rejected") decisions.set(id, "ignored");
+  return decisions;
 }
 
 export function saveDecisions(root: string, decisions: Decisions): void {
   ensureStateFolder(root);
   checkOutput(decisionsPath(root), DECISIONS);
-  const stored = { version: FORMAT_VERSION, decisions: Object.fromEntries(decisions) };
+  // A list of its own, so that a hintshift which does not know of it still reads the file.
+  const ignored = [...decisions.keys()].filter((id) => decisions.get(id) === "ignored");
+  const stored = {
+    version: FORMAT_VERSION,
+    decisions: Object.fromEntries([...decisions, ...ignored.map((id) => [id, "rejected"])]),
+    ignored: ignored.length > 0 ? ignored : undefined,
+  };
   writeAtomically(decisionsPath(root), Buffer.from(`${JSON.stringify(stored, undefined, 2)}\n`));
 }
 
@@ -56,7 +65,8 @@ function parse(bytes: Buffer): Unchecked {
   return JSON.parse(bytes.toString().replace(/^\ufeff/, ""));
 }
 
-function isStored(stored: Unchecked): stored is { decisions: Record<string, Decision> } {
+function isStored(stored: Unchecked): stored is { decisions: Record<string, Decision>; ignored?: string[] } {
   if (stored?.version !== FORMAT_VERSION || typeof stored.decisions !== "object" || !stored.decisions) return false;
+  if (stored.ignored !== undefined && !Array.isArray(stored.ignored)) return false;
   return Object.values(stored.decisions).every((decision) => decision === "accepted" || decision === "rejected");
 }

@@ -1,4 +1,5 @@
 import { textEdits } from "../../edit/diffs/diff.ts";
+import { isNotebook } from "../../source/kinds.ts";
 import type { FileResult, Plan, PlannedChange } from "../model.ts";
 import type { KeepOut } from "./model.ts";
 
@@ -11,7 +12,7 @@ const TOKEN = /#[^\r\n]*|("""|'''|"|')(?:\\[\s\S]|[^\\])*?\1|\\(?:\r\n?|\n)|[()[
 export function keepOut(plan: Plan, change: PlannedChange, passed: FileResult[]): KeepOut {
   const text = plan.files.find(({ path }) => path === change.path)?.beforeText;
   // A change of the whole file points at its first motive, and a comment there would only bring up the next.
-  if (text === undefined || change.transform === "future-annotations") return FOR_THE_FILE;
+  if (text === undefined || isNotebook(change.path) || change.transform === "future-annotations") return FOR_THE_FILE;
   // A comment right after the bracket that a change points at would make it point at the next line.
   if (
     text
@@ -27,6 +28,15 @@ export function keepOut(plan: Plan, change: PlannedChange, passed: FileResult[])
   if (line === undefined) return FOR_THE_FILE;
   const afterText = passed.find(({ path }) => path === change.path)?.afterText ?? text;
   return { comment: "# hintshift: ignore", line, lineAfter: follow(line, text, afterText, change.names) };
+}
+
+/** Undefined where the end of the line lies in a string, or is continued. */
+export function withComment(text: string, line: number, comment: string): string | undefined {
+  const lines = text.split(/(?<=\n|\r(?!\n))/);
+  const written = lines[line - 1];
+  if (written === undefined || !linesOf(text).takesComment(line)) return undefined;
+  if (written.trimEnd().endsWith(comment)) return text;
+  return lines.with(line - 1, written.replace(/[ \t]*(?=[\r\n]|$)/, `  ${comment}`)).join("");
 }
 
 function linesOf(text: string): { takesComment(line: number): boolean; statementStart(line: number): number } {
