@@ -63,7 +63,23 @@ function removeStaleChunks(previousBuildTime) {
   }
 }
 
+/** The report's script and style, which run in a browser. */
+async function bundlePage() {
+  return build({
+    absWorkingDir: root,
+    entryPoints: ["main.ts", "style.css"].map((name) => ({ in: `src/cli/report/page/${name}`, out: "report-page" })),
+    outdir: dist,
+    write: false,
+    metafile: true,
+    bundle: true,
+    minify: true,
+    target: ["chrome105", "firefox105", "safari16"],
+    logLevel: "warning",
+  }).catch(() => process.exit(1));
+}
+
 async function bundle() {
+  const page = await bundlePage();
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: ENTRIES,
@@ -90,7 +106,8 @@ async function bundle() {
   mkdirSync(dist, { recursive: true });
   const previousBuildTime = modifiedAt(join(dist, "cli.js"));
   for (const path of PYTHON_FILES) publish(basename(path), readFileSync(join(root, path)));
-  publish("third-party-licenses.txt", licensesOf(Object.keys(metafile.inputs)));
+  publish("third-party-licenses.txt", licensesOf(Object.keys({ ...metafile.inputs, ...page.metafile.inputs })));
+  for (const file of page.outputFiles) publish(basename(file.path), file.contents);
   // Entries go last, when every chunk that they name is in place.
   const isEntry = (file) => Number(basename(file.path, ".js") in ENTRIES);
   for (const file of outputFiles.sort((a, b) => isEntry(a) - isEntry(b))) publish(basename(file.path), file.contents);

@@ -17,11 +17,18 @@ export interface Action extends Comparison {
   interactive?: boolean;
   check?: boolean;
   patch?: string;
+  report?: string;
   format?: Format;
   stdinFilename?: string;
   verifyTimeout?: number;
   list?: boolean;
   quiet?: boolean;
+}
+
+/** What stdout gets: by default a diff, unless the changes go elsewhere. */
+export function formatOf({ format, check, write, interactive, patch, report }: Action): Format | undefined {
+  if (format !== undefined || check) return format ?? "concise";
+  return write || interactive || (patch ?? report) !== undefined ? undefined : "diff";
 }
 
 export interface Invocation {

@@ -1,17 +1,24 @@
+import { resolve } from "node:path";
 import { checkOutput, type OutputKind, writeOutput } from "../run/state/output-file.ts";
 import { PATCH } from "../run/writing/plan-diff.ts";
+import { UsageError } from "../source/errors.ts";
 import type { Action } from "./arguments.ts";
+import { REPORT } from "./report/html.ts";
 
 /** Every flag that names a file to write, with what it writes there. */
-export const OUTPUT_FLAGS = { patch: PATCH } satisfies Partial<Record<keyof Action, OutputKind>>;
+export const OUTPUT_FLAGS = { patch: PATCH, report: REPORT } satisfies Partial<Record<keyof Action, OutputKind>>;
 
 type OutputFlag = keyof typeof OUTPUT_FLAGS;
 
 /** To be called before any work, so that a wrong path costs neither a review nor a verification. */
 export function checkOutputs(action: Action): void {
+  const taken = new Set<string>();
   for (const flag of Object.keys(OUTPUT_FLAGS) as OutputFlag[]) {
     const path = action[flag];
-    if (path !== undefined) checkOutput(path, OUTPUT_FLAGS[flag]);
+    if (path === undefined) continue;
+    if (taken.has(resolve(path))) throw new UsageError(`${path} is named for two outputs; give each its own`);
+    taken.add(resolve(path));
+    checkOutput(path, OUTPUT_FLAGS[flag]);
   }
 }
 

@@ -1,6 +1,7 @@
 import { CAUSES } from "../project/modules/causes.ts";
+import type { PlannedChange } from "../run/model.ts";
 import { byCodePoint } from "../source/order.ts";
-import type { Action } from "./arguments.ts";
+import { type Action, formatOf } from "./arguments.ts";
 import { oneLine } from "./one-line.ts";
 import { isFaultInUserCode, problemLines, worthTelling } from "./problems.ts";
 import type { Outcome } from "./reporters/reporter.ts";
@@ -26,13 +27,21 @@ export function summaryLines(outcome: Outcome, action: Action, colors: Colors): 
   return [...errors, ...changeLines(outcome, colors), ...keptLines(outcome, colors), ...nextSteps(outcome, action)];
 }
 
-function changeLines({ plan, changes, files, written }: Outcome, { bold }: Colors): string[] {
-  const total = counted(plan.fileCount, "file");
-  if (plan.changes.length === 0) return [bold(`Nothing to change in ${total}.`)];
+function changesMade({ changes, written }: Outcome): PlannedChange[] {
   const writtenPaths = written && new Set(written);
-  const done = changes.filter(({ path }) => writtenPaths?.has(path) ?? true);
-  const headline = `${counted(done.length, "change")} ${written ? "written to" : "in"} ${(written ?? files).length} of ${total}`;
-  return [bold(headline), ...table(tally(done.map(({ transform }) => transform)))];
+  return changes.filter(({ path }) => writtenPaths?.has(path) ?? true);
+}
+
+export function headline(outcome: Outcome): string {
+  const { plan, files, written } = outcome;
+  const total = counted(plan.fileCount, "file");
+  if (plan.changes.length === 0) return `Nothing to change in ${total}.`;
+  const made = counted(changesMade(outcome).length, "change");
+  return `${made} ${written ? "written to" : "in"} ${(written ?? files).length} of ${total}`;
+}
+
+function changeLines(outcome: Outcome, { bold }: Colors): string[] {
+  return [bold(headline(outcome)), ...table(tally(changesMade(outcome).map(({ transform }) => transform)))];
 }
 
 function keptLines({ plan: { kept } }: Outcome, { bold }: Colors): string[] {
@@ -53,14 +62,15 @@ function keptLines({ plan: { kept } }: Outcome, { bold }: Colors): string[] {
 }
 
 function nextSteps({ plan, files, written }: Outcome, action: Action): string[] {
-  const { patch, format, check, staged, stdinFilename } = action;
+  const { patch, report, staged, stdinFilename } = action;
   const root = pathFromCwd(plan.root, "");
   const fromRoot = root === "." ? "" : ` ${printable(root)}`;
   const lines = patch === undefined ? [] : [`The patch is in ${printable(patch)}.`];
+  if (report !== undefined) lines.push(`The report is in ${printable(report)}.`);
   if (files.length === 0 || written?.length === 0 || stdinFilename !== undefined) return lines;
   if (written && staged) lines.push("The changes are not staged: git add the files to commit them.");
   if (written) return [...lines, `To take it back: hintshift undo${fromRoot}`];
-  const showsDiff = patch !== undefined || (format ?? (check ? "concise" : "diff")) === "diff";
+  const showsDiff = patch !== undefined || formatOf(action) === "diff";
   if (showsDiff && fromRoot) lines.push(`Paths in the diff are relative to${fromRoot}`);
   return [...lines, "No source file was changed: --write applies the changes, -i asks about each."];
 }

@@ -3,12 +3,13 @@ import type { Verification } from "../../run/verify/model.ts";
 import { diff } from "../../run/writing/plan-diff.ts";
 import { writeFiles, writeUnlessOvertaken } from "../../run/writing/write.ts";
 import { UsageError } from "../../source/errors.ts";
-import type { Action, Invocation } from "../arguments.ts";
+import { type Action, formatOf, type Invocation } from "../arguments.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
-import type { Format } from "../flags.ts";
 import { checkOutputs, writeOutputOf } from "../outputs.ts";
 import { exitCodeFor } from "../problems.ts";
 import { withProgress } from "../progress.ts";
+import { reportOf } from "../report/contents.ts";
+import { htmlOf } from "../report/html.ts";
 import { REPORTERS } from "../reporters/index.ts";
 import type { Outcome } from "../reporters/reporter.ts";
 import { summaryLines } from "../summary.ts";
@@ -63,7 +64,9 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
     review?.forgetWrittenIn(written);
   }
 
-  const format = action.format ?? defaultFormat(action);
+  writeOutputOf(action, "report", () => htmlOf(reportOf(outcome)));
+
+  const format = formatOf(action);
   const screen = process.stdout.isTTY ? colorsFor(process.stdout) : undefined;
   const stillRead = format === undefined || (await print(REPORTERS[format](outcome, screen)));
   if (stillRead) tell(summaryLines(outcome, { ...action, patch }, colorsFor(process.stderr)));
@@ -84,11 +87,6 @@ async function verifyChanges(plan: Plan, changes: PlannedChange[], action: Actio
   } finally {
     for (const signal of signals) process.off(signal, leave);
   }
-}
-
-function defaultFormat({ check, write, interactive, patch }: Action): Format | undefined {
-  if (check) return "concise";
-  return write || interactive || patch !== undefined ? undefined : "diff";
 }
 
 function exitCode({ verification, problems, changes }: Outcome, { check }: Action): ExitCode {
