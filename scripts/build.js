@@ -93,6 +93,8 @@ async function bundle() {
     target: "node20",
     // Flat, because any chunk may look for worker.js or the Python files beside itself.
     chunkNames: "[name]-[hash]",
+    // Its default build calls require() in a way that cannot be bundled.
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     external: ["tree-sitter", "tree-sitter-python", "web-tree-sitter"],
     define: { HINTSHIFT_BUILD: JSON.stringify(hashOfSources()) },
     // Bundled CommonJS packages call require() for Node's own modules.

@@ -72,7 +72,9 @@ test("a notebook has a flow only if its cells parse", async () => {
 
 test("pieces may end anywhere", () => {
   const bytes = Buffer.from(notebook([code('"é\\"', [{ text: ['\\"]'] }])]));
-  expect(readNotebook([...bytes].map((byte) => Buffer.of(byte))).cells).toEqual([{ line: 14, source: '"é\\"' }]);
+  expect(readNotebook([...bytes].map((byte) => Buffer.of(byte))).cells).toEqual([
+    { index: 0, line: 14, source: '"é\\"' },
+  ]);
 });
 
 test.each([

@@ -58,6 +58,8 @@ export interface FileResult {
   afterText: string;
   before: Uint8Array;
   after: Uint8Array;
+  /** For a notebook: its code cells as a person reads them. */
+  cells?: { beforeText: string; afterText: string };
 }
 
 /** Why one imported name moves or stays. */

@@ -202,7 +202,8 @@ function addFile(walk: Walk, folder: string, entry: FolderEntry, inside: Surroun
   // An ignored module, such as a generated one, is still read: it runs with the others and takes names from them.
   const ignored = inside.ignored || isIgnored(inside.ignores, path, name, false);
   if (ignored && kind === "text" && !isNotebook(name)) return;
-  const isAskedFor = kind !== "text" && !inside.linkedIn && (named || (inside.selected && !ignored));
+  const isMigrated = kind !== "text" || (named && isNotebook(name));
+  const isAskedFor = isMigrated && !inside.linkedIn && (named || (inside.selected && !ignored));
   const selected = isAskedFor && isUtf8Path(path);
   if (isAskedFor && !selected) warn(walk, path, "its name is not UTF-8, so it is read but not changed");
   if (entry.isFile()) walk.files.push({ path, kind, selected });

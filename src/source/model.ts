@@ -84,7 +84,7 @@ export interface SourceEntry {
   path: string;
   /** `text` is a file that is no Python source but may name Python objects: settings, notebooks, docs. */
   kind: "module" | "stub" | "text";
-  /** Inside the given paths and not excluded. Every other file is only read. */
+  /** Inside the given paths and not excluded; a notebook has to be named. Every other file is only read. */
   selected: boolean;
   /** Read in place of the file. */
   unsaved?: Uint8Array;

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { isFolder, realPathOf } from "./disk.ts";
 import { UsageError } from "./errors.ts";
-import { kindByName } from "./kinds.ts";
+import { isNotebook, kindByName } from "./kinds.ts";
 import type { SourceEntry } from "./model.ts";
 import { byCodePoint } from "./order.ts";
 import { nameOf } from "./paths.ts";
@@ -21,6 +21,10 @@ function toBe(path: string): string {
 /** The project's files with these bytes in place of what the disk has at `path`, if it has anything. */
 export function withUnsaved(files: SourceEntry[], path: string, unsaved: Uint8Array): SourceEntry[] {
   const kind = kindByName(nameOf(path)) ?? "module";
-  const entry = files.find((file) => file.path === path) ?? { path, kind, selected: kind !== "text" };
+  const entry = files.find((file) => file.path === path) ?? {
+    path,
+    kind,
+    selected: kind !== "text" || isNotebook(path),
+  };
   return [...files.filter((file) => file !== entry), { ...entry, unsaved }].sort((a, b) => byCodePoint(a.path, b.path));
 }

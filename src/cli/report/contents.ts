@@ -28,8 +28,9 @@ export function reportOf(outcome: Outcome): Report {
     };
     fileAt(path).kept.push({ line, cause, ...texts });
   }
-  for (const { path, beforeText, afterText } of files) {
-    fileAt(path).hunks = textHunks(beforeText, afterText).map(({ oldStart, newStart, lines }) => ({
+  for (const file of files) {
+    const { beforeText, afterText } = file.cells ?? file;
+    fileAt(file.path).hunks = textHunks(beforeText, afterText).map(({ oldStart, newStart, lines }) => ({
       oldStart,
       newStart,
       lines: lines.map(printable),

@@ -10,7 +10,7 @@ export const diffReporter: Reporter = ({ files }, screen) => {
     files.flatMap((file) => [
       screen.bold(`--- a/${printable(file.path)}`),
       screen.bold(`+++ b/${printable(file.path)}`),
-      ...hunkLines(file, screen),
+      ...hunkLines(file.cells ?? file, screen),
     ]),
   );
 };

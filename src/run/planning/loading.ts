@@ -4,17 +4,18 @@ import type { ModuleSource } from "../../project/modules/module.ts";
 import { Project } from "../../project/project.ts";
 import { causeOf } from "../../source/disk.ts";
 import { isNotebook } from "../../source/kinds.ts";
-import type { Environment, Problem, SourceEntry, Workspace } from "../../source/model.ts";
+import type { Environment, Problem, Workspace } from "../../source/model.ts";
 import { byCodePoint } from "../../source/order.ts";
 import { toProjectPath } from "../../source/paths.ts";
 import { isUnread } from "../../syntax/walk/rough-summary.ts";
 import type { PlanRequest } from "../model.ts";
 import type { Original } from "../passes/file-version.ts";
-import { Contents } from "../reading/contents.ts";
+import { Contents, type ReadFile } from "../reading/contents.ts";
 import { reportedOnce } from "../reading/faults.ts";
-import type { Job, Parsed } from "../reading/records.ts";
+import type { Parsed } from "../reading/records.ts";
 import type { Store } from "../reading/store.ts";
 import { type Gap, secondNameGaps, unreadGap } from "./gaps.ts";
+import { type NamedNotebook, openNotebooks } from "./notebooks.ts";
 
 const WAYS_TO_SKIP = 'To pass over the file, mark it "# hintshift: skip-file" or as @generated, or pass --exclude';
 const ONLY_SEARCHED = "so it was only searched for the names that it may take";
@@ -23,14 +24,10 @@ export interface Loaded {
   project: Project;
   /** Every Python file that could be parsed, by path. */
   originals: Map<string, Original>;
+  /** Those among the originals whose bytes are a notebook's cells. */
+  notebooks: Map<string, NamedNotebook>;
   /** Grows when an installed file turns out to be unreadable. */
   problems: Problem[];
-}
-
-interface ReadFile {
-  entry: SourceEntry;
-  job: Job;
-  parsed: Parsed;
 }
 
 /** Reads and parses the whole project, whichever of its files are to change. */
@@ -49,18 +46,22 @@ export async function loadProject(
     // A link or a folder must not be found by an import, as a file of its name would be.
     return kind === undefined ? { path: `${path}/`, kind: "text", source } : { path, kind, source };
   });
-  const files = [...seen, ...standIns].sort((a, b) => byCodePoint(a.path, b.path));
+  const named = openNotebooks(workspace, store, read);
+  // A notebook stays among the texts too, for the names that its magics and its cells in other languages take.
+  const cells = named.files.map(({ entry: { path, kind }, parsed }): ProjectFile => ({ path, kind, source: parsed }));
+  const files = [...seen, ...cells, ...standIns].sort((a, b) => byCodePoint(a.path, b.path));
 
   const problems = [
     ...workspace.problems,
     ...gaps.map(({ problem }) => problem),
     ...reportedOnce(read.flatMap((file) => faultIn(file) ?? [])),
     ...read.flatMap((file) => invalidityOf(workspace, file) ?? []),
+    ...named.problems,
   ];
   const installed = new Installed(environment, (path) => readInstalled(workspace, store, path, problems));
   const project = Project.of(files, workspace.settings, installed);
   const originals = new Map<string, Original>();
-  for (const { entry, job, parsed } of read) {
+  for (const { entry, job, parsed } of [...read, ...named.files]) {
     const module = project.layout.at(entry.path);
     if (entry.kind === "text" || module === undefined || parsed.failure !== undefined) continue;
     originals.set(entry.path, {
@@ -68,11 +69,12 @@ export async function loadProject(
       bytes: job.bytes,
       parsed,
       get settings() {
-        return workspace.settingsFor(entry.path);
+        const settings = workspace.settingsFor(entry.path);
+        return named.notebooks.get(entry.path)?.settingsFrom(settings) ?? settings;
       },
     });
   }
-  return { project, originals, problems };
+  return { project, originals, notebooks: named.notebooks, problems };
 }
 
 async function readFiles(
@@ -122,7 +124,7 @@ function invalidityOf(workspace: Workspace, { entry, job, parsed }: ReadFile): P
     return { severity: "error", path, ...lineOf(failure), message: `${failure.message}. ${WAYS_TO_SKIP}` };
   }
   const cause = job.kind === "notebook" ? failure?.message : "not a notebook of format 4";
-  if (cause === undefined || !workspace.isAskedFor(path)) return undefined;
+  if (cause === undefined || entry.selected || !workspace.isAskedFor(path)) return undefined;
   return { severity: "warning", path, ...lineOf(failure), message: `${cause}, ${ONLY_SEARCHED}` };
 }
 

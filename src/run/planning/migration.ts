@@ -39,8 +39,9 @@ function byPosition(a: Position, b: Position): number {
   return byCodePoint(a.path, b.path) || a.line - b.line || a.column - b.column;
 }
 
-function resultsOf(outcomes: Outcome[]): FileResult[] {
-  return outcomes.filter(({ draft }) => draft.isChanged).map(({ draft }) => draft.result());
+function resultsOf(outcomes: Outcome[], { notebooks }: Loaded): FileResult[] {
+  const results = outcomes.filter(({ draft }) => draft.isChanged).map(({ draft }) => draft.result());
+  return results.map((result) => notebooks.get(result.path)?.resultOf(result) ?? result);
 }
 
 /** A finished plan. A subset of its changes is made by running the passes again with only those allowed. */
@@ -65,7 +66,7 @@ export class Migration implements Plan {
     this.settings = run.workspace.settings;
     this.environment = run.environment;
     this.transforms = run.selection.transforms.map(({ name }) => name);
-    this.fileCount = run.workspace.files.filter(({ selected, kind }) => selected && kind !== "text").length;
+    this.fileCount = run.workspace.files.filter(({ selected }) => selected).length;
     this.changes = [
       ...new Set(outcomes.flatMap(({ made }) => made.map((sighting) => this.#ledger.enter(sighting)))),
     ].sort(byPosition);
@@ -73,7 +74,7 @@ export class Migration implements Plan {
     this.problems = [...run.loaded.problems, ...reportedOnce(outcomes.flatMap(({ faults }) => faults))].sort((a, b) =>
       byCodePoint(a.path, b.path),
     );
-    this.files = resultsOf(outcomes);
+    this.files = resultsOf(outcomes, run.loaded);
   }
 
   #replay(paths: string[], accept: Accept, alone: boolean): Outcome[] {
@@ -102,6 +103,7 @@ export class Migration implements Plan {
         (change) => accepted.has(change),
         false,
       ),
+      this.#run.loaded,
     );
   }
 
@@ -110,7 +112,8 @@ export class Migration implements Plan {
     if (shown === undefined) throw new UsageError(`there is no change with the id ${id}`);
     const textWith = (others: Accept, included: boolean): string => {
       const [outcome] = this.#replay([shown.path], (change) => (change === shown ? included : others(change)), true);
-      return outcome === undefined ? "" : decodeSource(outcome.draft.bytes).text;
+      const text = outcome === undefined ? "" : decodeSource(outcome.draft.bytes).text;
+      return this.#run.loaded.notebooks.get(shown.path)?.shown(text) ?? text;
     };
     const texts = (others: Accept): { beforeText: string; afterText: string } => ({
       beforeText: textWith(others, false),
@@ -138,7 +141,8 @@ export class Migration implements Plan {
   }
 
   modules(): ModuleAddress[] {
-    return this.#project.layout.modules.map(({ path, name, importRoot }) => ({ path, name, importRoot }));
+    const importable = this.#project.layout.modules.filter(({ path }) => !this.#run.loaded.notebooks.has(path));
+    return importable.map(({ path, name, importRoot }) => ({ path, name, importRoot }));
   }
 
   dependents(paths: string[]): string[] {

@@ -14,6 +14,7 @@ import { Pool } from "../reading/pool.ts";
 import { Store } from "../reading/store.ts";
 import { loadProject } from "./loading.ts";
 import { Migration } from "./migration.ts";
+import { fittingTheirCells } from "./notebooks.ts";
 import { withPrefixesExpanded } from "./rule-prefixes.ts";
 
 const REQUEST_CHECKS: Checks<PlanRequest> = {
@@ -65,7 +66,8 @@ export async function plan(request: PlanRequest = {}): Promise<Plan> {
     let step = passes.next();
     while (!step.done) step = passes.next(await store.many(step.value));
     cache.save();
-    return new Migration({ workspace, environment, selection, store, loaded, selected }, step.value);
+    const outcomes = fittingTheirCells(step.value, loaded.notebooks);
+    return new Migration({ workspace, environment, selection, store, loaded, selected }, outcomes);
   } finally {
     await pool.close();
   }

@@ -6,7 +6,7 @@ import { isNotebook } from "../../source/kinds.ts";
 import type { SourceEntry } from "../../source/model.ts";
 import { readNotebook } from "../../source/notebooks/cells.ts";
 import { piecesOf } from "../../source/pieces.ts";
-import type { Job } from "./records.ts";
+import type { Job, Parsed } from "./records.ts";
 
 const MB = 1024 * 1024;
 /** A larger text is mostly data, and is held in memory only if it names something of the project. */
@@ -15,6 +15,12 @@ const SMALL_TEXT_BYTES = 2 * MB;
 const MAX_SEARCHED_BYTES = 256 * MB;
 /** More than a name and what follows it, so that none is lost between two pieces. */
 const OVERLAP = 1024;
+
+export interface ReadFile {
+  entry: SourceEntry;
+  job: Job;
+  parsed: Parsed;
+}
 
 /** Reads as much of each file as its record needs. */
 export class Contents {

@@ -1,3 +1,4 @@
+import { isNotebook } from "../../source/kinds.ts";
 import type { CommandEvidence } from "./command-evidence.ts";
 import type { Inconclusive, Unproven, UnprovenChange, Verification } from "./model.ts";
 import { errorLine, type Probe, type ProbeResult } from "./probe.ts";
@@ -60,5 +61,6 @@ function limitsOf(trial: Trial, { probe, baseline, evidence }: TriedCommand): Un
 }
 
 function whyNotImported(path: string): string {
+  if (isNotebook(path)) return "a notebook cannot be imported";
   return path.endsWith(".pyi") ? "nothing in a stub runs" : "it is a program, which importing would start";
 }

@@ -1,6 +1,8 @@
 import { isRecord } from "../settings/table.ts";
 
 export interface Cell {
+  /** Among all the notebook's cells, from 0. */
+  index: number;
   /** The line of the notebook's file on which the source starts, or 1 if that is not known. */
   line: number;
   source: string;
@@ -29,7 +31,7 @@ export function readNotebook(pieces: Iterable<Uint8Array>): Notebook | undefined
   const lines = sourceLines(json);
   const areMatched = lines.length === notebook.cells.length;
   const cells = notebook.cells.flatMap(({ cell_type, source }, index): Cell[] =>
-    cell_type === "code" ? [{ line: (areMatched && lines[index]) || 1, source: [source].flat().join("") }] : [],
+    cell_type === "code" ? [{ index, line: (areMatched && lines[index]) || 1, source: [source].flat().join("") }] : [],
   );
   return { isPython: /python/i.test(languageOf(notebook.metadata) ?? "python"), cells };
 }

@@ -12,7 +12,7 @@ export interface NotebookCode {
 const CELL_MAGIC = /^\s*%%(\w+)/;
 /** These run the rest of their cell in the notebook's own namespace. */
 const RUN_PYTHON = new Set(["time", "timeit", "capture", "prun", "debug"]);
-const TIMED_STATEMENT = /^(\s*)%(?:time|timeit|prun)[ \t]+(?=[^-\s])/;
+const TIMED_STATEMENT = /^%(?:time|timeit|prun)[ \t]+(?=[^-\s])/;
 const ASSIGNED_MAGIC = /^(\s*[\w.,\s]+=\s*)[%!].*/s;
 /** A magic, a shell line, a request for help, or a common magic without its percent sign. */
 const IPYTHON_LINE = /^\s*(?:[%!?]|[\w.*]+\?\??\s*$|(?:pip|conda|cd|ls|cat|mkdir|rm)[ \t]+(?![=(,:])\S)/;
@@ -36,7 +36,7 @@ export function codeOf(cells: Cell[]): NotebookCode {
 }
 
 /** IPython takes the first line's indentation off the whole cell. */
-function dedented(lines: string[]): string[] {
+export function dedented(lines: string[]): string[] {
   const indent = indentOf(lines.find((line) => line.trim() !== "") ?? "");
   return lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
 }
@@ -45,25 +45,48 @@ function indentOf(line: string): string {
   return line.slice(0, line.length - line.trimStart().length);
 }
 
-function pythonOf(lines: string[]): string[] {
-  const magic = CELL_MAGIC.exec(lines.join("\n"))?.[1];
-  if (magic !== undefined && !RUN_PYTHON.has(magic)) return lines.map(() => "");
+export function cellMagicOf(source: string): string | undefined {
+  return CELL_MAGIC.exec(source)?.[1];
+}
+
+/** A line that only IPython understands. */
+export interface Magic {
+  /** Its indentation, and the targets of an assignment from it. */
+  opening: string;
+  /** All of it, with the lines that continue it. Empty for those lines, and in a cell that is no Python. */
+  spelt: string;
+}
+
+/** For each of a cell's lines, the magic that it is, or undefined for Python. */
+export function magicLines(lines: string[]): (Magic | undefined)[] {
+  const cellMagic = cellMagicOf(lines.join("\n"));
+  if (cellMagic !== undefined && !RUN_PYTHON.has(cellMagic)) return lines.map(() => ({ opening: "", spelt: "" }));
   const open: Open = { brackets: 0, quote: undefined };
-  let continues: "python" | "magic" | undefined;
-  return lines.map((written) => {
-    const startsStatement = continues === undefined && open.brackets <= 0 && open.quote === undefined;
-    const line = startsStatement ? written.replace(TIMED_STATEMENT, "$1") : written;
-    const standIn = continues === "magic" ? "" : startsStatement ? standInFor(line) : undefined;
-    if (standIn === undefined) follow(line, open);
-    continues = line.endsWith("\\") ? (standIn === undefined ? "python" : "magic") : undefined;
-    return standIn ?? line;
+  let continued: Magic | "python" | undefined;
+  return lines.map((line) => {
+    const started = typeof continued === "object" ? continued : undefined;
+    const startsStatement = continued === undefined && open.brackets <= 0 && open.quote === undefined;
+    const magic = started ?? (startsStatement ? magicOf(line) : undefined);
+    if (magic === undefined) follow(line, open);
+    continued = line.endsWith("\\") ? (magic ?? "python") : undefined;
+    if (started === undefined) return magic;
+    started.spelt += `\n${line}`;
+    return { opening: indentOf(started.opening), spelt: "" };
   });
 }
 
-/** Undefined for a line of plain Python. */
-function standInFor(line: string): string | undefined {
-  if (IPYTHON_LINE.test(line)) return `${indentOf(line)}pass`;
-  return ASSIGNED_MAGIC.test(line) ? line.replace(ASSIGNED_MAGIC, "$1get_ipython()") : undefined;
+function magicOf(line: string): Magic | undefined {
+  const opening = IPYTHON_LINE.test(line) ? indentOf(line) : ASSIGNED_MAGIC.exec(line)?.[1];
+  return opening === undefined ? undefined : { opening, spelt: line.slice(opening.length) };
+}
+
+function pythonOf(lines: string[]): string[] {
+  return magicLines(lines).map((magic, index) => {
+    if (magic === undefined) return lines[index] ?? "";
+    const { opening, spelt } = magic;
+    if (TIMED_STATEMENT.test(spelt)) return opening + spelt.replace(TIMED_STATEMENT, "").replaceAll("\\\n", " ");
+    return spelt === "" ? "" : opening + (opening.includes("=") ? "get_ipython()" : "pass");
+  });
 }
 
 /** What is still open at the end of a line. Inside it, a `%` or `!=` at the start of the next is Python's. */
