@@ -1,0 +1,6 @@
+from trees import Tree
+from words import Word
+
+
+def use(word: Word, tree: Tree) -> None:
+    pass

@@ -1,0 +1,6 @@
+import json
+import xml.etree
+
+import app
+
+print(json.dumps(1), xml.etree.ElementInclude.XINCLUDE)

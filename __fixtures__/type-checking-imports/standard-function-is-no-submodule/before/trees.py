@@ -1,0 +1,6 @@
+from xml.etree import ElementInclude
+
+
+class Tree:
+    def include(self):
+        return ElementInclude

@@ -1,0 +1,6 @@
+from json import dumps
+
+
+class Word:
+    def show(self):
+        return dumps(1)
