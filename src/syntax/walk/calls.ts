@@ -85,6 +85,8 @@ function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], in
   }
   // hypothesis takes an ellipsis as the order to read the annotation.
   if (name === "given" && (node.kids[1] ?? node).type === "ellipsis") return ["name", "Ellipsis"];
+  // `__import__` takes nothing from the namespace but the name of its package.
+  if (name === "__import__" && isOwnNamespace(walk, node.type === "keyword_argument" ? kid(node, 1) : node)) return 0;
   if (NAMESPACE_READERS.has(name) && isOwnNamespace(walk, node.type === "keyword_argument" ? kid(node, 1) : node)) {
     noteLookup(walk, node);
     return ownNamespace();

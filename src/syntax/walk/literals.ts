@@ -8,6 +8,8 @@ import type { Walk } from "./walk.ts";
 const DOTTED_WORD = /^\.*[\p{ID_Start}_][\p{ID_Continue}.:]*$/u;
 const SPELLS_A_TYPE = /^[A-Za-z_][\w.]*(?:\[.*\]| \| .*)$/;
 const IMPORT_LINE = /\bimport[ \t]+[\w(*]/;
+/** An import that is a whole example, with no directive that could skip it. */
+const DOCTEST_IMPORT = /^\s*>>> from [\w.]+ import ([\w ,]+)$/;
 
 /** Notes what a string may refer to. A word or a type becomes a term, since `getattr` or a reader may take it. */
 export function visitString(walk: Walk, node: Node): Term {
@@ -56,12 +58,27 @@ function noteCode(walk: Walk, node: Node, code: string): void {
   if (IMPORT_LINE.test(code)) noteTaken(walk, node, code);
 }
 
+/** What an example imports, the later ones of its docstring do not take from the module. */
 function noteDoctest(walk: Walk, node: Node, code: string): void {
   noteTaken(walk, node, code);
-  noteMentions(walk, node, code, "doctest");
+  const known = new Set<string>();
+  for (const line of code.split(/[\r\n]+/)) {
+    const list = DOCTEST_IMPORT.exec(line)?.[1];
+    if (list !== undefined) for (const item of list.split(",")) known.add(item.trim().split(/\s+/).at(-1) ?? "");
+    else noteMentions(walk, node, line, "doctest", known);
+  }
 }
 
-export function noteMentions(walk: Walk, node: Node, code: string, by: "doctest" | "eval"): void {
-  const names = new Set(namesIn(code).map(({ path }) => path[0] ?? ""));
-  for (const name of names) walk.facts.mentions.push({ name, at: walk.offsetOf(node), by });
+/** Notes each name of some code once, unless it is `known`. */
+export function noteMentions(
+  walk: Walk,
+  node: Node,
+  code: string,
+  by: "doctest" | "eval",
+  known = new Set<string>(),
+): void {
+  for (const name of namesIn(code).map(({ path }) => path[0] ?? "")) {
+    if (!known.has(name)) walk.facts.mentions.push({ name, at: walk.offsetOf(node), by });
+    known.add(name);
+  }
 }

@@ -1,0 +1,5 @@
+from decimal import Decimal
+
+
+def load(name: str, price: Decimal | None = None):
+    return __import__(name, globals(), locals(), ["dumps"]), __import__(name, globals=globals())

@@ -1,0 +1,3 @@
+import app
+
+print(app.load("json")[0].dumps(1))
