@@ -207,3 +207,11 @@ test("with --patch, the accepted changes go to the patch and no source is writte
   mustRun("git", ["apply", join(root, "review.patch")], { cwd: root });
   expect(moved(root)).toEqual(["Decimal"]);
 });
+
+test("with --patch-dir, the accepted changes and the comments go to the patches", async () => {
+  const root = project({ "one/a.py": FILES["a.py"], "two/b.py": FILES["b.py"] });
+  await reviewWith(root, "ynxn", ["--patch-dir", "out"]);
+  expect([read(root, "one/a.py"), read(root, "two/b.py")]).toEqual(Object.values(FILES));
+  expect(read(root, "out/one.patch").match(/^\+ {4}.*/gm)).toEqual(["+    from decimal import Decimal"]);
+  expect(read(root, "out/two.patch").match(/^\+from.*/gm)).toEqual(["+from pathlib import Path  # hintshift: ignore"]);
+});

@@ -17,6 +17,8 @@ export interface Action extends Comparison {
   interactive?: boolean;
   check?: boolean;
   patch?: string;
+  patchDir?: string;
+  split?: "folder" | "owner";
   report?: string;
   format?: Format;
   stdinFilename?: string;
@@ -26,9 +28,9 @@ export interface Action extends Comparison {
 }
 
 /** What stdout gets: by default a diff, unless the changes go elsewhere. */
-export function formatOf({ format, check, write, interactive, patch, report }: Action): Format | undefined {
+export function formatOf({ format, check, write, interactive, patch, patchDir, report }: Action): Format | undefined {
   if (format !== undefined || check) return format ?? "concise";
-  return write || interactive || (patch ?? report) !== undefined ? undefined : "diff";
+  return write || interactive || (patch ?? patchDir ?? report) !== undefined ? undefined : "diff";
 }
 
 export interface Invocation {

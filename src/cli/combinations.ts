@@ -5,7 +5,7 @@ const EXCLUSIONS: [flag: string, others: string[], reason: string][] = [
   ["check", ["write", "interactive"], "changes nothing"],
   [
     "stdin-filename",
-    ["interactive", "verify", "verify-command", "since", "staged"],
+    ["interactive", "verify", "verify-command", "since", "staged", "patch-dir"],
     "works on a text that is in no file",
   ],
 ];
@@ -16,6 +16,8 @@ export function checkCombination(given: Record<string, unknown>, operands: strin
     const other = others.find((name) => given[flag] && given[name]);
     if (other !== undefined) throw new UsageError(`--${flag} ${reason}: give either it or --${other}`);
   }
+  if (given.split !== undefined && given["patch-dir"] === undefined)
+    throw new UsageError("--split needs --patch-dir DIR");
   if (given["stdin-filename"] === undefined) {
     if (operands.includes("-")) throw new UsageError("to read stdin, say which file it is: --stdin-filename PATH -");
   } else if (operands.some((operand) => operand !== "-")) {

@@ -27,6 +27,8 @@ export const ACTION_FLAGS: Record<string, Flag> = {
   interactive: { ...toggle("Show each change, to accept or reject"), alias: "i" },
   check: toggle("Print one line per pending change; exit 1 if there is any"),
   patch: value("FILE", "Write the diff to this file"),
+  "patch-dir": value("DIR", "Write it as several patches that merge in any order"),
+  split: oneOf(["folder", "owner"], "What --patch-dir makes a patch for"),
   report: value("FILE", "Write a page of HTML with the changes, what stays, and why"),
   format: oneOf(FORMATS, "What stdout gets (explain and models take json)"),
   since: value(

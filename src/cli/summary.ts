@@ -3,6 +3,7 @@ import type { PlannedChange } from "../run/model.ts";
 import { byCodePoint } from "../source/order.ts";
 import { type Action, formatOf } from "./arguments.ts";
 import { oneLine } from "./one-line.ts";
+import { recipientsOf } from "./patches.ts";
 import { isFaultInUserCode, problemLines, worthTelling } from "./problems.ts";
 import type { Outcome } from "./reporters/reporter.ts";
 import type { Colors } from "./terminal.ts";
@@ -24,7 +25,13 @@ export function summaryLines(outcome: Outcome, action: Action, colors: Colors): 
     ...(verification ? verificationLines(plan.root, verification, colors, action.quiet) : []),
   ];
   if (action.quiet) return errors;
-  return [...errors, ...changeLines(outcome, colors), ...keptLines(outcome, colors), ...nextSteps(outcome, action)];
+  return [
+    ...errors,
+    ...changeLines(outcome, colors),
+    ...keptLines(outcome, colors),
+    ...patchLines(outcome, action, colors),
+    ...nextSteps(outcome, action),
+  ];
 }
 
 function changesMade({ changes, written }: Outcome): PlannedChange[] {
@@ -61,7 +68,19 @@ function keptLines({ plan: { kept } }: Outcome, { bold }: Colors): string[] {
   ];
 }
 
-function nextSteps({ plan, files, written }: Outcome, action: Action): string[] {
+function patchLines({ patches, changes }: Outcome, { patchDir = "" }: Action, { bold }: Colors): string[] {
+  if (patches === undefined) return [];
+  if (patches.length === 0) return [`No patch is in ${printable(patchDir)}.`];
+  const counts = new Map(tally(changes.map(({ path }) => path)));
+  const rows = patches.map((patch): [string, number] => [
+    patch.groups.length > 1 ? `${patch.name}, for ${recipientsOf(patch)}` : patch.name,
+    patch.files.reduce((sum, { path }) => sum + (counts.get(path) ?? 0), 0),
+  ]);
+  const total = patches.length === 1 ? "1 patch" : `${patches.length} patches`;
+  return [`${bold(`${total} in ${printable(patchDir)}`)} (git apply takes them in any order)`, ...table(rows)];
+}
+
+function nextSteps({ plan, files, written, patches }: Outcome, action: Action): string[] {
   const { patch, report, staged, stdinFilename } = action;
   const root = pathFromCwd(plan.root, "");
   const fromRoot = root === "." ? "" : ` ${printable(root)}`;
@@ -70,7 +89,7 @@ function nextSteps({ plan, files, written }: Outcome, action: Action): string[] 
   if (files.length === 0 || written?.length === 0 || stdinFilename !== undefined) return lines;
   if (written && staged) lines.push("The changes are not staged: git add the files to commit them.");
   if (written) return [...lines, `To take it back: hintshift undo${fromRoot}`];
-  const showsDiff = patch !== undefined || formatOf(action) === "diff";
+  const showsDiff = (patch ?? patches) !== undefined || formatOf(action) === "diff";
   if (showsDiff && fromRoot) lines.push(`Paths in the diff are relative to${fromRoot}`);
   return [...lines, "No source file was changed: --write applies the changes, -i asks about each."];
 }

@@ -62,6 +62,13 @@ export interface FileResult {
   cells?: { beforeText: string; afterText: string };
 }
 
+/** Changed files that are right whichever other pieces are applied. */
+export interface Piece {
+  /** Several where files of different groups are only right together. */
+  groups: string[];
+  files: FileResult[];
+}
+
 /** Why one imported name moves or stays. */
 export interface Explanation extends Position, Partial<Pick<Kept, "cause" | "settledBy" | "steps">> {
   name: string;
@@ -111,6 +118,8 @@ export interface Plan {
   files: FileResult[];
   /** The changed files for a subset of the changes. Every subset is a correct program. */
   select(accept: (change: PlannedChange) => boolean): FileResult[];
+  /** The files of `select(accept)` in pieces that can be applied in any order, as far as may be one for each group. */
+  split(groupOf: (path: string) => string, accept?: (change: PlannedChange) => boolean): Piece[];
   /** One file without and with a change, on top of the other changes that `accept` takes. */
   preview(id: string, accept?: (change: PlannedChange) => boolean): { beforeText: string; afterText: string };
   /** Every module-level import of a root-relative file, or those of the statement on `line`. */

@@ -5,7 +5,8 @@ import { writeFiles, writeUnlessOvertaken } from "../../run/writing/write.ts";
 import { UsageError } from "../../source/errors.ts";
 import { type Action, formatOf, type Invocation } from "../arguments.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
-import { checkOutputs, writeOutputOf } from "../outputs.ts";
+import { checkOutputs, writeOutputOf, writePatches } from "../outputs.ts";
+import { groupingFor, patchesOf } from "../patches.ts";
 import { exitCodeFor } from "../problems.ts";
 import { withProgress } from "../progress.ts";
 import { reportOf } from "../report/contents.ts";
@@ -26,6 +27,8 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
   checkOutputs(action);
   const unsaved = await readUnsaved(action);
   const plan = await loadPlan(operands, options, action, unsaved);
+  // Before the review, which a faulty CODEOWNERS must not waste.
+  const groupOf = action.patchDir === undefined ? undefined : groupingFor(plan.root, action);
 
   const review = action.interactive ? await (await import("../review/review.ts")).review(plan) : undefined;
   if (review?.interrupted) return EXIT.interrupted;
@@ -46,12 +49,16 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
     verification,
   };
   // A verification that proved nothing passes no change, and an empty patch must not replace an earlier one.
-  const patch = verification?.inconclusive ? undefined : action.patch;
+  const { patch, patchDir }: Action = verification?.inconclusive ? {} : action;
   writeOutputOf({ patch }, "patch", () => diff(files));
+  if (patchDir !== undefined && groupOf !== undefined) {
+    outcome.patches = patchesOf(plan, changes, files, groupOf);
+    writePatches(patchDir, outcome.patches);
+  }
   if (unsaved && action.write) {
     // An editor puts this in place of its buffer, so a text that cannot be changed comes back as it was.
     await print(files[0]?.after ?? unsaved.bytes);
-  } else if (action.write || (action.interactive && action.patch === undefined)) {
+  } else if (action.write || (action.interactive && (action.patch ?? action.patchDir) === undefined)) {
     // A person's answers were for this plan. Any other run can simply start again.
     const result = (review ? writeFiles : writeUnlessOvertaken)(plan.root, files, tellOfWaiting);
     if (result === undefined) {

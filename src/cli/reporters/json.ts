@@ -57,7 +57,7 @@ function verificationJson(verification: Verification): object {
   };
 }
 
-export const jsonReporter: Reporter = ({ plan, changes, files, problems, written, verification }) =>
+export const jsonReporter: Reporter = ({ plan, changes, files, problems, written, patches, verification }) =>
   printableJson({
     version: FORMAT_VERSION,
     root: plan.root,
@@ -66,6 +66,7 @@ export const jsonReporter: Reporter = ({ plan, changes, files, problems, written
     changes: changes.map(changeJson),
     files: files.map(({ path, beforeText, afterText }) => ({ path, edits: textEdits(beforeText, afterText) })),
     written: written ?? [],
+    patches: patches?.map(({ name, groups, files }) => ({ name, groups, paths: files.map(({ path }) => path) })),
     kept: plan.kept.map(keptJson),
     problems: problems.map(problemJson),
     verification: verification ? verificationJson(verification) : null,

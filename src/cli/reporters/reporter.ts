@@ -1,6 +1,7 @@
 import type { FileResult, Plan, PlannedChange } from "../../run/model.ts";
 import type { Verification } from "../../run/verify/model.ts";
 import type { Problem } from "../../source/model.ts";
+import type { Patch } from "../patches.ts";
 import type { Colors } from "../terminal.ts";
 
 /** What the main command came to. */
@@ -13,6 +14,8 @@ export interface Outcome {
   problems: Problem[];
   /** Undefined unless the run was one that writes. */
   written?: string[];
+  /** What `--patch-dir` got. */
+  patches?: Patch[];
   verification?: Verification;
 }
 

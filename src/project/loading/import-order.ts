@@ -11,6 +11,12 @@ export interface Rewiring {
   records: ImportRecord[];
 }
 
+/** The rewirings that bear on one cycle, and whether it fails with just some of them. */
+export interface Entanglement {
+  rewirings: Rewiring[];
+  breaks(some: Rewiring[]): boolean;
+}
+
 const DONE = Number.POSITIVE_INFINITY;
 
 /**
@@ -26,6 +32,8 @@ export class Simulation {
   private readonly rewirings: Rewiring[];
   /** The modules whose import can run into a rewiring. */
   private readonly entries: Module[];
+  private readonly fragile: Module[][];
+  private readonly importers: Map<Module, Module[]>;
 
   constructor(view: View, takes: Takes, rewirings: Rewiring[]) {
     this.view = view;
@@ -46,6 +54,7 @@ export class Simulation {
     for (const module of fragile.length > 0 ? layout.modules : []) {
       for (const next of [...successors(module), ...this.importedLater(module)]) append(importers, next, module);
     }
+    [this.fragile, this.importers] = [fragile, importers];
     const relevant = close(new Set(fragile.flat()), (module) => importers.get(module) ?? []);
     const groupOf = new Map(fragile.flatMap((group) => group.map((module) => [module, group])));
     for (const module of layout.modules.filter((each) => relevant.has(each))) {
@@ -92,6 +101,22 @@ export class Simulation {
       this.sift(broken, left, new Set(), refused);
     }
     return refused;
+  }
+
+  /** A cycle that loads from each of its own modules does so whichever of them the others import first. */
+  entanglements(): Entanglement[] {
+    // It also finds the late imports.
+    this.refused();
+    return this.fragile.map((group) => {
+      const entries = new Set(group);
+      if (group.some((module) => this.unmet(module, new Set()).size > 0))
+        close(entries, (module) => this.importers.get(module) ?? []);
+      const breaks = (some: Rewiring[]): boolean => {
+        const flipped = new Set(some.flatMap(({ records }) => records));
+        return [...entries].some((entry) => this.regression(entry, flipped) !== undefined);
+      };
+      return { rewirings: this.rewirings.filter(({ module }) => entries.has(module)), breaks };
+    });
   }
 
   /** Takes as much of a batch as leaves the entry working, by halves. */

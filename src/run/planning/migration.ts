@@ -10,6 +10,7 @@ import type {
   Kept,
   ModelClass,
   ModuleAddress,
+  Piece,
   Plan,
   PlannedChange,
   Position,
@@ -23,6 +24,7 @@ import { reportedOnce } from "../reading/faults.ts";
 import type { Store } from "../reading/store.ts";
 import { dependentsOf, explainImports, modelsOf, readDefinitionsOf } from "./inspection.ts";
 import type { Loaded } from "./loading.ts";
+import { splitIntoPieces } from "./pieces.ts";
 
 interface Run {
   workspace: Workspace;
@@ -105,6 +107,16 @@ export class Migration implements Plan {
       ),
       this.#run.loaded,
     );
+  }
+
+  split(groupOf: (path: string) => string, accept: Accept = () => true): Piece[] {
+    return splitIntoPieces({
+      project: this.#project,
+      files: this.select(accept),
+      summaryOf: ({ after }) => this.#run.store.one({ bytes: after, kind: "draft" }).summary,
+      groupOf,
+      replay: (paths) => this.select((change) => paths.has(change.path) && accept(change)),
+    });
   }
 
   preview(id: string, accept: Accept = () => false): { beforeText: string; afterText: string } {
