@@ -19,7 +19,7 @@ export function fileOf(text, { style = {}, guardStyle = "typing", offered = [] }
   return {
     text,
     facts: reader.read(text).facts,
-    settings: { guardStyle, style: { ...unset, ...style } },
+    settings: { guardStyle, formatter: {}, style: { ...unset, ...style } },
     sectionOf,
     isOffered: (name) => offered.includes(name),
   };

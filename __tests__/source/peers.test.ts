@@ -90,7 +90,7 @@ per-file-ignores =
     strict: true,
     strategy: "quote",
     future: "always",
-    exemptModules: ["typing", "typing_extensions", "a", "b.*"],
+    exemptModules: ["typing", "a", "b.*"],
     ignoredCodes: ["TC001"],
   });
   expect(settingsFor("x/b.py").ignoredCodes).toEqual(["TC002", "TC003"]);

@@ -57,10 +57,80 @@ export interface ImportStyle {
   linesAfterImports: number | undefined;
   linesBetweenTypes: number | undefined;
   /** Sections that follow the one before without a blank line. */
-  noLinesBefore: ImportSection[];
+  noLinesBefore: string[];
   knownFirstParty: string[];
   knownThirdParty: string[];
   knownLocalFolder: string[];
+  /** Whose defaults hold for what is not set. */
+  sorter?: "ruff" | "isort";
+  extraStandardLibrary?: string[];
+  /** The project's own sections with their modules, the order of all sections, and the one for unknown modules. */
+  ownSections?: Record<string, string[]>;
+  sectionOrder?: string[];
+  defaultSection?: string;
+  noSections?: boolean;
+  forcedSeparate?: string[];
+  forceToTop?: string[];
+  fromFirst?: boolean;
+  lengthSort?: boolean;
+  lengthSortStraight?: boolean;
+  /** `from . import a` comes before `from .. import b`. */
+  closestFirst?: boolean;
+  singleLineExclusions?: string[];
+  /** Names that sort as another kind than their capitals suggest. */
+  constants?: string[];
+  classes?: string[];
+  variables?: string[];
+  splitOnTrailingComma?: boolean;
+  /** isort's `multi_line_output` and `include_trailing_comma`. */
+  wrapMode?: number;
+  trailingComma?: boolean;
+}
+
+/** What a linter goes by when it looks at a file. */
+interface LinterBase {
+  /** Of the rules that a change of ours can set off, those that are on. */
+  codes: string[];
+  maxLineLength: number;
+  strict: boolean;
+  exemptModules: string[];
+  /** The top-level modules that it finds in the project. */
+  firstParty: string[];
+}
+
+export interface Ruff extends LinterBase {
+  tool: "ruff";
+  /** The Python that it lints for, which need not be the oldest that runs the file. */
+  target: PythonMinor;
+  keepsRuntimeTyping: boolean;
+  /** In order to guard an import, it would quote an evaluated annotation, or add the future import. */
+  quotesAnnotations: boolean;
+  addsFutureImport: boolean;
+  /** The bases and decorators under which it takes annotations for evaluated. */
+  bases: Record<string, Evaluation>;
+  decorators: Record<string, Evaluation>;
+}
+
+/** Under `ambiguous`, ruff moves an import neither into a guard nor out of one. */
+export type Evaluation = "required" | "ambiguous";
+
+export interface Flake8 extends LinterBase {
+  tool: "flake8";
+  /** Its `type-checking-*-enabled` switches that are on, such as `pydantic`. */
+  frameworks: string[];
+  /** Bases that do not make a class a model. */
+  plainBases: string[];
+  defersByDefault: boolean;
+}
+
+export type Linter = Ruff | Flake8;
+
+export interface Formatter {
+  /** Undefined when the project names none. */
+  tool: "ruff" | "black" | undefined;
+  lineLength: number | undefined;
+  /** A trailing comma keeps its brackets open. */
+  magicTrailingComma: boolean;
 }
 
 export type ImportSection = "future" | "standard-library" | "third-party" | "first-party" | "local-folder";
@@ -68,6 +138,8 @@ export type ImportSection = "future" | "standard-library" | "third-party" | "fir
 /** The settings that may differ between the packages of one repository. Plain data. */
 export interface FileSettings {
   target: PythonMinor;
+  /** Nothing declares a version, so `target` is the default. */
+  isTargetAssumed: boolean;
   strategy: Strategy;
   future: FutureMode;
   strict: boolean;
@@ -77,6 +149,10 @@ export interface FileSettings {
   /** Rule codes or prefixes of codes (`TC001`, `TC`, `ALL`) that per-file-ignores turns off, TCH spelled TC. */
   ignoredCodes: string[];
   style: ImportStyle;
+  /** A project that does not use one of these has its defaults, with no rule on. */
+  ruff: Ruff;
+  flake8: Flake8;
+  formatter: Formatter;
 }
 
 export interface SourceEntry {

@@ -1,8 +1,20 @@
+import type { ImportStyle } from "../../source/model.ts";
 import { itemAt } from "../text/collections.ts";
 import { type ImportLine, type Member, moduleOf } from "./import-line.ts";
 
 /** The isort options that decide the order within a section. */
-export interface Order {
+export interface Order
+  extends Pick<
+    ImportStyle,
+    | "forceToTop"
+    | "fromFirst"
+    | "lengthSort"
+    | "lengthSortStraight"
+    | "closestFirst"
+    | "constants"
+    | "classes"
+    | "variables"
+  > {
   forceSortWithinSections: boolean;
   orderByType: boolean;
   caseSensitive: boolean;
@@ -10,10 +22,16 @@ export interface Order {
 
 export function compareImports(a: ImportLine, b: ImportLine, order: Order): number {
   const byForm = Number(a.from !== undefined) - Number(b.from !== undefined);
+  const isOnTop = (line: ImportLine): number => Number(order.forceToTop?.includes(moduleOf(line)) ?? false);
+  const lengthOf = (line: ImportLine): number =>
+    order.lengthSort || (order.lengthSortStraight && line.from === undefined) ? moduleOf(line).length : 0;
+  const [dots, otherDots] = [leadingDots(a), leadingDots(b)];
   return (
     Number(a.lazy) - Number(b.lazy) ||
-    (order.forceSortWithinSections ? 0 : byForm) ||
-    leadingDots(b) - leadingDots(a) ||
+    (order.forceSortWithinSections ? 0 : order.fromFirst ? -byForm : byForm) ||
+    isOnTop(b) - isOnTop(a) ||
+    lengthOf(a) - lengthOf(b) ||
+    (order.closestFirst && dots > 0 && otherDots > 0 ? dots - otherDots : otherDots - dots) ||
     compareNames(moduleOf(a), moduleOf(b), order) ||
     byForm ||
     compareMembers(itemAt(a.members, 0), itemAt(b.members, 0), order)
@@ -23,7 +41,8 @@ export function compareImports(a: ImportLine, b: ImportLine, order: Order): numb
 export function compareMembers(a: Member, b: Member, order: Order): number {
   return (
     Number(b.name === "*") - Number(a.name === "*") ||
-    (order.orderByType ? typeRank(a.name) - typeRank(b.name) : 0) ||
+    (order.orderByType ? typeRank(a.name, order) - typeRank(b.name, order) : 0) ||
+    (order.lengthSort ? a.name.length - b.name.length : 0) ||
     compareNames(a.name, b.name, order) ||
     compareNaturally(a.alias ?? "", b.alias ?? "")
   );
@@ -36,7 +55,9 @@ function leadingDots(line: ImportLine): number {
 }
 
 /** Constants, then classes, then the rest, told apart by their capitals. */
-function typeRank(name: string): number {
+function typeRank(name: string, { constants, classes, variables }: Order): number {
+  const listed = [constants, classes, variables].findIndex((names) => names?.includes(name));
+  if (listed >= 0) return listed;
   if (name.length > 1 && /\p{Lu}/u.test(name) && !/\p{Ll}/u.test(name)) return 0;
   return /^\p{Lu}/u.test(name) ? 1 : 2;
 }

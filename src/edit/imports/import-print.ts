@@ -10,6 +10,10 @@ export interface Wrapping {
   vertical: Shape;
   /** With one name to a statement, a trailing comma does not keep a list open. */
   forceSingleLine: boolean;
+  singleLineExclusions: string[];
+  splitOnTrailingComma: boolean;
+  /** A `noqa` or the like counts towards the length of its line. */
+  measuresPragmas: boolean;
 }
 
 /** isort's default, and what it falls back on when a name is too long for it. */
@@ -32,7 +36,7 @@ export function printImport(line: ImportLine, indent: string, wrapping: Wrapping
   const oneLine = [flat.code + flat.comment];
   if (line.from === undefined || line.members[0]?.name === "*") return verbatim ?? oneLine;
 
-  const isFree = wrapping.shape !== GRID && isFreeOfLineLength(flat.comment);
+  const isFree = !wrapping.measuresPragmas && isFreeOfLineLength(flat.comment);
   const width = widthOf(isFree ? flat.code : flat.code + flat.comment);
   if (!written || written.lines.length === 1) {
     const fits = width <= room || mayOverflow(flat, room, written?.lines[0] ?? "", roomBefore);
@@ -40,7 +44,12 @@ export function printImport(line: ImportLine, indent: string, wrapping: Wrapping
   }
 
   const { shape } = written;
-  const magicComma = shape.trailingComma && shape.hanging && shape.onePerLine && !wrapping.forceSingleLine;
+  const magicComma =
+    shape.trailingComma &&
+    shape.hanging &&
+    shape.onePerLine &&
+    wrapping.splitOnTrailingComma &&
+    !takesOneName(line, wrapping);
   const wrappedByChoice = verbatim !== undefined && width <= roomBefore;
   if (!magicComma && !wrappedByChoice && !needsLines(line) && width <= room) return oneLine;
 
@@ -54,6 +63,10 @@ export function printImport(line: ImportLine, indent: string, wrapping: Wrapping
   return shape.parenthesized || !(needsLines(line) || line.trailing)
     ? wrap(line, shape, room, refill)
     : wrap(line, wrapping.vertical, room, true);
+}
+
+export function takesOneName({ from }: ImportLine, { forceSingleLine, singleLineExclusions }: Wrapping): boolean {
+  return forceSingleLine && !singleLineExclusions.includes(from ?? "");
 }
 
 function wrapAnew(line: ImportLine, { shape, vertical }: Wrapping, room: number): string[] {

@@ -5,6 +5,7 @@ import { firstIndexWhere } from "../text/spans.ts";
 import { regroupAtAliases } from "./alias-breaks.ts";
 import { type ImportLine, moduleOf } from "./import-line.ts";
 import { compareImports } from "./import-order.ts";
+import { takesOneName } from "./import-print.ts";
 import { mergeImports } from "./import-split.ts";
 import { type Draft, type Entry, importEntry, removeEntry } from "./planned-rows.ts";
 import type { Style } from "./style.ts";
@@ -99,7 +100,7 @@ function keyAmong(hosts: Map<string, Resident[]>, line: ImportLine, style: Style
 function mergeKey(line: ImportLine, style: Style): string {
   const { name, alias } = itemAt(line.members, 0);
   const module = `${line.lazy ? "lazy " : ""}${line.from ?? ""}`;
-  const standsAlone = name === "*" || style.forceSingleLine || (alias !== undefined && !style.combineAsImports);
+  const standsAlone = name === "*" || takesOneName(line, style) || (alias !== undefined && !style.combineAsImports);
   const isList = line.from !== undefined && (line.members.length > 1 || !standsAlone);
   return isList ? module : `${module} ${line.members.map((member) => `${member.name} ${member.alias ?? ""}`).join()}`;
 }

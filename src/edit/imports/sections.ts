@@ -1,27 +1,42 @@
-import type { ImportSection } from "../../source/model.ts";
+import type { ImportSection, ImportStyle } from "../../source/model.ts";
 import type { EditableFile } from "../changes/change.ts";
 import type { Row } from "../structure/block.ts";
 import { type ImportLine, moduleOf } from "./import-line.ts";
 import { compareImports, type Order } from "./import-order.ts";
 
-export const SECTIONS: ImportSection[] = ["future", "standard-library", "third-party", "first-party", "local-folder"];
-const THIRD_PARTY = SECTIONS.indexOf("third-party");
-const FIRST_PARTY = SECTIONS.indexOf("first-party");
+const SECTIONS: ImportSection[] = ["future", "standard-library", "third-party", "first-party", "local-folder"];
 
-/** An index into `SECTIONS`, with a fraction for a section of the file's own that follows that one. */
+/** An index into `sectionsOf`, with a fraction for a section of the file's own that follows that one. */
 export type RankOf = (line: ImportLine) => number;
 
 /** An import of the file, among those that sorters take as one list. */
 export type ImportRow = Row & { line: ImportLine };
 
+/** In the order in which they stand. */
+export function sectionsOf({ sectionOrder = SECTIONS, ownSections = {}, forcedSeparate = [] }: ImportStyle): string[] {
+  return [...new Set(["future", ...sectionOrder, ...Object.keys(ownSections), ...forcedSeparate])];
+}
+
 export function declaredRanks(file: EditableFile): RankOf {
+  const { style } = file.settings;
+  const sections = sectionsOf(style);
   const ranks = new Map<string, number>();
+  const rankOf = (module: string): number => {
+    const section = configuredSection(file, module) ?? usualSection(file, module);
+    if (style.noSections) return Number(section !== "future");
+    return sections.indexOf(sections.includes(section) ? section : (style.defaultSection ?? "third-party"));
+  };
   return (line) => {
     const module = moduleOf(line);
-    const rank = ranks.get(module) ?? SECTIONS.indexOf(configuredSection(file, module) ?? file.sectionOf(module));
+    const rank = ranks.get(module) ?? rankOf(module);
     ranks.set(module, rank);
     return rank;
   };
+}
+
+function usualSection(file: EditableFile, module: string): string {
+  const section = file.sectionOf(module);
+  return section === "third-party" ? (file.settings.style.defaultSection ?? section) : section;
 }
 
 /**
@@ -30,16 +45,19 @@ export function declaredRanks(file: EditableFile): RankOf {
  */
 export function observedRanks(file: EditableFile, runs: ImportRow[][], order: Order): RankOf {
   const declared = declaredRanks(file);
+  if (file.settings.style.noSections) return declared;
+  const sections = sectionsOf(file.settings.style);
+  const negotiable = ["third-party", "first-party"].map((name) => sections.indexOf(name)).sort((a, b) => a - b);
   const observed = new Map<string, number>();
   const rankOf: RankOf = (line) => observed.get(packageOf(line)) ?? declared(line);
-  const isNegotiable = (line: ImportLine): boolean => [THIRD_PARTY, FIRST_PARTY].includes(declared(line));
+  const isNegotiable = (line: ImportLine): boolean => negotiable.includes(declared(line));
   for (const run of runs) {
     let previous = 0;
     for (const group of groupsOf(run, declared, order)) {
       const sorted = group.every((line, index) => compareImports(group[index - 1] ?? line, line, order) <= 0);
       if (!sorted || !group.every(isNegotiable)) continue;
       const fixed = group.find((line) => observed.has(packageOf(line)) || configuredSection(file, moduleOf(line)));
-      const ranks = [THIRD_PARTY, FIRST_PARTY].filter((rank) => group.some((line) => declared(line) === rank));
+      const ranks = negotiable.filter((rank) => group.some((line) => declared(line) === rank));
       previous = fixed ? rankOf(fixed) : (ranks.find((rank) => rank > previous) ?? previous + 1 / 1024);
       for (const line of group) {
         if (observed.has(packageOf(line)) || configuredSection(file, moduleOf(line))) continue;
@@ -73,14 +91,18 @@ function packageOf(line: ImportLine): string {
 }
 
 /** The longest pattern that covers the module decides. */
-function configuredSection({ settings: { style } }: EditableFile, module: string): ImportSection | undefined {
+export function configuredSection({ settings: { style } }: EditableFile, module: string): string | undefined {
   if (module === "__future__") return "future";
-  const lists: [ImportSection, string[]][] = [
+  const separate = style.forcedSeparate?.find((pattern) => covers(pattern, module));
+  if (separate !== undefined) return separate;
+  const lists: [string, string[]][] = [
+    ...Object.entries(style.ownSections ?? {}),
     ["local-folder", style.knownLocalFolder],
     ["first-party", style.knownFirstParty],
     ["third-party", style.knownThirdParty],
+    ["standard-library", style.extraStandardLibrary ?? []],
   ];
-  let best: { section: ImportSection; length: number } | undefined;
+  let best: { section: string; length: number } | undefined;
   for (const [section, patterns] of lists) {
     for (const pattern of patterns) {
       if (pattern.length > (best?.length ?? 0) && covers(pattern, module)) best = { section, length: pattern.length };

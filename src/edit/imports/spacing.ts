@@ -55,8 +55,9 @@ function sorterGap(before: ImportLine, after: ImportLine, style: Style): number 
   const from = style.rankOf(before);
   const to = style.rankOf(after);
   if (from === to) {
-    const startsFroms = before.from === undefined && after.from !== undefined && !style.forceSortWithinSections;
-    return startsFroms ? style.linesBetweenTypes : 0;
+    const changesForm = (before.from === undefined) !== (after.from === undefined);
+    const isInOrder = (before.from !== undefined) === (style.fromFirst ?? false);
+    return changesForm && isInOrder && !style.forceSortWithinSections ? style.linesBetweenTypes : 0;
   }
   // A section that is absent here still passes its blank line on to the next.
   for (let rank = Math.floor(from) + 1; rank < to; rank++) if (!style.noLinesBefore.has(rank)) return 1;

@@ -7,7 +7,7 @@ import { widthOf } from "../text/text.ts";
 import type { ImportLine, Shape } from "./import-line.ts";
 import { compareImports, compareMembers, type Order } from "./import-order.ts";
 import { GRID, type Wrapping } from "./import-print.ts";
-import { declaredRanks, type ImportRow, observedRanks, type RankOf, SECTIONS } from "./sections.ts";
+import { declaredRanks, type ImportRow, observedRanks, type RankOf, sectionsOf } from "./sections.ts";
 
 /** How imports are written here: as configured, else as the file shows, else as ruff does by default. */
 export interface Style extends Order, Wrapping {
@@ -46,10 +46,14 @@ export const styleOf: (file: EditableFile) => Style = cached((file: EditableFile
     ...order,
     ...wrapping,
     rankOf,
-    breaksAtAliases: wrapping.shape === GRID || runs.some(showsBreakAtAlias),
+    breaksAtAliases: configured.sorter === "isort" || wrapping.shape === GRID || runs.some(showsBreakAtAlias),
     blankLineAboveComments:
       commented.length > 0 ? commented.some(([, b]) => b.blankLinesBefore > 0) : wrapping.shape !== GRID,
     forceSingleLine: configured.forceSingleLine ?? (lists.length === 0 && neighbours.some(repeatsModule)),
+    singleLineExclusions: configured.singleLineExclusions ?? [],
+    splitOnTrailingComma: configured.splitOnTrailingComma ?? true,
+    measuresPragmas:
+      configured.sorter === "isort" || file.settings.formatter.tool === "black" || wrapping.shape === GRID,
     combineAsImports: configured.combineAsImports ?? lists.some((line) => line.members.some(({ alias }) => alias)),
     linesAfterImports: inferLinesAfterImports(configured, module),
     linesBetweenTypes: configured.linesBetweenTypes ?? inferLinesBetweenTypes(neighbours, rankOf),
@@ -70,7 +74,7 @@ function inferOrder(configured: ImportStyle, lines: ImportLine[], neighbours: Ne
   const orders = choices(configured.caseSensitive, false).flatMap((caseSensitive) =>
     choices(configured.orderByType, true).flatMap((orderByType) =>
       choices(configured.forceSortWithinSections, false).map(
-        (forceSortWithinSections): Order => ({ caseSensitive, orderByType, forceSortWithinSections }),
+        (forceSortWithinSections): Order => ({ ...configured, caseSensitive, orderByType, forceSortWithinSections }),
       ),
     ),
   );
@@ -85,7 +89,7 @@ function inferOrder(configured: ImportStyle, lines: ImportLine[], neighbours: Ne
   return orders.find(explainsFile) ?? (orders[0] as Order);
 }
 
-function inferWrapping(file: EditableFile, lines: ImportLine[]): Omit<Wrapping, "forceSingleLine"> {
+function inferWrapping(file: EditableFile, lines: ImportLine[]): Pick<Wrapping, "lineLength" | "shape" | "vertical"> {
   const vertical: Shape = {
     parenthesized: true,
     hanging: true,
@@ -103,7 +107,8 @@ function inferWrapping(file: EditableFile, lines: ImportLine[]): Omit<Wrapping, 
       : members.length === 1 && /import \\$/.test(first),
   );
   const shape =
-    hanging.find((each) => each.shape.onePerLine)?.shape ?? (showsGrid ? GRID : (hanging[0]?.shape ?? vertical));
+    hanging.find((each) => each.shape.onePerLine)?.shape ??
+    (showsGrid ? GRID : (hanging[0]?.shape ?? configuredShape(file.settings.style, vertical)));
 
   let longest = 0;
   for (const { lines: contents, indent } of written.filter(({ members }) => members.length > 1)) {
@@ -112,6 +117,14 @@ function inferWrapping(file: EditableFile, lines: ImportLine[]): Omit<Wrapping, 
   const lengths = shape.onePerLine ? USUAL_LINE_LENGTHS : [ISORT_LINE_LENGTH, ...USUAL_LINE_LENGTHS];
   const lineLength = file.settings.style.lineLength ?? lengths.find((length) => length >= longest) ?? longest;
   return { lineLength, shape, vertical };
+}
+
+/** For isort's modes: grid, vertical hanging indent, and the two vertical grids. */
+function configuredShape({ wrapMode, trailingComma = false }: ImportStyle, vertical: Shape): Shape {
+  if (wrapMode === 0 && !trailingComma) return GRID;
+  if (wrapMode === 3) return { ...vertical, trailingComma };
+  if (wrapMode !== 4 && wrapMode !== 5) return vertical;
+  return { ...vertical, onePerLine: false, trailingComma, closeIndent: wrapMode === 5 ? "" : undefined };
 }
 
 function repeatsModule([{ line: a }, { line: b }]: Neighbours): boolean {
@@ -146,7 +159,7 @@ function inferLinesBetweenTypes(neighbours: Neighbours[], rankOf: RankOf): numbe
 
 function inferNoLinesBefore(configured: ImportStyle, neighbours: Neighbours[], rankOf: RankOf): Set<number> {
   if (configured.noLinesBefore.length > 0)
-    return new Set(configured.noLinesBefore.map((each) => SECTIONS.indexOf(each)));
+    return new Set(configured.noLinesBefore.map((each) => sectionsOf(configured).indexOf(each)));
   const steps = neighbours.filter(([a, b]) => rankOf(a.line) < rankOf(b.line) && rankOf(a.line) > 0);
   const ranks = new Set(steps.filter(([, b]) => b.blankLinesBefore === 0).map(([, b]) => rankOf(b.line)));
   for (const [a, b] of steps) {

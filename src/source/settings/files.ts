@@ -14,6 +14,7 @@ export const SETTINGS_FILES: ReadonlySet<string> = new Set([
   "tox.ini",
   ".isort.cfg",
   "pytest.ini",
+  ".pre-commit-config.yaml",
 ]);
 
 /** Takes word of a settings file, by its absolute path, that cannot be used in whole or in part. */

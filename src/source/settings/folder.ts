@@ -1,27 +1,29 @@
 import { join } from "node:path";
 import { readTextIfAny } from "../disk.ts";
 import { FileError, UsageError } from "../errors.ts";
-import type { Options, Problem, PythonMinor } from "../model.ts";
+import type { Formatter, Options, Problem, PythonMinor } from "../model.ts";
 import { childOf, toProjectPath } from "../paths.ts";
 import { nearestName } from "../suggest.ts";
 import { type Complain, loadPeerTable, loadTable } from "./files.ts";
-import { readFlake8 } from "./flake8.ts";
+import { type Flake8Settings, readFlake8 } from "./flake8.ts";
 import { type IsortSettings, readIsort } from "./isort.ts";
 import { checkTable } from "./options.ts";
 import { declaredSourceRoots, declaredTarget, type PackagingFiles } from "./packaging.ts";
-import { firstOf, type LinterSettings } from "./peer.ts";
-import { readRuff } from "./ruff.ts";
+import { firstOf } from "./peer.ts";
+import { type RuffSettings, readRuff } from "./ruff.ts";
 import type { Table } from "./table.ts";
+import { type NamedTools, toolsNamedBy } from "./tools.ts";
 
 /** All that the settings files of one folder say. */
 export interface FolderSettings {
   /** A project path. */
   folder: string;
   own: Options | undefined;
-  ruff: LinterSettings | undefined;
-  flake8: LinterSettings | undefined;
+  ruff: RuffSettings | undefined;
+  flake8: Flake8Settings | undefined;
   isort: IsortSettings | undefined;
-  blackLineLength: number | undefined;
+  black: Formatter | undefined;
+  tools: NamedTools;
   declaredTarget: PythonMinor | undefined;
   /** Relative to the folder. */
   sourceRoots: string[];
@@ -37,6 +39,8 @@ export function readFolderSettings(root: string, folder: string, names: Readonly
   };
   const load = (name: string): Table | undefined =>
     names.has(name) ? loadPeerTable(join(root, folder, name), complain) : undefined;
+  const textOf = (name: string): string | undefined =>
+    names.has(name) ? readTextIfAny(join(root, folder, name)) : undefined;
 
   const { pyproject, own, fault } = names.has("pyproject.toml") ? readPyproject(root, folder, complain) : {};
   const tool = pyproject?.table("tool");
@@ -50,7 +54,7 @@ export function readFolderSettings(root: string, folder: string, names: Readonly
   const packaging: PackagingFiles = {
     pyproject,
     setupCfg,
-    setupPy: names.has("setup.py") ? readTextIfAny(join(root, folder, "setup.py")) : undefined,
+    setupPy: textOf("setup.py"),
     pytestSections: [
       load("pytest.ini")?.table("pytest"),
       tool?.table("pytest"),
@@ -65,7 +69,12 @@ export function readFolderSettings(root: string, folder: string, names: Readonly
     ruff: ruff && readRuff(ruff, complain),
     flake8: flake8 && readFlake8(flake8),
     isort: isort && readIsort(isort),
-    blackLineLength: black?.integer("line-length"),
+    black: black && {
+      tool: "black",
+      lineLength: black.integer("line-length"),
+      magicTrailingComma: !black.boolean("skip-magic-trailing-comma"),
+    },
+    tools: toolsNamedBy(pyproject, toxIni, textOf(".pre-commit-config.yaml")),
     declaredTarget: declaredTarget(packaging),
     sourceRoots: declaredSourceRoots(packaging),
     warnings,

@@ -10,17 +10,38 @@ const SECTIONS = new Map<string, ImportSection>([
   ["localfolder", "local-folder"],
 ]);
 
+const VERTICAL = { wrapMode: 3, trailingComma: true };
+const BLACK = { ...VERTICAL, lineLength: 88, splitOnTrailingComma: true };
+const ONE_PER_LINE = { forceSingleLine: true, forceSortWithinSections: true };
+
 const PROFILES = new Map<string, Partial<ImportStyle>>([
-  ["black", { lineLength: 88 }],
-  ["django", { lineLength: 79, combineAsImports: true }],
-  ["pycharm", { linesAfterImports: 2 }],
-  ["google", { lineLength: 1000, forceSingleLine: true, forceSortWithinSections: true, orderByType: false }],
-  ["open_stack", { forceSingleLine: true, forceSortWithinSections: true }],
-  ["plone", { lineLength: 88, forceSingleLine: true }],
-  ["attrs", { linesAfterImports: 2, linesBetweenTypes: 1 }],
-  ["hug", { lineLength: 100 }],
-  ["wemake", { lineLength: 80 }],
-  ["appnexus", { lineLength: 88, forceSortWithinSections: true, orderByType: false, noLinesBefore: ["local-folder"] }],
+  ["black", BLACK],
+  ["django", { lineLength: 79, combineAsImports: true, wrapMode: 5, trailingComma: true }],
+  ["pycharm", { linesAfterImports: 2, wrapMode: 3 }],
+  [
+    "google",
+    {
+      ...ONE_PER_LINE,
+      lineLength: 1000,
+      orderByType: false,
+      singleLineExclusions: ["collections.abc", "six.moves", "typing", "typing_extensions"],
+    },
+  ],
+  ["open_stack", ONE_PER_LINE],
+  ["plone", { ...BLACK, forceSingleLine: true, noSections: true, fromFirst: true, linesBetweenTypes: 1 }],
+  ["attrs", { ...VERTICAL, linesAfterImports: 2, linesBetweenTypes: 1 }],
+  ["hug", { ...VERTICAL, lineLength: 100 }],
+  ["wemake", { ...VERTICAL, lineLength: 80 }],
+  [
+    "appnexus",
+    {
+      ...BLACK,
+      forceSortWithinSections: true,
+      orderByType: false,
+      closestFirst: true,
+      noLinesBefore: ["local-folder"],
+    },
+  ],
 ]);
 
 export interface IsortSettings {
@@ -29,18 +50,56 @@ export interface IsortSettings {
   implied: Partial<ImportStyle>;
 }
 
+/** A project with no settings file may pass its options as flags, so the files' own style is believed. */
+export const ISORT_DEFAULTS: IsortSettings = { style: {}, implied: { sorter: "isort" } };
+
 export function readIsort(table: Table): IsortSettings {
   const name = table.string("profile");
   const profile = name && (PROFILES.get(name) ?? table.reject("profile", 'one of isort\'s own, such as "black"'));
+  const sectionOrder = names(table, "sections")?.map(sectionNamed);
+  const own = sectionOrder?.filter((section) => ![...SECTIONS.values()].some((usual) => usual === section));
+  const standard = ["extra-standard-library", "known-standard-library"].flatMap((key) => names(table, key) ?? []);
   return {
-    style: { ...readSortingKeys(table), lineLength: table.integer("line-length") },
-    implied: { lineLength: 79, ...profile },
+    style: {
+      ...readSharedKeys(table),
+      lineLength: table.integer("line-length"),
+      extraStandardLibrary: standard.length > 0 ? standard : undefined,
+      sectionOrder,
+      ownSections:
+        own && Object.fromEntries(own.map((each) => [each, names(table, `known-${each.replaceAll("_", "-")}`) ?? []])),
+      closestFirst: table.boolean("reverse-relative"),
+      wrapMode: wrapModeOf(table),
+      trailingComma: table.boolean("include-trailing-comma"),
+    },
+    implied: {
+      sorter: "isort",
+      lineLength: 79,
+      wrapMode: 0,
+      trailingComma: false,
+      splitOnTrailingComma: false,
+      ...profile,
+    },
   };
 }
 
-/** The keys that isort and ruff's `lint.isort` share. */
-export function readSortingKeys(table: Table): Partial<ImportStyle> {
+/** `table` is ruff's `lint.isort`. */
+export function readRuffSorting(table: Table): Partial<ImportStyle> {
+  const sections = table.table("sections");
+  const relativeOrder = table.string("relative-imports-order");
+  return {
+    ...readSharedKeys(table),
+    extraStandardLibrary: names(table, "extra-standard-library"),
+    sectionOrder: table.list("section-order")?.map(sectionNamed),
+    ownSections:
+      sections &&
+      Object.fromEntries(Object.keys(sections.values).map((name) => [sectionNamed(name), sections.list(name) ?? []])),
+    closestFirst: relativeOrder === undefined ? undefined : relativeOrder === "closest-to-furthest",
+  };
+}
+
+function readSharedKeys(table: Table): Partial<ImportStyle> {
   const linesAfterImports = table.integer("lines-after-imports");
+  const defaultSection = table.string("default-section");
   return {
     forceSingleLine: table.boolean("force-single-line"),
     forceSortWithinSections: table.boolean("force-sort-within-sections"),
@@ -50,13 +109,42 @@ export function readSortingKeys(table: Table): Partial<ImportStyle> {
     // Both tools spell "decide by what follows" as -1.
     linesAfterImports: linesAfterImports === -1 ? undefined : linesAfterImports,
     linesBetweenTypes: table.integer("lines-between-types"),
-    noLinesBefore: names(table, "no-lines-before")?.flatMap(
-      (name) => SECTIONS.get(name.toLowerCase().replaceAll("-", "")) ?? [],
-    ),
+    noLinesBefore: names(table, "no-lines-before")?.map(sectionNamed),
     knownFirstParty: names(table, "known-first-party"),
     knownThirdParty: names(table, "known-third-party"),
     knownLocalFolder: names(table, "known-local-folder"),
+    defaultSection: defaultSection && sectionNamed(defaultSection),
+    noSections: table.boolean("no-sections"),
+    forcedSeparate: names(table, "forced-separate"),
+    forceToTop: names(table, "force-to-top"),
+    fromFirst: table.boolean("from-first"),
+    lengthSort: table.boolean("length-sort"),
+    lengthSortStraight: table.boolean("length-sort-straight"),
+    singleLineExclusions: names(table, "single-line-exclusions"),
+    constants: names(table, "constants"),
+    classes: names(table, "classes"),
+    variables: names(table, "variables"),
+    splitOnTrailingComma: table.boolean("split-on-trailing-comma"),
   };
+}
+
+const WRAP_MODES = [
+  "GRID",
+  "VERTICAL",
+  "HANGING_INDENT",
+  "VERTICAL_HANGING_INDENT",
+  "VERTICAL_GRID",
+  "VERTICAL_GRID_GROUPED",
+];
+
+/** A mode has a number and a name. */
+function wrapModeOf(table: Table): number | undefined {
+  const named = WRAP_MODES.indexOf(String(table.values.multi_line_output ?? table.values["multi-line-output"]));
+  return named >= 0 ? named : table.integer("multi-line-output");
+}
+
+function sectionNamed(name: string): string {
+  return SECTIONS.get(name.toLowerCase().replaceAll("-", "")) ?? name.toLowerCase();
 }
 
 /** isort splits a string at commas in TOML too. */

@@ -1,9 +1,17 @@
+import { resolve } from "node:path";
+import { namesIn } from "../disk.ts";
 import type { FutureMode, ImportStyle, PythonMinor, Strategy } from "../model.ts";
+import { byCodePoint } from "../order.ts";
 import type { Patterns } from "./globs.ts";
 
-export interface PerFileIgnore extends Patterns {
-  /** The codes are off in every file that the pattern does not match. */
+/** The files that one entry of a per-file table is about. */
+export interface FilePatterns extends Patterns {
+  /** It is about every file that the pattern does not match. */
   negated: boolean;
+}
+
+export interface PerFileIgnore extends FilePatterns {
+  /** As written: codes, prefixes of codes, or ruff's names. */
   codes: string[];
 }
 
@@ -34,4 +42,15 @@ export function firstOf<Source, Value>(
     if (value !== undefined) return value;
   }
   return undefined;
+}
+
+/** Linters take a module for the project's own when one of these folders has an entry of its name. */
+export function modulesIn({ base, globs }: Patterns): string[] {
+  const folders = globs.flatMap((glob) => {
+    const [parent = "", rest] = glob.split("*", 2);
+    if (rest === undefined) return resolve(base, glob);
+    return namesIn(resolve(base, parent)).map((name) => resolve(base, parent + name + rest));
+  });
+  const names = folders.flatMap(namesIn).map((name) => name.replace(/\.pyi?$/, ""));
+  return [...new Set(names.filter((name) => /^\w+$/.test(name)))].sort(byCodePoint);
 }

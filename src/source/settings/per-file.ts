@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import type { FileSettings, Options, PythonMinor } from "../model.ts";
-import { byCodePoint } from "../order.ts";
 import { parentOf } from "../paths.ts";
+import { type Exception, exceptionsOf } from "./exceptions.ts";
 import type { FolderSettings } from "./folder.ts";
 import { type PathMatcher, type Patterns, pathMatcher } from "./globs.ts";
-import { DEFAULT_EXEMPT_MODULES, firstOf, type PerFileIgnore } from "./peer.ts";
-import { mergeStyles } from "./style.ts";
+import { DEFAULT_EXEMPT_MODULES, firstOf } from "./peer.ts";
+import { peersOf } from "./peers-in-use.ts";
 import { DEFAULT_TARGET, parseVersion } from "./versions.ts";
 
 /** What holds for the files under a folder with settings, down to the next such folder. */
@@ -13,12 +13,11 @@ interface Scope {
   /** Innermost first. */
   layers: FolderSettings[];
   settings: FileSettings;
-  ignores: { matches: PathMatcher; codes: string[] }[];
+  exceptions: { matches: PathMatcher; apply: Exception["apply"] }[];
+  /** The settings under each combination of exceptions. */
+  variants: Map<string, FileSettings>;
   excludes: PathMatcher[];
 }
-
-/** The prefixes under which the transforms have codes. Other codes would only make equal settings differ. */
-const OUR_CODES = /^(ALL|TC\d*|FA\d*|UP(0|03|037)?|BP\d*)$/;
 
 /** Answers what holds for each file, from the flags and the settings of the folders above it. */
 export class PerFileSettings {
@@ -43,11 +42,15 @@ export class PerFileSettings {
   }
 
   settingsFor(path: string): FileSettings {
-    const { settings, ignores } = this.scopeAt(parentOf(path));
-    if (ignores.length === 0) return settings;
-    const codes = ignores.flatMap(({ matches, codes }) => (matches(path) ? codes : []));
-    if (codes.length === 0) return settings;
-    return this.intern({ ...settings, ignoredCodes: [...new Set(codes)].sort(byCodePoint) });
+    const { settings, exceptions, variants } = this.scopeAt(parentOf(path));
+    const applying = exceptions.map(({ matches }) => matches(path));
+    if (!applying.includes(true)) return settings;
+    const key = applying.map(Number).join("");
+    const variant =
+      variants.get(key) ??
+      this.intern(exceptions.reduce((sofar, { apply }, index) => (applying[index] ? apply(sofar) : sofar), settings));
+    variants.set(key, variant);
+    return variant;
   }
 
   isExcluded(path: string): boolean {
@@ -73,27 +76,37 @@ export class PerFileSettings {
 
   private buildScope(layers: FolderSettings[]): Scope {
     const ours = [this.flags, ...layers.map((layer) => layer.own)];
-    // Like the peers themselves, take each one's nearest settings whole.
-    const ruff = firstOf(layers, (layer) => layer.ruff);
-    const linters = [ruff, firstOf(layers, (layer) => layer.flake8)].filter((linter) => linter !== undefined);
-    const isort = firstOf(layers, (layer) => layer.isort);
-    const black = { lineLength: firstOf(layers, (layer) => layer.blackLineLength) };
+    const peers = peersOf(this.root, layers);
+    const linters = [peers.ruffSettings, peers.flake8Settings].filter((linter) => linter !== undefined);
     const all = [...ours, ...linters];
+    const target = parseVersion(firstOf(ours, (own) => own.targetVersion) ?? "") ?? declaredFloor(layers);
+    const { ruff, flake8, formatter, style } = peers;
     const settings = this.intern({
-      target: parseVersion(firstOf(ours, (own) => own.targetVersion) ?? "") ?? inferredTarget(layers),
+      target: target ?? DEFAULT_TARGET,
+      isTargetAssumed: target === undefined,
       strategy: firstOf(all, (source) => source.strategy) ?? "future",
       future: firstOf(all, (source) => source.future) ?? "needed",
       strict: firstOf(all, (source) => source.strict) ?? false,
       guardStyle: firstOf(ours, (own) => own.guardStyle) ?? "typing",
-      exemptModules: firstOf(all, (source) => source.exemptModules) ?? [...DEFAULT_EXEMPT_MODULES],
+      // What a linter asks to have guarded is better moved than marked.
+      exemptModules: firstOf(ours, (own) => own.exemptModules) ??
+        [ruff, flake8].find(({ codes }) => codes.includes("TC002"))?.exemptModules ??
+        firstOf(linters, (linter) => linter.exemptModules) ?? [...DEFAULT_EXEMPT_MODULES],
       ignoredCodes: [],
-      style: mergeStyles([ruff?.style, isort?.style, black, isort?.implied]),
+      style,
+      ruff,
+      flake8,
+      formatter,
     });
     const excludes = [...this.ownExcludes(layers), ...linters.flatMap((linter) => linter.excludes)];
     return {
       layers,
       settings,
-      ignores: linters.flatMap((linter) => linter.ignores).flatMap((ignore) => this.compileIgnore(ignore)),
+      exceptions: exceptionsOf(peers).map(({ files, apply }) => {
+        const matches = pathMatcher(this.root, files);
+        return { matches: (path) => matches(path) !== files.negated, apply };
+      }),
+      variants: new Map(),
       excludes: excludes.filter(({ globs }) => globs.length > 0).map((patterns) => pathMatcher(this.root, patterns)),
     };
   }
@@ -103,13 +116,6 @@ export class PerFileSettings {
     return layers.map(({ folder, own }) => ({ base: join(this.root, folder), globs: own?.exclude ?? [] }));
   }
 
-  private compileIgnore(ignore: PerFileIgnore): Scope["ignores"] {
-    const codes = ignore.codes.map((code) => code.replace(/^TCH/, "TC")).filter((code) => OUR_CODES.test(code));
-    if (codes.length === 0) return [];
-    const matches = pathMatcher(this.root, ignore);
-    return [{ matches: (path) => matches(path) !== ignore.negated, codes }];
-  }
-
   private intern(settings: FileSettings): FileSettings {
     const key = JSON.stringify(settings);
     if (!this.interned.has(key)) this.interned.set(key, settings);
@@ -117,12 +123,11 @@ export class PerFileSettings {
   }
 }
 
-function inferredTarget(layers: FolderSettings[]): PythonMinor {
+/** The lower of what the nearest package promises and what a linter inside it is told. */
+function declaredFloor(layers: FolderSettings[]): PythonMinor | undefined {
   const packageIndex = layers.findIndex((layer) => layer.declaredTarget !== undefined);
-  const linted = firstOf(packageIndex < 0 ? layers : layers.slice(0, packageIndex), (layer) => {
-    return layer.ruff?.target ?? layer.flake8?.target;
-  });
-  const declared = layers[packageIndex]?.declaredTarget;
-  // A linter's settings further in may lower what the package promises, for its scripts say, but not raise it.
-  return declared === undefined ? (linted ?? DEFAULT_TARGET) : Math.min(declared, linted ?? declared);
+  const inside = packageIndex < 0 ? layers : layers.slice(0, packageIndex + 1);
+  const linted = firstOf(inside, (layer) => layer.ruff?.target ?? layer.flake8?.target);
+  const floors = [layers[packageIndex]?.declaredTarget, linted].filter((floor) => floor !== undefined);
+  return floors.length > 0 ? Math.min(...floors) : undefined;
 }

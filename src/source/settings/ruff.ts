@@ -1,16 +1,43 @@
 import { homedir } from "node:os";
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { isFile } from "../disk.ts";
-import type { ImportStyle, PythonMinor } from "../model.ts";
+import type { Evaluation, Formatter, ImportStyle, PythonMinor, Ruff } from "../model.ts";
 import { type Complain, loadPeerTable } from "./files.ts";
 import type { Patterns } from "./globs.ts";
-import { readSortingKeys } from "./isort.ts";
-import { firstOf, type LinterSettings, type PerFileIgnore } from "./peer.ts";
-import type { Table } from "./table.ts";
+import { readRuffSorting } from "./isort.ts";
+import {
+  DEFAULT_EXEMPT_MODULES,
+  type FilePatterns,
+  firstOf,
+  type LinterSettings,
+  modulesIn,
+  type PerFileIgnore,
+} from "./peer.ts";
+import type { RuleSelection } from "./rules.ts";
+import { strongestOf } from "./style.ts";
+import { Table } from "./table.ts";
 import { parseVersion, supportedTarget } from "./versions.ts";
 
+export interface RuffSettings extends LinterSettings {
+  /** From the file that is extended furthest to the one that extends. */
+  selections: RuleSelection[];
+  fileTargets: (FilePatterns & { target: PythonMinor })[];
+  /** The rest of what its linter goes by. */
+  view: Omit<Ruff, "codes" | "target">;
+  formatter: Formatter;
+  hasFormatTable: boolean;
+}
+
+const LINE_LENGTH = 88;
+
+/** What ruff does in a folder when it has no settings. */
+export function ruffDefaults(folder: string): RuffSettings {
+  const silent: Complain = () => {};
+  return readRuff(new Table({}, { file: join(folder, "ruff.toml"), isToml: true, complain: silent }), silent);
+}
+
 /** `table` is `[tool.ruff]` or the whole of a ruff.toml. */
-export function readRuff(table: Table, complain: Complain): LinterSettings {
+export function readRuff(table: Table, complain: Complain): RuffSettings {
   const tops = withExtended(table, complain);
   const ownLints = tops.flatMap((top) => top.table("lint") ?? []);
   // Older settings have the linter's keys at the top level.
@@ -18,14 +45,21 @@ export function readRuff(table: Table, complain: Complain): LinterSettings {
   const typeChecking = lints.flatMap((lint) => lint.table("flake8-type-checking") ?? []);
   const quotes = firstOf(typeChecking, (rules) => rules.boolean("quote-annotations"));
   const addsFuture = firstOf(lints, (lint) => lint.boolean("future-annotations"));
+  const strict = firstOf(typeChecking, (rules) => rules.boolean("strict"));
+  const exemptModules = firstOf(typeChecking, (rules) => rules.list("exempt-modules"));
+  const bases = firstOf(typeChecking, (rules) => evaluationsOf(rules, "runtime-evaluated-base-classes")) ?? {};
+  const decorators = firstOf(typeChecking, (rules) => evaluationsOf(rules, "runtime-evaluated-decorators")) ?? {};
+  const sourceRoots = firstOf(tops, (top) => patternsOf(top, "src"));
+  const lineLength = firstOf(tops, (top) => top.integer("line-length"));
+  const formats = tops.flatMap((top) => top.table("format") ?? []);
   return {
-    target: firstOf(tops, targetOf),
+    target: firstOf(tops, (top) => targetAt(top, "target-version")),
     strategy: quotes && !addsFuture ? "quote" : undefined,
     future: undefined,
-    strict: firstOf(typeChecking, (rules) => rules.boolean("strict")),
-    exemptModules: firstOf(typeChecking, (rules) => rules.list("exempt-modules")),
-    baseModel: firstOf(typeChecking, (rules) => rules.list("runtime-evaluated-base-classes")) ?? [],
-    runtimeDecorator: firstOf(typeChecking, (rules) => rules.list("runtime-evaluated-decorators")) ?? [],
+    strict,
+    exemptModules,
+    baseModel: Object.keys(bases),
+    runtimeDecorator: Object.keys(decorators),
     excludes: [
       firstOf(tops, (top) => patternsOf(top, "exclude")),
       firstOf(ownLints, (lint) => patternsOf(lint, "exclude")),
@@ -35,8 +69,30 @@ export function readRuff(table: Table, complain: Complain): LinterSettings {
       firstOf(lints, (lint) => lint.table("per-file-ignores")),
       ...lints.map((lint) => lint.table("extend-per-file-ignores")),
     ].flatMap((ignores) => (ignores ? perFileIgnores(ignores) : [])),
-    sourceRoots: firstOf(tops, (top) => patternsOf(top, "src")),
-    style: styleOf(tops, lints),
+    sourceRoots,
+    style: { ...styleOf(formats, lints), lineLength },
+    selections: tops.map(selectionOf).reverse(),
+    fileTargets: fileTargetsOf(firstOf(tops, (top) => top.table("per-file-target-version"))),
+    view: {
+      tool: "ruff",
+      maxLineLength:
+        firstOf(lints, (lint) => lint.table("pycodestyle")?.integer("max-line-length")) ?? lineLength ?? LINE_LENGTH,
+      strict: strict ?? false,
+      // Once the table is there at all, ruff no longer exempts typing_extensions.
+      exemptModules: exemptModules ?? (typeChecking.length > 0 ? ["typing"] : [...DEFAULT_EXEMPT_MODULES]),
+      firstParty: modulesIn(sourceRoots ?? { base: table.folder, globs: [".", "src"] }),
+      keepsRuntimeTyping: firstOf(lints, (lint) => lint.table("pyupgrade")?.boolean("keep-runtime-typing")) ?? false,
+      quotesAnnotations: quotes ?? false,
+      addsFutureImport: addsFuture ?? false,
+      bases,
+      decorators,
+    },
+    formatter: {
+      tool: "ruff",
+      lineLength: lineLength ?? LINE_LENGTH,
+      magicTrailingComma: !firstOf(formats, (format) => format.boolean("skip-magic-trailing-comma")),
+    },
+    hasFormatTable: formats.length > 0,
   };
 }
 
@@ -67,11 +123,37 @@ function expandVariables(path: string): string {
     });
 }
 
-function targetOf(top: Table): PythonMinor | undefined {
-  const text = top.string("target-version");
+function selectionOf(top: Table): RuleSelection {
+  const tables = [top.table("lint"), top];
+  const list = (key: string): string[] | undefined => firstOf(tables, (table) => table.list(key));
+  return {
+    select: list("select"),
+    extend: list("extend-select") ?? [],
+    ignore: [...(list("ignore") ?? []), ...(list("extend-ignore") ?? [])],
+  };
+}
+
+/** A list of names, or a table that says of each name how it is meant. */
+function evaluationsOf(rules: Table, key: string): Record<string, Evaluation> | undefined {
+  const table = rules.table(key);
+  const names = table ? Object.keys(table.values) : rules.list(key);
+  const meaningOf = (name: string): Evaluation => (table?.string(name) === "ambiguous" ? "ambiguous" : "required");
+  return names && Object.fromEntries(names.map((name) => [name, meaningOf(name)]));
+}
+
+function fileTargetsOf(table: Table | undefined): RuffSettings["fileTargets"] {
+  if (table === undefined) return [];
+  return Object.keys(table.values).flatMap((pattern) => {
+    const target = targetAt(table, pattern);
+    return target === undefined ? [] : { ...filePatternsOf(table, pattern), target };
+  });
+}
+
+function targetAt(table: Table, key: string): PythonMinor | undefined {
+  const text = table.string(key);
   if (text === undefined) return undefined;
   const minor = parseVersion(text);
-  return minor === undefined ? top.reject("target-version", 'a version such as "py310"') : supportedTarget(minor);
+  return minor === undefined ? table.reject(key, 'a version such as "py310"') : supportedTarget(minor);
 }
 
 function patternsOf(table: Table, key: string): Patterns | undefined {
@@ -79,22 +161,23 @@ function patternsOf(table: Table, key: string): Patterns | undefined {
   return globs && { base: table.folder, globs };
 }
 
+function filePatternsOf(table: Table, pattern: string): FilePatterns {
+  return { base: table.folder, globs: [pattern.replace(/^!/, "")], negated: pattern.startsWith("!") };
+}
+
 function perFileIgnores(table: Table): PerFileIgnore[] {
   return Object.keys(table.values).map((pattern) => ({
-    base: table.folder,
-    globs: [pattern.replace(/^!/, "")],
-    negated: pattern.startsWith("!"),
+    ...filePatternsOf(table, pattern),
     codes: table.list(pattern) ?? [],
   }));
 }
 
-function styleOf(tops: Table[], lints: Table[]): Partial<ImportStyle> {
-  const quoteStyle = firstOf(tops, (top) => top.table("format")?.string("quote-style"));
-  const sorting = lints.flatMap((lint) => lint.table("isort") ?? []).map(readSortingKeys);
-  const given = sorting.reverse().flatMap((keys) => Object.entries(keys).filter(([, value]) => value !== undefined));
+function styleOf(formats: Table[], lints: Table[]): Partial<ImportStyle> {
+  const quoteStyle =
+    firstOf(formats, (format) => format.string("quote-style")) ??
+    firstOf(lints, (lint) => lint.table("flake8-quotes")?.string("inline-quotes"));
   return {
-    ...Object.fromEntries(given),
-    lineLength: firstOf(tops, (top) => top.integer("line-length")),
+    ...strongestOf(lints.flatMap((lint) => lint.table("isort") ?? []).map(readRuffSorting)),
     quote: quoteStyle === "single" ? "'" : quoteStyle === "double" ? '"' : undefined,
   };
 }

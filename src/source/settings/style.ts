@@ -1,23 +1,29 @@
 import type { ImportStyle } from "../model.ts";
-import { firstOf } from "./peer.ts";
+
+type Styles = (Partial<ImportStyle> | undefined)[];
+
+/** Each key from the first style that sets it. */
+export function strongestOf(styles: Styles): Partial<ImportStyle> {
+  const entries = styles.toReversed().flatMap((style) => Object.entries(style ?? {}));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
 
 /** The styles come strongest first. */
-export function mergeStyles(styles: (Partial<ImportStyle> | undefined)[]): ImportStyle {
-  const pick = <Key extends keyof ImportStyle>(key: Key): ImportStyle[Key] | undefined =>
-    firstOf(styles, (style) => style[key]);
+export function mergeStyles(styles: Styles): ImportStyle {
   return {
-    lineLength: pick("lineLength"),
-    quote: pick("quote"),
-    forceSingleLine: pick("forceSingleLine"),
-    forceSortWithinSections: pick("forceSortWithinSections"),
-    orderByType: pick("orderByType"),
-    caseSensitive: pick("caseSensitive"),
-    combineAsImports: pick("combineAsImports"),
-    linesAfterImports: pick("linesAfterImports"),
-    linesBetweenTypes: pick("linesBetweenTypes"),
-    noLinesBefore: pick("noLinesBefore") ?? [],
-    knownFirstParty: pick("knownFirstParty") ?? [],
-    knownThirdParty: pick("knownThirdParty") ?? [],
-    knownLocalFolder: pick("knownLocalFolder") ?? [],
+    lineLength: undefined,
+    quote: undefined,
+    forceSingleLine: undefined,
+    forceSortWithinSections: undefined,
+    orderByType: undefined,
+    caseSensitive: undefined,
+    combineAsImports: undefined,
+    linesAfterImports: undefined,
+    linesBetweenTypes: undefined,
+    noLinesBefore: [],
+    knownFirstParty: [],
+    knownThirdParty: [],
+    knownLocalFolder: [],
+    ...strongestOf(styles),
   };
 }

@@ -66,8 +66,13 @@ export class Table {
     return this.reject(key, "a list of strings");
   }
 
+  /** Whether a key is there, whatever its value. */
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
   reject(key: string, expected: string): undefined {
-    if (this.get(key) !== undefined) this.complain(`${this.prefix}${key} should be ${expected}; it is not used`);
+    if (this.has(key)) this.complain(`${this.prefix}${key} should be ${expected}; it is not used`);
     return undefined;
   }
 

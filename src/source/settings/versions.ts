@@ -1,4 +1,4 @@
-import type { PythonMinor } from "../model.ts";
+import type { FileSettings, PythonMinor } from "../model.ts";
 
 export const OLDEST_TARGET: PythonMinor = 7;
 export const NEWEST_TARGET: PythonMinor = 15;
@@ -12,6 +12,12 @@ export function parseVersion(text: string): PythonMinor | undefined {
 
 export function supportedTarget(minor: PythonMinor): PythonMinor {
   return Math.min(NEWEST_TARGET, Math.max(OLDEST_TARGET, minor));
+}
+
+/** The settings of a file that declares a Python of its own. Of two declared floors the lower holds. */
+export function withOwnFloor(settings: FileSettings, floor: PythonMinor): FileSettings {
+  const target = settings.isTargetAssumed ? floor : Math.min(floor, settings.target);
+  return { ...settings, target, isTargetAssumed: false };
 }
 
 const CLAUSE = /(===?|~=|!=|<=?|>=?|[=^~])?\s*v?(\d+)(?:\.(\d+|\*))?([\w.*+]*)/g;
