@@ -6,6 +6,9 @@ const SECTION_HEADING =
   /^#\s*(?:standard library|std ?lib|(?:third|3rd|first|1st)[- ]party|local(?: folder)?)(?: imports| modules)?[.:]?\s*$/i;
 const LICENCE = /copyright|licen[cs]e|\bSPDX-|\(c\)|©|\bauthors?:|all rights reserved|generated|do not edit/i;
 
+/** Ends a `noqa` comment that hintshift wrote, and so may take away. */
+export const OWN_MARK = / \(hintshift: ([^()#]*)\)/;
+
 /** Whether a trailing comment speaks to a tool, and so about every name of its statement. */
 export function isPragma(comment: string): boolean {
   return PRAGMA.test(comment);

@@ -17,7 +17,7 @@ function isQuote(char: string | undefined): boolean {
 }
 
 /** Steps over a comment, a string or one other character. */
-function skipToken(text: string, offset: number): number {
+export function skipToken(text: string, offset: number): number {
   if (text[offset] === "#") return offset + (matchAt(/[^\r\n]+/y, text, offset)?.[0].length ?? 1);
   return isQuote(text[offset]) ? skipString(text, offset) : offset + 1;
 }
