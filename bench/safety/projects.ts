@@ -1,4 +1,5 @@
 import type { Distribution } from "../support/workshop.ts";
+import type { OwnCheck } from "./own-checks.ts";
 
 export interface Project extends Distribution {
   /** The package that the tests have to import from the migrated tree. */
@@ -14,6 +15,8 @@ export interface Project extends Distribution {
   cutDown?: string;
   /** The arguments of each type checker that the project runs on itself. */
   typeCheckers?: { mypy?: string[]; pyright?: string[] };
+  /** The linters and formatters that it runs on itself, if not ruff's two. */
+  ownChecks?: OwnCheck[];
 }
 
 /** The slowest suites come first, so that no core waits for one at the end. */
@@ -147,6 +150,7 @@ export const PROJECTS: Project[] = [
     testPaths: ["tests"],
     pytestArgs: ["--no-cov"],
     typeCheckers: { mypy: ["arrow"] },
+    ownChecks: ["flake8", "black", "isort"],
   },
   {
     name: "python-dotenv",
@@ -162,6 +166,7 @@ export const PROJECTS: Project[] = [
     importName: "pathspec",
     needs: { requirements: ["pytest", "typing-extensions"] },
     testPaths: ["tests"],
+    ownChecks: [],
   },
   {
     name: "docstring-parser",
@@ -169,5 +174,6 @@ export const PROJECTS: Project[] = [
     importName: "docstring_parser",
     needs: { extras: ["test"] },
     testPaths: ["docstring_parser/tests"],
+    ownChecks: ["black", "isort"],
   },
 ];

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { readJson } from "../support/files.ts";
 import type { MigrationMode, Mode } from "./migrations.ts";
 import type { HeldBack, Move } from "./moves.ts";
+import type { CheckCounts } from "./own-checks.ts";
 import { isBroken, type Regressions } from "./regressions.ts";
-import type { StyleDamage } from "./ruff-findings.ts";
 import type { Outcome } from "./suite.ts";
 import type { ErrorCounts } from "./type-errors.ts";
 
@@ -25,7 +25,8 @@ export interface MigrationResult {
   moves: Move[];
   /** Undefined for ruff. */
   heldBack?: HeldBack[];
-  style: StyleDamage;
+  /** Undefined in a result that was saved without them. */
+  ownChecks?: CheckCounts;
   tests?: Regressions;
   newTypeErrors?: ErrorCounts;
 }
@@ -51,10 +52,11 @@ export function savedResult<T extends BaselineResult | MigrationResult>(folder: 
 export function didHarm({
   tests,
   newTypeErrors,
-  style,
+  ownChecks,
   unparsableFiles,
   changedBySecondRun,
 }: MigrationResult): boolean {
-  const counts = [unparsableFiles, changedBySecondRun, ...Object.values(style), ...Object.values(newTypeErrors ?? {})];
+  const findings = Object.values(ownChecks ?? {}).map(({ added }) => added);
+  const counts = [unparsableFiles, changedBySecondRun, ...findings, ...Object.values(newTypeErrors ?? {})];
   return counts.some((count) => count > 0) || (tests !== undefined && isBroken(tests));
 }

@@ -1,5 +1,6 @@
 import { type Cell, errorSection, NOT_MEASURED, section, table, verdict } from "../support/markdown.ts";
 import type { MigrationMode } from "./migrations.ts";
+import type { OwnCheck } from "./own-checks.ts";
 import { isBroken } from "./regressions.ts";
 import type { ProjectResults } from "./results.ts";
 
@@ -19,6 +20,7 @@ export function safetyTables(results: ProjectResults[]): string {
   return [
     baselineSection(results),
     ...[...ourModes, "ruff" as const].filter(measured).map((mode) => migrationSection(results, mode)),
+    ownChecksSection(results, [...ourModes, "ruff" as const].filter(measured)),
     ...(ourModes.length > 0 ? [yieldSection(results, ourModes), causesSection(results, ourModes)] : []),
     ...errorSection(errors),
   ].join("\n\n");
@@ -48,7 +50,7 @@ function baselineSection(results: ProjectResults[]): string {
 function migrationSection(results: ProjectResults[], mode: MigrationMode): string {
   const header = ["project", "files changed", "imports moved", "tests pass", "newly fail", "vanished"];
   header.push("new collection errors", "flaky", "new mypy errors", "new pyright errors");
-  header.push("files changed by a second run", "newly unsorted", "newly unformatted", "unparsable");
+  header.push("files changed by a second run", "unparsable");
   const rows = results.map(({ name, [mode]: result }) => {
     const tests = result?.tests;
     return [
@@ -56,12 +58,30 @@ function migrationSection(results: ProjectResults[], mode: MigrationMode): strin
       ...[result?.changedFiles, result?.moves.length],
       ...[tests?.passed, tests?.newlyFailing, tests?.vanished, tests?.newCollectionErrors, tests?.flaky],
       ...[result?.newTypeErrors?.mypy, result?.newTypeErrors?.pyright, result?.changedBySecondRun],
-      ...[result?.style.importOrder, result?.style.format, result?.unparsableFiles],
+      result?.unparsableFiles,
     ];
   });
   const tested = results.flatMap((result) => result[mode]?.tests ?? []);
   const summary = `Tests broken in ${tested.filter(isBroken).length} of the ${tested.length} projects tested.`;
   return section(TITLES[mode], table(header, withTotals(rows)), summary);
+}
+
+function ownChecksSection(results: ProjectResults[], modes: MigrationMode[]): string {
+  const rows = results.flatMap((result) => {
+    const measured = modes.map((mode) => result[mode]?.ownChecks);
+    return Object.entries(measured.find(Boolean) ?? {}).map(([check, { before }]) => [
+      result.name,
+      check,
+      before,
+      ...measured.flatMap((counts) => [counts?.[check as OwnCheck]?.after, counts?.[check as OwnCheck]?.added]),
+    ]);
+  });
+  const header = ["project", "check", "before", ...modes.flatMap((mode) => [`after ${mode}`, "of them new"])];
+  return section(
+    "Each project's own linter and formatter",
+    rows.length > 0 ? table(header, withTotals(rows)) : "None.",
+    "Findings, or for a formatter or sorter the files that it would change. The settings are the project's. The tools' versions are the benchmark's, so a check may not start at zero.",
+  );
 }
 
 function ruffLeavesWorking({ ruff }: ProjectResults): boolean | undefined {

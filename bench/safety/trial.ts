@@ -6,9 +6,10 @@ import type { Product } from "../support/product.ts";
 import { executable } from "../support/workshop.ts";
 import { type MigrationMode, migrationOf } from "./migrations.ts";
 import { describeByCause, findHeldBack, findMoves, type HeldBack, type Move } from "./moves.ts";
+import { compareOwnChecks, RUFF_CHECKS } from "./own-checks.ts";
 import { findRegressions } from "./regressions.ts";
 import type { BaselineResult, MigrationResult } from "./results.ts";
-import { countRuffReports, findStyleDamage } from "./ruff-findings.ts";
+import { countRuffReports } from "./ruff-findings.ts";
 import type { Site } from "./site.ts";
 import { countOutcomes, describeFailures, runSuite } from "./suite.ts";
 import { countBaselineErrors, countNewErrors } from "./type-errors.ts";
@@ -70,7 +71,12 @@ export class Trial {
       changedBySecondRun: changedAgain.length,
       moves,
       heldBack: planOptions && (await this.heldBack(mode, moves)),
-      style: await findStyleDamage(peers, site.original, tree, folder),
+      ownChecks: await compareOwnChecks(
+        site.project.ownChecks ?? RUFF_CHECKS,
+        peers,
+        { original: site.original, tree },
+        folder,
+      ),
       tests: checks.tests ? await findRegressions(site, tree, folder) : undefined,
       newTypeErrors: checks.types ? await countNewErrors(site, peers, tree, folder) : undefined,
     };

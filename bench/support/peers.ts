@@ -1,6 +1,13 @@
 /** The tools that hintshift is measured beside or checked with. Each group has an environment of its own. */
 export const PEER_REQUIREMENTS = {
-  peers: ["ruff==0.17.8", "flake8==7.5.0", "flake8-type-checking==3.2.0", "pyright==1.1.414"],
+  peers: [
+    "ruff==0.17.8",
+    "flake8==7.5.0",
+    "flake8-type-checking==3.2.0",
+    "pyright==1.1.414",
+    "black==26.12.0",
+    "isort==9.0.2",
+  ],
   "bump-pydantic": ["bump-pydantic==0.8.0"],
 } satisfies Record<string, string[]>;
 
