@@ -19,6 +19,8 @@ export const CATALOG: readonly CatalogEntry[] = [
   entry("quote-aliases", true, "TC007", "Quotes an alias that names something absent at run time."),
   entry("string-unions", true, "TC010", "Makes one string of an evaluated union that holds a string."),
   entry("unquote-annotations", false, "TC101 TC201 UP037", "Drops quotes that the future import made needless."),
+  entry("modernize-annotations", false, "UP006 UP007 UP045", "Respells `List`, `Union` and `Optional`."),
+  entry("noqa-kept", false, "", "Marks the imports that must stay and that ruff would guard."),
   entry("merge-guards", false, "", "Gathers a module's import-only guards into the first."),
   entry("quote-casts", false, "TC006", "Quotes the first argument of `cast`."),
   entry("optional-defaults", false, "BP001", "Gives Optional fields of pydantic models their None default."),

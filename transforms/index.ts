@@ -1,6 +1,13 @@
 import { emptyGuards } from "./empty-guards.ts";
+import { guardMarks } from "./follow-ups/guard-marks.ts";
+import { imports } from "./follow-ups/imports.ts";
+import { lineLength } from "./follow-ups/line-length.ts";
+import { spelling } from "./follow-ups/spelling.ts";
+import { staleExcuses } from "./follow-ups/stale-excuses.ts";
 import { futureAnnotations } from "./future-annotations.ts";
 import { mergeGuards } from "./merge-guards.ts";
+import { modernizeAnnotations } from "./modernize-annotations.ts";
+import { noqaKept } from "./noqa-kept.ts";
 import { optionalDefaults } from "./optional-defaults.ts";
 import { quoteAliases } from "./quote-aliases.ts";
 import { quoteCasts } from "./quote-casts.ts";
@@ -23,5 +30,12 @@ export const TRANSFORMS: readonly Transform[] = [
   mergeGuards,
   unquoteAliases,
   unquoteAnnotations,
+  modernizeAnnotations,
   optionalDefaults,
+  noqaKept,
 ];
+
+/** What runs once the others have settled. Each waits until those before it have nothing more to do. */
+export const FINISHERS: readonly Transform[] = [spelling, imports, noqaKept, guardMarks, lineLength, staleExcuses];
+
+export const FOLLOW_UPS = FINISHERS.filter(({ stage }) => stage === "follow-up");

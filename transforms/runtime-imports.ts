@@ -14,8 +14,9 @@ import {
   moduleOf,
 } from "./support/bindings.ts";
 import { castEdit } from "./support/casts.ts";
+import { deferral } from "./support/deferral.ts";
 import { liftingEdits } from "./support/local-guards.ts";
-import { deferral, quoteEdit } from "./support/quoting.ts";
+import { quoteEdit } from "./support/quoting.ts";
 import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";
 import { existsOn, isPlatformSpecific } from "./support/standard-types.ts";
 import { describeSite, isEvaluated, type Occurrence, occurrencesByName, placeOf, rootOf } from "./support/types.ts";

@@ -102,7 +102,7 @@ function isGeneric(context: TransformContext, base: TypeName, count: number): bo
   return origin.kind === "outside" && takesArguments(canonicalName(origin), count, context.settings.target);
 }
 
-function isOperand(context: TransformContext, item: TypeExpression): boolean {
+export function isOperand(context: TransformContext, item: TypeExpression): boolean {
   if (item.kind !== "name") return item.kind === "none" || item.kind === "subscript" || item.kind === "union";
   const origin = originOf(context, item);
   return origin.kind === "definition"

@@ -1,10 +1,13 @@
 import type { Reason } from "../../src/project/modules/causes.ts";
 import { describeTake } from "../../src/project/names/taken-names.ts";
 import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts";
+import { isLostToPyflakes } from "../linting/import-rules.ts";
+import { newFindings, spellingFindings } from "../linting/spelling-rules.ts";
 import type { TransformContext } from "../transform.ts";
-import { bindingsOf } from "./bindings.ts";
+import { bindingsOf, importsByName } from "./bindings.ts";
 import { perFile } from "./per-file.ts";
 import { markersOf, readersOf, reasonAbout } from "./readers.ts";
+import { fixSpelling } from "./spelling-fixes.ts";
 import { describeSite, everyPart, isStored, type Occurrence, occurrencesIn, placeOf, rootOf } from "./types.ts";
 
 /** The spellings that both dataclasses and attrs still recognise once an annotation is a string. */
@@ -86,11 +89,24 @@ function nameProblem(context: TransformContext, site: TypeSite): string | undefi
   return occurrencesIn(site).map(describe).find(Boolean);
 }
 
+/** Whether the future import would set off a finding of the project's linters that no follow-up can fix safely. */
+const futureSetsOffLinter = perFile((context): boolean => {
+  const { facts } = context;
+  if (facts.hasFutureImport) return false;
+  if ([...importsByName(context).values()].flat().some((imported) => isLostToPyflakes(context, imported))) return true;
+  return facts.sites.some((site) => {
+    const deferred = spellingFindings(context, site, true);
+    const findings = deferred.length > 0 ? newFindings(context, deferred, spellingFindings(context, site, false)) : [];
+    return findings.length > 0 && fixSpelling(context, site, findings, true).left.length > 0;
+  });
+});
+
 /** Whether annotations in this file are deferred by the future import, rather than by quotes. */
 export function defersByFuture(context: TransformContext): boolean {
   return (
     context.settings.strategy === "future" &&
     !context.skips("future-annotations") &&
-    whyFutureIsUnsafe(context) === undefined
+    whyFutureIsUnsafe(context) === undefined &&
+    !futureSetsOffLinter(context)
   );
 }

@@ -1,8 +1,7 @@
-import type { Needs, TextEdit } from "../../src/edit/changes/change.ts";
+import type { TextEdit } from "../../src/edit/changes/change.ts";
 import type { Span, TypeExpression } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
-import { defersByFuture } from "./future-safety.ts";
-import { canonicalOf, everyPart, type Occurrence } from "./types.ts";
+import { canonicalOf, everyPart } from "./types.ts";
 
 /** Generics that are known to take a string as an argument. */
 const TAKES_STRINGS =
@@ -79,18 +78,4 @@ export function quotable(context: TransformContext, ancestry: TypeExpression[]):
     if (TAKES_STRINGS.test(generic) && !isSpecification) return part;
   }
   return undefined;
-}
-
-/** What keeps these names from being evaluated: the future import, or else quotes. Undefined when neither can. */
-export function deferral(context: TransformContext, occurrences: Pick<Occurrence, "ancestry">[]): Needs | undefined {
-  if (occurrences.length === 0) return {};
-  if (defersByFuture(context)) return { future: true };
-  const quotes: TextEdit[] = [];
-  for (const { ancestry } of occurrences) {
-    const part = quotable(context, ancestry);
-    const edit = part && quoteEdit(context, part);
-    if (edit === undefined) return undefined;
-    quotes.push(edit);
-  }
-  return { quotes };
 }

@@ -80,6 +80,11 @@ export function describeSite(context: TransformContext, site: TypeSite): string 
   return `${context.project.labelOf(site) || "a type"} (${placeOf(context, site.type.start)})`;
 }
 
+/** Such as `the annotation of amount`. */
+export function nameOfAnnotation({ role, name }: TypeSite): string {
+  return role === "return" ? "the return annotation" : `the annotation of ${name}`;
+}
+
 export function placeOf({ path, lines }: TransformContext, offset: number): string {
   return `${path}:${lines.lineOf(offset)}`;
 }

@@ -37,7 +37,7 @@ export function isPlainType(context: TransformContext, type: TypeExpression): bo
 }
 
 /** The strings inside an opened one take the file's own quotes. */
-function requoted(context: TransformContext, code: string): string {
+export function requoted(context: TransformContext, code: string): string {
   const quote = preferredQuote(context);
   return code.replace(PIECE, (match, opening?: string, body = "") =>
     opening === match[0] && !/["']/.test(body) ? `${quote}${body}${quote}` : match,

@@ -14,10 +14,11 @@ import {
   isGuardedOnly,
   moduleOf,
 } from "./bindings.ts";
+import { deferral } from "./deferral.ts";
+import { whyLinterObjects, whySiblingHolds } from "./objections.ts";
 import { perFile } from "./per-file.ts";
-import { deferral } from "./quoting.ts";
 import { isInspected, markersOf, readersOf, reasonAbout } from "./readers.ts";
-import { describeSite, isEvaluated, type Occurrence, placeOf } from "./types.ts";
+import { describeSite, isEvaluated, isStored, type Occurrence, placeOf } from "./types.ts";
 
 /** Whether one imported name moves under the guard. */
 export interface Verdict {
@@ -43,7 +44,8 @@ export const verdictsOf = perFile((context): Verdict[] => {
       whyNoCandidate(context, imported) ??
       whyLeftAlone(context, imported, code) ??
       whyNeeded(context, imported, record) ??
-      whyRead(context, imported);
+      whyRead(context, imported) ??
+      whyLinterObjects(context, imported);
     if (stays !== undefined) return [{ imported, record, code, stays }];
     const needs = deferral(
       context,
@@ -61,7 +63,10 @@ export const verdictsOf = perFile((context): Verdict[] => {
 });
 
 function needsDeferral(context: TransformContext, { site, quoted }: Occurrence): boolean {
-  return !quoted && (isEvaluated(context, site) || (context.settings.target >= 14 && isInspected(context, site)));
+  const { target, flake8 } = context.settings;
+  // flake8's TC200 asks for quotes even where the future import or a newer Python defers the annotation.
+  const isAsked = flake8.codes.includes("TC200") && isStored(site);
+  return !quoted && (isEvaluated(context, site) || isAsked || (target >= 14 && isInspected(context, site)));
 }
 
 function whyNoCandidate(context: TransformContext, imported: Imported): Reason | undefined {
@@ -187,7 +192,7 @@ function keepLoaded(context: TransformContext, verdicts: Verdict[]): void {
             cause: "module-stays-loaded",
             evidence: `${moduleOf(imported)} stays imported for ${loaded.imported.name.bound}`,
           }
-        : coverage.lossWithout(record);
+        : (coverage.lossWithout(record) ?? whySiblingHolds(context, imported));
       if (reason !== undefined) verdict.stays = reason;
     }
     if (verdict.stays !== undefined) coverage.keep(record);

@@ -28,6 +28,14 @@ export interface Needs {
   future?: boolean;
   /** Edits that put quotes around types. They may repeat and nest: only the outermost is made. */
   quotes?: TextEdit[];
+  imports?: NewImport[];
+}
+
+/** A name to import among the same imports as one of `Facts.imports`. */
+export interface NewImport {
+  from: string;
+  name: string;
+  beside: number;
 }
 
 /**
@@ -37,6 +45,7 @@ export interface Needs {
 export type Action =
   | { kind: "guard-import"; statement: number; names: number[] }
   | { kind: "unguard-import"; statement: number; names: number[] }
+  | { kind: "drop-import"; statement: number; names: number[] }
   | { kind: "remove-guard"; guard: number }
   | { kind: "merge-guard"; guard: number; into: number };
 

@@ -34,7 +34,8 @@ export function claimReader(file: EditableFile): (change: Change) => Claim[] {
       ...pins.map((span): Claim => ({ kind: action || quoted.overlaps(span) ? "layout-pin" : "pin", span })),
       ...(action ? claimsOfAction(file, action) : []),
     ];
-    if (action || (needs?.future && !file.facts.hasFutureImport)) claims.push({ kind: "layout", span: WHOLE_FILE });
+    const addsImport = (needs?.future && !file.facts.hasFutureImport) || needs?.imports?.length;
+    if (action || addsImport) claims.push({ kind: "layout", span: WHOLE_FILE });
     if (edits.some((edit) => disturbsLayout(file, edit))) claims.push({ kind: "layout-edit", span: WHOLE_FILE });
     return claims;
   };

@@ -1,8 +1,7 @@
-import { commentsOf, splitImport } from "../imports/import-split.ts";
+import { removeNames } from "../imports/import-removal.ts";
 import { removeEntry } from "../imports/planned-rows.ts";
 import type { Rearrangement } from "../imports/rearrangement.ts";
 import { itemAt } from "../text/collections.ts";
-import { isPragma } from "../text/comments.ts";
 import type { Provider } from "./constant.ts";
 import { commentsIn, isStringNext } from "./guard-removal.ts";
 
@@ -17,13 +16,7 @@ export function removeProvider(work: Rearrangement, provider: Provider): void {
   }
   const { name, alias } = imported.name;
   const index = entry.line?.members.findIndex((member) => member.name === name && member.alias === alias) ?? -1;
-  if (!entry.line || index < 0) return;
-  const { taken, rest } = splitImport(entry.line, new Set([index]));
-  const comments = commentsOf({ ...itemAt(taken, 0), ...(rest && { trailing: "" }) });
-  // On a line of its own a pragma would mean something else, or nothing.
-  if (comments.some(isPragma)) return;
-  if (rest) entry.line = { ...rest, above: [...rest.above, ...comments] };
-  else removeEntry(entry, comments);
+  if (index >= 0) removeNames(entry, new Set([index]), "stay");
 }
 
 /** Whether it is all that keeps a string from becoming the module's docstring. */

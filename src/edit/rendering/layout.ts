@@ -1,5 +1,5 @@
 import type { Guard } from "../../syntax/records/facts.ts";
-import type { Action, EditableFile } from "../changes/change.ts";
+import type { Action, EditableFile, NewImport } from "../changes/change.ts";
 import type { Patch } from "../changes/text-patch.ts";
 import { CONSTANT, type Provider, providersFreedBy } from "../guards/constant.ts";
 import { removeProvider } from "../guards/constant-removal.ts";
@@ -7,12 +7,14 @@ import { existingGuardFor, headerOf } from "../guards/guard.ts";
 import { commentsIn, extentOfClause, removeGuard } from "../guards/guard-removal.ts";
 import { type NewGuard, planNewGuard } from "../guards/new-guard.ts";
 import { type ImportLine, newFromImport } from "../imports/import-line.ts";
+import { dropNames } from "../imports/import-removal.ts";
 import { placeImports } from "../imports/placement.ts";
 import { addLines, type Draft, type Entry, newDraft, removeEntry, sequenceOf } from "../imports/planned-rows.ts";
 import { Rearrangement } from "../imports/rearrangement.ts";
 import { patchesOf } from "../imports/row-patches.ts";
 import { runtimePlaceFor } from "../imports/runtime-place.ts";
 import { indentUnit } from "../structure/block.ts";
+import { runNear } from "../structure/outline.ts";
 import { appendTo, itemAt } from "../text/collections.ts";
 import type { SpanSet } from "../text/spans.ts";
 
@@ -20,6 +22,7 @@ import type { SpanSet } from "../text/spans.ts";
 export interface Request {
   actions: Action[];
   future: boolean;
+  imports: NewImport[];
   /** The text that the other changes replace, and the text that they rely on. */
   edited: SpanSet;
   pinned: SpanSet;
@@ -29,6 +32,11 @@ export function layOut(file: EditableFile, request: Request): Patch[] {
   const work = new Rearrangement(file);
   const { actions } = request;
   if (request.future) work.send(work.module, work.outline.top, [newFromImport("__future__", "annotations")]);
+  for (const { from, name, beside } of request.imports) {
+    const run = runNear(work.outline, itemAt(file.facts.imports, beside).start) ?? work.outline.top;
+    work.send(work.module, run, [newFromImport(from, name)]);
+  }
+  for (const [statement, names] of namesByStatement(actions, "drop-import")) dropNames(work, statement, names);
   const fresh = guardImports(work, namesByStatement(actions, "guard-import"));
   unguardImports(work, namesByStatement(actions, "unguard-import"));
 
@@ -64,7 +72,7 @@ export function layOut(file: EditableFile, request: Request): Patch[] {
 
 type Moves = [statement: number, names: Set<number>][];
 
-function namesByStatement(actions: Action[], kind: "guard-import" | "unguard-import"): Moves {
+function namesByStatement(actions: Action[], kind: Extract<Action, { statement: number }>["kind"]): Moves {
   const moves = new Map<number, number[][]>();
   for (const action of actions) if (action.kind === kind) appendTo(moves, action.statement, action.names);
   return [...moves].sort(([a], [b]) => a - b).map(([statement, names]) => [statement, new Set(names.flat())]);

@@ -10,12 +10,13 @@ export function render(file: EditableFile, changes: Change[]): Rendered {
   const edits = [...changes.flatMap((change) => change.edits ?? []), ...quotes];
   const actions = changes.flatMap((change) => change.action ?? []);
   const future = !file.facts.hasFutureImport && changes.some((change) => change.needs?.future);
-  if (actions.length === 0 && !future) return applyPatches(text, edits);
+  const imports = changes.flatMap((change) => change.needs?.imports ?? []);
+  if (actions.length + imports.length === 0 && !future) return applyPatches(text, edits);
 
   // Changes of the layout are rendered together, which already leaves each what it relies on.
   const pins = changes.flatMap((change) => (change.action ? [] : (change.pins ?? [])));
   const edited = new SpanSet(text.length, edits);
-  const layout = layOut(file, { actions, future, edited, pinned: new SpanSet(text.length, pins) });
+  const layout = layOut(file, { actions, future, imports, edited, pinned: new SpanSet(text.length, pins) });
   // New lines go around an insertion at the same offset: before one that starts a line, after one that ends it.
   const endsLine = (patch: Patch): boolean => /^[\r\n]/.test(patch.text);
   return applyPatches(text, [...layout.filter((patch) => !endsLine(patch)), ...edits, ...layout.filter(endsLine)]);

@@ -6,10 +6,12 @@ import type { Project } from "../../project/project.ts";
 import { decodeSource, encodeSource } from "../../source/encoding.ts";
 import { FileError } from "../../source/errors.ts";
 import type { FileSettings } from "../../source/model.ts";
+import { covers } from "../../source/settings/rules.ts";
+import { withScriptMetadata } from "../../source/settings/script.ts";
 import { LineIndex } from "../../syntax/parser/lines.ts";
-import type { FileResult, Position } from "../model.ts";
+import type { FileResult, Kept, Position } from "../model.ts";
 import type { Parsed } from "../reading/records.ts";
-import { covers, Pragmas } from "./pragmas.ts";
+import { Pragmas } from "./pragmas.ts";
 import type { Selection } from "./selection.ts";
 
 /** A file that may be changed, as it was read. */
@@ -18,6 +20,14 @@ export interface Original {
   bytes: Uint8Array;
   parsed: Parsed;
   settings: FileSettings;
+}
+
+/** What the passes so far know about a file. */
+export interface Past {
+  /** As it was read. */
+  project: Project;
+  kept: Kept[];
+  isPreview: boolean;
 }
 
 /** One state of a file, with the way back to the text that was read. */
@@ -51,12 +61,16 @@ export class Draft {
     return new Draft(this.original, bytes, parsed, [originOf, ...this.steps]);
   }
 
+  private originOf(offset: number): number {
+    return this.steps.reduce((at, originOf) => originOf(at), offset);
+  }
+
   /** A function from this text's offsets to places in the file as it was read. */
   locator({ lines }: TransformContext): (offset: number) => Position & { offset: number } {
     let first = this.steps.length === 0 ? lines : undefined;
     return (current) => {
       first ??= new LineIndex(decodeSource(this.original.bytes).text);
-      const offset = this.steps.reduce((at, originOf) => originOf(at), current);
+      const offset = this.originOf(current);
       return { path: this.original.module.path, line: first.lineOf(offset), column: first.columnOf(offset), offset };
     };
   }
@@ -72,16 +86,26 @@ export class Draft {
     };
   }
 
-  context(project: Project, selection: Selection): TransformContext {
-    const { module, settings } = this.original;
+  context(
+    project: Project,
+    selection: Selection,
+    past: Past = { project, kept: [], isPreview: false },
+  ): TransformContext {
+    const { module } = this.original;
     const { text } = decodeSource(this.bytes);
+    const settings = withScriptMetadata(this.original.settings, text);
     const facts = this.parsed.facts();
     if (facts === undefined) throw new FileError(this.parsed.failure?.message ?? "it is not Python source");
     const lines = new LineIndex(text);
     const answers = new Answers(project, module);
-    const pragmas = new Pragmas(text, facts.comments, lines);
-    return {
+    const pragmas = new Pragmas({ text, facts }, lines);
+    const readBefore = (): TransformContext =>
+      this.steps.length === 0 ? context : new Draft(this.original).context(past.project, selection);
+    let before: TransformContext | undefined;
+    const context: TransformContext = {
       path: module.path,
+      moduleName: module.name,
+      summary: this.parsed.summary,
       isStub: module.path.endsWith(".pyi"),
       text,
       facts,
@@ -99,6 +123,15 @@ export class Draft {
         !selection.disabledCodes.has(code ?? "") &&
         !covers(settings.ignoredCodes, code) &&
         !pragmas.silences(code, offsets),
+      isExcused: (code, ...offsets) => pragmas.excuses(code, offsets),
+      get before() {
+        before ??= readBefore();
+        return before;
+      },
+      originOf: (offset) => this.originOf(offset),
+      keptBecause: (name) => past.kept.find((hold) => hold.name === name)?.cause,
+      isPreview: past.isPreview,
     };
+    return context;
   }
 }

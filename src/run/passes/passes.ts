@@ -1,3 +1,4 @@
+import { FOLLOW_UPS } from "../../../transforms/index.ts";
 import type { Transform } from "../../../transforms/transform.ts";
 import { render } from "../../edit/rendering/render.ts";
 import { type Rewiring, Simulation } from "../../project/loading/import-order.ts";
@@ -10,6 +11,7 @@ import { describeFault } from "../reading/faults.ts";
 import type { Job, Parsed } from "../reading/records.ts";
 import type { Sighting } from "./change-ids.ts";
 import { Draft, type Original } from "./file-version.ts";
+import { finishersAmong, proposeFirst } from "./finishing.ts";
 import { type Proposed, propose, refusal } from "./proposals.ts";
 import type { Selection } from "./selection.ts";
 import { changeAtFault, errorText, type Rendering, transformAtFault, tryRendering, whyUnparsable } from "./trials.ts";
@@ -48,6 +50,13 @@ export interface PassRequest {
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
+interface Pass extends PassRequest {
+  /** The project as it was read. */
+  first: Project;
+  /** The ordinary transforms have settled, so the late ones and the follow-ups have their turn. */
+  isFinishing: boolean;
+}
+
 interface Planned {
   outcome: Outcome;
   changes: Proposed[];
@@ -68,21 +77,29 @@ export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Pa
       draft: new Draft(original),
       made: [],
       kept: [],
-      transforms: selection.transforms,
+      transforms: [...selection.transforms, ...FOLLOW_UPS],
       faults: [],
     }),
   );
   let active = outcomes;
-  for (let pass = 0; active.length > 0; pass++) {
-    const steps = yield* takeStep(
-      { ...request, project, onProgress: pass === 0 ? request.onProgress : undefined },
-      active,
-    );
+  const unfinished = new Set<Outcome>();
+  for (let pass = 0; ; pass++) {
+    const state = { ...request, project, first: request.project, onProgress: undefined };
+    const onProgress = pass === 0 ? request.onProgress : undefined;
+    let steps = yield* takeStep({ ...state, onProgress, isFinishing: false }, active);
+    for (const outcome of active) unfinished.add(outcome);
+    if (steps.length === 0) {
+      steps = yield* takeStep(
+        { ...state, isFinishing: true },
+        outcomes.filter((outcome) => unfinished.has(outcome)),
+      );
+      unfinished.clear();
+    }
     if (steps.length === 0) break;
     if (pass < MAX_PASSES) {
       for (const { outcome, changes, originOf, bytes, parsed } of steps) {
         outcome.draft = outcome.draft.next(bytes, parsed, originOf);
-        outcome.made = outcome.made.concat(changes.map(({ sighting }) => sighting));
+        outcome.made = outcome.made.concat(changes.flatMap(({ sighting, isFollowUp }) => (isFollowUp ? [] : sighting)));
       }
       const sources = steps.map(({ outcome, parsed }): [Module, Parsed] => [outcome.draft.original.module, parsed]);
       project = alone ? project.withRoughly(sources) : project.with(sources);
@@ -104,7 +121,7 @@ export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Pa
 }
 
 /** One pass. Its changes are checked as a whole, so after a fault it is planned again without the transform at fault. */
-function* takeStep(request: PassRequest, active: Outcome[]): Generator<Job[], Step[], Parsed[]> {
+function* takeStep(request: Pass, active: Outcome[]): Generator<Job[], Step[], Parsed[]> {
   for (;;) {
     const planned = active.flatMap((outcome, index) => {
       request.onProgress?.(index + 1, active.length);
@@ -143,11 +160,10 @@ function blame(outcome: Outcome, change: Proposed | undefined, why: string): voi
 }
 
 /** Undefined when there is nothing to change. */
-function planAroundFaults(request: PassRequest, outcome: Outcome): Planned | undefined {
+function planAroundFaults(request: Pass, outcome: Outcome): Planned | undefined {
   while (outcome.transforms.length > 0) {
     try {
-      const planned = planFile(request, outcome, outcome.transforms);
-      return planned.changes.length > 0 ? planned : undefined;
+      return planFile(request, outcome, outcome.transforms);
     } catch (error) {
       const guilty = transformAtFault(outcome.transforms, (some) => planFile(request, { ...outcome }, some));
       outcome.transforms = outcome.transforms.filter((transform) => guilty !== undefined && transform !== guilty);
@@ -158,22 +174,34 @@ function planAroundFaults(request: PassRequest, outcome: Outcome): Planned | und
   return undefined;
 }
 
-function planFile({ project, selection, wants }: PassRequest, outcome: Outcome, transforms: Transform[]): Planned {
+function planFile(pass: Pass, outcome: Outcome, transforms: Transform[]): Planned | undefined {
   const { draft } = outcome;
-  const context = draft.context(project, selection);
-  const { changes, kept } = propose(draft, context, transforms, wants);
-  // The first wording of a reason names lines as the user sees them.
-  const earlier = new Map(outcome.kept.map((hold) => [`${hold.transform} ${hold.name} ${hold.cause}`, hold]));
-  const seen = new Set<Kept>();
-  outcome.kept = kept.map((hold) => {
-    const first = earlier.get(`${hold.transform} ${hold.name} ${hold.cause}`);
-    return first?.line === hold.line && seen.size < seen.add(first).size ? first : hold;
-  });
+  const due = pass.isFinishing ? finishersAmong(transforms, draft) : transforms.filter(({ stage }) => !stage);
+  if (due.length === 0) return undefined;
+  const past = { project: pass.first, kept: outcome.kept, isPreview: pass.alone === true };
+  const context = draft.context(pass.project, pass.selection, past);
+  let changes: Proposed[];
+  if (pass.isFinishing) changes = proposeFirst(draft, context, due, pass.wants);
+  else {
+    const proposal = propose(draft, context, due, pass.wants);
+    changes = proposal.changes;
+    outcome.kept = inFirstWording(proposal.kept, outcome.kept);
+  }
   const renderSome = (accepted: Proposed[]): Rendering => {
     const { text, originOf } = render(context, accepted);
     return { bytes: draft.encode(text), originOf };
   };
-  return { outcome, changes, render: renderSome };
+  return changes.length > 0 ? { outcome, changes, render: renderSome } : undefined;
+}
+
+/** The first wording of a reason names lines as the user sees them. */
+function inFirstWording(kept: Kept[], before: Kept[]): Kept[] {
+  const earlier = new Map(before.map((hold) => [`${hold.transform} ${hold.name} ${hold.cause}`, hold]));
+  const seen = new Set<Kept>();
+  return kept.map((hold) => {
+    const first = earlier.get(`${hold.transform} ${hold.name} ${hold.cause}`);
+    return first?.line === hold.line && seen.size < seen.add(first).size ? first : hold;
+  });
 }
 
 function dropRefused(project: Project, planned: Planned[]): void {

@@ -9,6 +9,7 @@ import type { Draft } from "./file-version.ts";
 
 export interface Proposed extends Change {
   sighting: Sighting;
+  isFollowUp: boolean;
   rewiring: Rewiring | undefined;
 }
 
@@ -35,7 +36,7 @@ export function propose(
     const proposal = runTransform(transform, context);
     for (const change of proposal.changes) {
       const { key, code, message, evidence, at, action } = change;
-      if (!context.allows(code, at)) continue;
+      if (transform.stage !== "follow-up" && !context.allows(code, at)) continue;
       const moved =
         action !== undefined && "statement" in action
           ? action.names.flatMap((index) => context.facts.imports[action.statement]?.names[index] ?? [])
@@ -55,6 +56,7 @@ export function propose(
         changes.push({
           ...change,
           sighting,
+          isFollowUp: transform.stage === "follow-up",
           rewiring: records.length > 0 ? { module: draft.original.module, records } : undefined,
         });
     }

@@ -50,7 +50,9 @@ export async function selectTransforms({ transform, also, skip }: Settings): Pro
     transforms: [...TRANSFORMS.filter(({ name }) => names.has(name)), ...custom],
     named: new Set([...names, ...added.filter(({ isCode }) => isCode).flatMap((each) => each.codes)]),
     skipped,
-    disabledCodes: new Set(CATALOG.flatMap((entry) => entry.codes).filter((code) => !codes.has(code))),
+    disabledCodes: new Set(
+      CATALOG.flatMap((entry) => (names.has(entry.name) ? entry.codes : [])).filter((code) => !codes.has(code)),
+    ),
     hasCustom: custom.length > 0,
   };
 }

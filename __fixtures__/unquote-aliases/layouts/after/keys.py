@@ -6,14 +6,13 @@ Remarked: TypeAlias = (
     int  # the usual
     | str  # from old files
 )
-Block: TypeAlias = (
-    dict[
-        str,  # the name
-        int,
-    ]
-)
+Block: TypeAlias = dict[
+    str,  # the name
+    int,
+]
 Long: TypeAlias = (
-    dict[str, tuple[int, float, complex]] | dict[bytes, tuple[int, float, complex]]
+    dict[str, tuple[int, float, complex]]
+    | dict[bytes, tuple[int, float, complex]]
     | dict[int, tuple[int, float, complex]]
 )
 Escaped: TypeAlias = Literal["a", "\n", "#"]

@@ -1,0 +1,5 @@
+from fractions import Fraction
+
+
+class Cake:
+    def cut(self, share: Fraction) -> "list[Cake]": ...

@@ -1,0 +1,4 @@
+from collections.abc import Iterator, Mapping, Set
+
+
+def keys(table: Mapping, skip: Set) -> Iterator: ...

@@ -1,0 +1,5 @@
+from collections.abc import Sequence
+from fractions import Fraction
+
+
+def total(shares: Sequence[Fraction] = []): ...

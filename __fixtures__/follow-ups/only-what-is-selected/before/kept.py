@@ -1,0 +1,4 @@
+from fractions import Fraction
+
+
+def grow(by: Fraction) -> "int": ...

@@ -1,0 +1,3 @@
+from tree import Node
+
+print(len(Node().grow(None)))

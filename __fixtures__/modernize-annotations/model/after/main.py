@@ -1,0 +1,9 @@
+from pydantic import BaseModel
+
+
+class Order(BaseModel):
+    lines: list[int]
+    note: str | None = None
+
+
+print(Order(lines=["1"]))

@@ -1,0 +1,6 @@
+from typing import Optional
+
+
+def first(items: list[Optional[int]]):
+    found: int | None = items[0]
+    return found

@@ -1,0 +1,12 @@
+from __future__ import annotations
+
+from typing import Optional, get_type_hints
+
+
+def read(limit: Optional[int]): ...
+
+
+def unread(limit: Optional[str]): ...
+
+
+HINTS = get_type_hints(read)

@@ -1,0 +1,3 @@
+from stock import count
+
+print(count([], None))

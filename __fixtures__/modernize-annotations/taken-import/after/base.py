@@ -1,0 +1,4 @@
+from typing import Optional
+
+
+def names(limit: int | None) -> list[str]: ...

@@ -1,0 +1,4 @@
+from typing import List, Optional
+
+
+def names(limit: Optional[int]) -> List[str]: ...

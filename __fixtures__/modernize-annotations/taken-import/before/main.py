@@ -1,0 +1,3 @@
+from base import Optional
+
+print(Optional[int])

@@ -1,0 +1,12 @@
+from decimal import Decimal
+from fractions import Fraction
+from typing import get_type_hints
+
+
+def price(amount: Decimal): ...
+
+
+def half(share: Fraction): ...
+
+
+HINTS = get_type_hints(price)
