@@ -6,7 +6,7 @@ import { nearestName } from "../source/suggest.ts";
 import { checkCombination } from "./combinations.ts";
 import { ACTION_FLAGS, FLAGS, type Format, UNDO_FLAGS } from "./flags.ts";
 
-const SUBCOMMANDS = ["explain", "models", "list", "undo"] as const;
+const SUBCOMMANDS = ["explain", "models", "ruff-settings", "list", "undo"] as const;
 /** Every other flag is also a setting. */
 const ACTION_ONLY = [...Object.keys({ ...ACTION_FLAGS, ...UNDO_FLAGS }), "quiet"].filter(
   (name) => name !== "verify" && name !== "verify-command",

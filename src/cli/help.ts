@@ -7,6 +7,7 @@ Usage:
 hintshift [PATH...] [flags]     Migrate PATH (default .)
 hintshift explain FILE[:LINE]   Say why each import moves or stays
 hintshift models [PATH...]      List the model classes with their bases
+hintshift ruff-settings         Print the type-checking table that ruff needs
 hintshift list                  List the transforms
 hintshift undo [--list]         Take back the last write, or list the writes`;
 

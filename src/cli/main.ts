@@ -13,6 +13,8 @@ async function run(invocation: Invocation): Promise<ExitCode> {
       return (await import("./commands/explain.ts")).explain(invocation);
     case "models":
       return (await import("./commands/models.ts")).models(invocation);
+    case "ruff-settings":
+      return (await import("./commands/ruff-settings.ts")).ruffSettings(invocation);
     case "list":
       return (await import("./commands/list.ts")).list(invocation);
     case "undo":

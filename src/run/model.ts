@@ -1,4 +1,4 @@
-import type { Comparison, Environment, Options, Problem, Settings, Unsaved } from "../source/model.ts";
+import type { Comparison, Environment, Options, Problem, Ruff, Settings, Unsaved } from "../source/model.ts";
 
 export interface PlanRequest extends Comparison {
   /** Files or folders to change, relative to `cwd`. Default: `cwd` itself. */
@@ -86,6 +86,13 @@ export interface ModelClass extends Position {
   bases: string[];
 }
 
+/** The `flake8-type-checking` table that keeps ruff from guarding what is read at run time. */
+export interface RuffSettings extends Pick<Ruff, "bases" | "decorators" | "exemptModules" | "strict"> {
+  quoteAnnotations: boolean;
+  /** The imports that must stay and that no such setting covers. */
+  uncovered: (Position & { names: string[]; why: string })[];
+}
+
 /** How Python imports a file: `name`, with `importRoot` (root-relative, "" for the root) on `sys.path`. */
 export interface ModuleAddress {
   path: string;
@@ -125,6 +132,7 @@ export interface Plan {
   /** Every module-level import of a root-relative file, or those of the statement on `line`. */
   explain(path: string, line?: number): Explanation[];
   models(): ModelClass[];
+  ruffSettings(): RuffSettings;
   /** Every Python module of the project, by path. */
   modules(): ModuleAddress[];
   /** The given files and all that import them at run time, directly or not, by path. */

@@ -15,6 +15,7 @@ import type {
   PlannedChange,
   Position,
   ReadDefinition,
+  RuffSettings,
 } from "../model.ts";
 import { Ledger } from "../passes/change-ids.ts";
 import type { Original } from "../passes/file-version.ts";
@@ -25,6 +26,7 @@ import type { Store } from "../reading/store.ts";
 import { dependentsOf, explainImports, modelsOf, readDefinitionsOf } from "./inspection.ts";
 import type { Loaded } from "./loading.ts";
 import { splitIntoPieces } from "./pieces.ts";
+import { ruffSettingsOf } from "./ruff-settings.ts";
 
 interface Run {
   workspace: Workspace;
@@ -150,6 +152,10 @@ export class Migration implements Plan {
       this.#project,
       this.#run.selected.map(({ module }) => module),
     );
+  }
+
+  ruffSettings(): RuffSettings {
+    return ruffSettingsOf(this.#project, this.#run.selection, this.#run.selected, this.kept);
   }
 
   modules(): ModuleAddress[] {
