@@ -2,7 +2,7 @@ import { parse as parseToml, TomlError } from "smol-toml";
 import { causeOf, isFile, readText } from "../disk.ts";
 import { FileError } from "../errors.ts";
 import { parseIni } from "./ini.ts";
-import { Table } from "./table.ts";
+import { type Complain, Table } from "./table.ts";
 
 export const SETTINGS_FILES: ReadonlySet<string> = new Set([
   "pyproject.toml",
@@ -16,9 +16,6 @@ export const SETTINGS_FILES: ReadonlySet<string> = new Set([
   "pytest.ini",
   ".pre-commit-config.yaml",
 ]);
-
-/** Takes word of a settings file, by its absolute path, that cannot be used in whole or in part. */
-export type Complain = (file: string, message: string, line?: number) => void;
 
 /** Throws FileError for a file that cannot be read or parsed. */
 export function loadTable(file: string, complain: Complain): Table {

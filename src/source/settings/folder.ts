@@ -4,14 +4,14 @@ import { FileError, UsageError } from "../errors.ts";
 import type { Formatter, Options, Problem, PythonMinor } from "../model.ts";
 import { childOf, toProjectPath } from "../paths.ts";
 import { nearestName } from "../suggest.ts";
-import { type Complain, loadPeerTable, loadTable } from "./files.ts";
+import { loadPeerTable, loadTable } from "./files.ts";
 import { type Flake8Settings, readFlake8 } from "./flake8.ts";
 import { type IsortSettings, readIsort } from "./isort.ts";
 import { checkTable } from "./options.ts";
 import { declaredSourceRoots, declaredTarget, type PackagingFiles } from "./packaging.ts";
 import { firstOf } from "./peer.ts";
 import { type RuffSettings, readRuff } from "./ruff.ts";
-import type { Table } from "./table.ts";
+import type { Complain, Table } from "./table.ts";
 import { type NamedTools, toolsNamedBy } from "./tools.ts";
 
 /** All that the settings files of one folder say. */

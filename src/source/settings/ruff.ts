@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { isFile } from "../disk.ts";
 import type { Evaluation, Formatter, ImportStyle, PythonMinor, Ruff } from "../model.ts";
-import { type Complain, loadPeerTable } from "./files.ts";
+import { loadPeerTable } from "./files.ts";
 import type { Patterns } from "./globs.ts";
 import { readRuffSorting } from "./isort.ts";
 import {
@@ -15,6 +15,7 @@ import {
 } from "./peer.ts";
 import type { RuleSelection } from "./rules.ts";
 import { strongestOf } from "./style.ts";
+import type { Complain } from "./table.ts";
 import { Table } from "./table.ts";
 import { parseVersion, supportedTarget } from "./versions.ts";
 

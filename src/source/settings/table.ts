@@ -1,5 +1,7 @@
 import { dirname } from "node:path";
-import type { Complain } from "./files.ts";
+
+/** Takes word of a settings file, by its absolute path, that cannot be used in whole or in part. */
+export type Complain = (file: string, message: string, line?: number) => void;
 
 interface Origin {
   /** Absolute. */
