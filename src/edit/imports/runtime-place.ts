@@ -11,6 +11,7 @@ const PLAIN_ASSIGNMENT = /^[\p{L}_][\p{L}\p{N}_]*[ \t]*(?::|=(?!=))/u;
 const LOCAL_CONSTANT = /^(?:TYPE_CHECKING|MYPY)\b[^=]*=\s*False$/;
 const IMPORT_SETUP = /\b(?:sys\.(?:path|modules|meta_path)|environ|putenv|addsitedir)\b|patch|setup/;
 const INERT_CALL = /\b(?:TypeVar|TypeVarTuple|ParamSpec|NewType|getLogger)\(/g;
+const LISTED_NAMES = /^__all__\b[^=]*=(?:[\s,()[\]]|"\w+"|'\w+'|#[^\r\n]*[\r\n])*$/;
 const BARE_CALL = /(?:^|[\r\n:])[ \t]*[\w.]+\(/;
 
 /** Where an import that leaves a guard goes: to the imports above, unless it may depend on the code in between. */
@@ -52,6 +53,7 @@ const barriersOf = cached((file: EditableFile): { forOwn: number[]; forOthers: n
   };
   const isPrivateValue = (statement: Statement): boolean => {
     const code = runningPart(statement);
+    if (LISTED_NAMES.test(code)) return !file.isOffered("__all__");
     if (statement.kind !== "simple" || mayPrepareImports(statement) || code.replace(INERT_CALL, "").includes("("))
       return false;
     const first = firstIndexWhere(facts.bindings, ({ at }) => at >= statement.start);

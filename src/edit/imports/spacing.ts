@@ -17,17 +17,18 @@ export interface Stretch {
 export function blankLinesIn(stretch: Stretch, block: Block, style: Style): number[] {
   const { entries } = stretch;
   const widest = widestGap(stretch.rows, style);
+  const joinsRuns = stretch.rows.slice(1, -1).some(({ kind }) => kind === "guard");
   const counts = entries.slice(1).map((after, index) => {
     const before = entries[index] as Entry;
     if (before.closes === "header") return 0;
     if (before.line && after.line && before.indent === after.indent)
-      return betweenImports(before, after, widest, style);
+      return betweenImports(before, after, joinsRuns ? undefined : widest, style);
     if (before.closes === "import" && after.opens === "import" && before.indent === after.indent) return 1;
     if (before.closes === "import" && before.indent === undefined) return afterImports(after, stretch, block, style);
     return afterCode(before, after, stretch, widest, block);
   });
   // A break between groups that only the author understands survives an import that lands in it.
-  const isInsideRun = entries.every((entry) => entry.line) && entries[0]?.row && entries.at(-1)?.row;
+  const isInsideRun = !joinsRuns && entries.every((entry) => entry.line) && entries[0]?.row && entries.at(-1)?.row;
   if (isInsideRun && counts.length > 0 && !counts.some((count) => count > 0)) counts[counts.length - 1] = widest;
   return counts;
 }
@@ -45,9 +46,10 @@ function widestGap(rows: Row[], style: Style): number {
   return widest;
 }
 
-function betweenImports(before: Entry, after: Entry, widest: number, style: Style): number {
+/** `widest` is absent where the blank lines were there for a guard. */
+function betweenImports(before: Entry, after: Entry, widest: number | undefined, style: Style): number {
   const comments = style.blankLineAboveComments ? (after.line as ImportLine).above.length : 0;
-  if (before.row && after.row) return Math.max(widest, Number(comments > (after.row.line?.above.length ?? 0)));
+  if (before.row && after.row && widest !== undefined) return Math.max(widest, Number(comments > (after.row.line?.above.length ?? 0)));
   return Math.max(sorterGap(before.line as ImportLine, after.line as ImportLine, style), Number(comments > 0));
 }
 

@@ -8,6 +8,7 @@ import { commentsIn, extentOfClause, removeGuard } from "../guards/guard-removal
 import { type NewGuard, planNewGuard } from "../guards/new-guard.ts";
 import { type ImportLine, newFromImport } from "../imports/import-line.ts";
 import { dropNames } from "../imports/import-removal.ts";
+import { keepRunsApart } from "../imports/joined-runs.ts";
 import { placeImports } from "../imports/placement.ts";
 import { addLines, type Draft, type Entry, newDraft, removeEntry, sequenceOf } from "../imports/planned-rows.ts";
 import { Rearrangement } from "../imports/rearrangement.ts";
@@ -66,6 +67,7 @@ export function layOut(file: EditableFile, request: Request): Patch[] {
   }
   work.sortArrivalsIn();
   if (fresh) writeGuard(work, fresh.plan, fresh.lines);
+  if (file.settings.style.sorter !== undefined) keepRunsApart(work.module, work.style);
   for (const draft of [...work.bodies.values(), work.module]) patches.push(patchesOf(file.text, draft, work.style));
   return patches.flat();
 }

@@ -1,0 +1,7 @@
+import os
+
+# isort: split
+
+import json
+
+print(json, os)

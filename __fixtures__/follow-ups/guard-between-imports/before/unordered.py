@@ -1,0 +1,9 @@
+import os
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    pass
+
+import json
+
+print(json, os)

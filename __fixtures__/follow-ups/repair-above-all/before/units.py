@@ -1,0 +1,2 @@
+class Unit(int):
+    pass
