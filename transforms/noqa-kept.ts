@@ -1,18 +1,22 @@
 import type { Change } from "../src/edit/changes/change.ts";
 import { covers } from "../src/source/settings/rules.ts";
-import { guardFindings } from "./linting/guard-rules.ts";
+import { guardFindings, unguardFindings } from "./linting/guard-rules.ts";
 import { markEdit, marksFor, ORDER_WORDS, unmarkEdit, whyItStays, writtenMarks } from "./support/marks.ts";
 import type { Proposal, Transform, TransformContext } from "./transform.ts";
 
-/** Marks each import that must stay and that ruff would guard, and takes away its own marks once they are stale. */
+/** Marks each import that must stay and that ruff would move, and takes away its own marks once they are stale. */
 export const noqaKept: Transform = {
   name: "noqa-kept",
   stage: "late",
   run(context: TransformContext): Proposal {
     const { ruff, flake8, ignoredCodes } = context.settings;
     const written = writtenMarks(context);
+    // Until the repairs have run, a guarded import that run time uses may be one that can be mended.
+    const unguarding = unguardFindings(context).filter(
+      ({ statementAt }) => context.runs("runtime-imports") || written.has(statementAt),
+    );
     const findings = [
-      ...guardFindings(context, ruff).filter(({ code }) => !covers(ignoredCodes, code)),
+      ...[...guardFindings(context, ruff), ...unguarding].filter(({ code }) => !covers(ignoredCodes, code)),
       ...guardFindings(context, flake8).filter(({ code }) => flake8.codes.includes(code)),
     ];
     const marks = marksFor(context, findings, (finding) => {

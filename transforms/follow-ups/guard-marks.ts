@@ -1,5 +1,5 @@
 import { lintersOf } from "../linting/evaluation.ts";
-import { type GuardFinding, guardFindings } from "../linting/guard-rules.ts";
+import { type GuardFinding, guardFindings, unguardFindings } from "../linting/guard-rules.ts";
 import { markEdit, marksFor, unmarkEdit, whyItStays, writtenMarks } from "../support/marks.ts";
 import type { TransformContext } from "../transform.ts";
 import { fixBy, followUp } from "./follow-up.ts";
@@ -7,9 +7,11 @@ import { fixBy, followUp } from "./follow-up.ts";
 /** Marks the imports that the linters now ask to have guarded, and takes the mark off one that has been. */
 export const guardMarks = followUp("marks", (context) => {
   const written = writtenMarks(context);
-  const isReported = (at: number): boolean =>
-    lintersOf(context).some((linter) => guardFindings(context, linter).some(({ statementAt }) => statementAt === at));
-  const stale = [...written.keys()].filter((at) => !isReported(at));
+  const findings =
+    written.size > 0
+      ? [...lintersOf(context).flatMap((linter) => guardFindings(context, linter)), ...unguardFindings(context)]
+      : [];
+  const stale = [...written.keys()].filter((at) => !findings.some(({ statementAt }) => statementAt === at));
   if (stale.length > 0) return stale.map((at) => fixBy(unmarkEdit(context, at)));
 
   const whyOf = (finding: GuardFinding): string | undefined =>

@@ -5,7 +5,7 @@ import type { Linter } from "../../src/source/model.ts";
 import { boundName } from "../../src/syntax/records/summary.ts";
 import { bindingsOf, bindsRoot, displayName, type Imported, importsByName } from "../support/bindings.ts";
 import { perFile } from "../support/per-file.ts";
-import { isAnnotation, type Occurrence, occurrencesByName, occurrencesIn, rootOf } from "../support/types.ts";
+import { isAnnotation, isStored, type Occurrence, occurrencesByName, occurrencesIn, rootOf } from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
 import { evaluationOf, isDataclassMarker } from "./evaluation.ts";
 import { ownersAround } from "./owners.ts";
@@ -49,6 +49,20 @@ export function guardFindings(context: TransformContext, linter: Linter): GuardF
   });
 }
 
+/** The guarded imports that ruff's fix would take out of their guard (TC004). */
+export function unguardFindings(context: TransformContext): GuardFinding[] {
+  const { ruff } = context.settings;
+  const isEvaluated = ({ site, quoted }: Occurrence): boolean => {
+    if (quoted || site.guarded) return false;
+    if (!isStored(site)) return site.role === "alias" || site.role === "cast";
+    const evaluation = evaluationOf(context, ruff, site);
+    return evaluation === undefined ? !context.facts.hasFutureImport && ruff.target < 14 : evaluation === "required";
+  };
+  return (context.isStub ? [] : moduleCandidates(context, "guarded"))
+    .filter(({ isUsedByCode, occurrences }) => isUsedByCode || occurrences.some(isEvaluated))
+    .map((candidate) => ({ ...candidate, code: "TC004" }));
+}
+
 /** Whether the linter would report the import once it is guarded (TC004). */
 export function isNeededBy(context: TransformContext, linter: Linter, { occurrences }: Imported): boolean {
   return occurrences.some(
@@ -56,17 +70,21 @@ export function isNeededBy(context: TransformContext, linter: Linter, { occurren
   );
 }
 
-const candidatesOf = perFile((context): Candidate[] => [...moduleCandidates(context), ...localCandidates(context)]);
+const candidatesOf = perFile((context): Candidate[] => [
+  ...moduleCandidates(context, "live"),
+  ...localCandidates(context),
+]);
 
 /** Linters give every use of a name to the last statement that binds it. */
-function moduleCandidates(context: TransformContext): Candidate[] {
+function moduleCandidates(context: TransformContext, which: "live" | "guarded"): Candidate[] {
   return [...importsByName(context)].flatMap(([bound, imports]): Candidate[] => {
     const imported = imports.at(-1);
     const last = bindingsOf(context, bound).findLast(({ kind }) => kind !== "merged");
     if (imported === undefined || last?.kind !== "import") return [];
     const { statement, name } = imported;
     const record = context.project.importAt(name.start);
-    if (statement.place === "guard" || statement.from === "__future__" || record?.lazy) return [];
+    if ((statement.place === "guard") !== (which === "guarded") || statement.from === "__future__" || record?.lazy)
+      return [];
     const uses = imports.flatMap((each) => each.uses);
     const candidate: Candidate = {
       name: displayName(imported),

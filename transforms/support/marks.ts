@@ -22,6 +22,7 @@ const WORDS: Record<string, string> = {
   "loads-submodule": "loads a submodule",
   "import-cycle": "keeps the import order",
   "module-stays-loaded": "loaded anyway",
+  guarded: "must stay guarded",
   rebound: "bound more than once",
   conditional: "a conditional import",
   exempt: "an exempt module",
@@ -86,7 +87,7 @@ export const writtenMarks = perFile((context): Map<number, Omit<Mark, "names">> 
 });
 
 function guardCodesIn(comment: string): string[] {
-  return noqaCodes(comment).filter((code) => /^TC00[1-3]$/.test(code));
+  return noqaCodes(comment).filter((code) => /^TC00[1-4]$/.test(code));
 }
 
 /** An E501 beside the mark's codes was there for the mark's own length. */

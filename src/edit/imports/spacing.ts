@@ -49,7 +49,8 @@ function widestGap(rows: Row[], style: Style): number {
 /** `widest` is absent where the blank lines were there for a guard. */
 function betweenImports(before: Entry, after: Entry, widest: number | undefined, style: Style): number {
   const comments = style.blankLineAboveComments ? (after.line as ImportLine).above.length : 0;
-  if (before.row && after.row && widest !== undefined) return Math.max(widest, Number(comments > (after.row.line?.above.length ?? 0)));
+  if (before.row && after.row && widest !== undefined)
+    return Math.max(widest, Number(comments > (after.row.line?.above.length ?? 0)));
   return Math.max(sorterGap(before.line as ImportLine, after.line as ImportLine, style), Number(comments > 0));
 }
 

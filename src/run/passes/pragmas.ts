@@ -10,7 +10,7 @@ import type { Span } from "../../syntax/records/facts.ts";
 const OWN = /#\s*hintshift:\s*ignore\b/;
 const NOQA = /#\s*(?:(ruff|flake8)\s*:\s*)?noqa\b(?:\s*:\s*([A-Z]+\d*(?:[,\s]+[A-Z]+\d*\b)*))?/i;
 const RUFF = /#\s*ruff\s*:\s*(ignore|file-ignore|disable|enable)\s*\[([^\]]*)\]/g;
-const MARKED_CODE = /^TC00[1-3]$/;
+const MARKED_CODE = /^TC00[1-4]$/;
 const EVERY_CODE = ["ALL"];
 const END_OF_FILE = Number.POSITIVE_INFINITY;
 
