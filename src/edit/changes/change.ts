@@ -58,6 +58,8 @@ export interface EditableFile {
   sectionOf(module: string): ImportSection;
   /** Whether a module-level name must stay bound even when this file no longer uses it. */
   isOffered(name: string): boolean;
+  /** Whether it is offered only because something lists all the module's names. */
+  isOnlyListed?(name: string): boolean;
 }
 
 export interface Rendered {

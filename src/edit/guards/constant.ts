@@ -58,8 +58,8 @@ export function soleProviderOf(source: Source, name: string): Provider | undefin
   return binding && !another ? providerOf(source, binding) : undefined;
 }
 
-/** The statements that served only these guards, and can go with them. */
-export function providersFreedBy(file: EditableFile, removed: Set<Guard>): Provider[] {
+/** The statements that served only these guards, and can go with them. A repair changes the list of names anyway. */
+export function providersFreedBy(file: EditableFile, removed: Set<Guard>, isRepair: boolean): Provider[] {
   const { facts } = file;
   const roots = new Set(Array.from(removed, (guard) => rootOf(guard.spelling)));
   return [...roots].sort().flatMap((root) => {
@@ -68,7 +68,8 @@ export function providersFreedBy(file: EditableFile, removed: Set<Guard>): Provi
     if (!provider || !guards.every((guard) => removed.has(guard)) || !losesNoModule(provider)) return [];
     const isUsed =
       referenceCount(file, root, provider) > guards.length || facts.mentions.some(({ name }) => name === root);
-    return isUsed || file.isOffered(root) ? [] : [provider];
+    const isWanted = file.isOffered(root) && !(isRepair && file.isOnlyListed?.(root));
+    return isUsed || isWanted ? [] : [provider];
   });
 }
 

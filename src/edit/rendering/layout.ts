@@ -61,7 +61,9 @@ export function layOut(file: EditableFile, request: Request): Patch[] {
     const isMerged = entry !== undefined && (entry.removed || entry.opens !== "guard");
     if (!isMerged) patches.push(removeGuard(file, { guard, comments, entry, edited: request.edited }));
   }
-  for (const provider of providersFreedBy(file, new Set([...doomed.keys()].filter((guard) => !guard.negated)))) {
+  const removed = new Set([...doomed.keys()].filter((guard) => !guard.negated));
+  const isRepair = actions.some(({ kind }) => kind === "unguard-import");
+  for (const provider of providersFreedBy(file, removed, isRepair)) {
     const isNeeded = request.pinned.overlaps(provider) || (fresh && reliesOn(fresh.plan, provider));
     if (!isNeeded) removeProvider(work, provider);
   }

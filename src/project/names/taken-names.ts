@@ -46,6 +46,8 @@ export class Takes {
   /** Those, and the modules whose names they hand on: any attribute seen anywhere may be theirs. */
   private readonly exposed = new Map<Module, Take>();
   private readonly named = new Map<Module, Take[]>();
+  /** Modules whose `__dict__` is taken. */
+  private readonly opened = new Set<Module>();
   private readonly mentioned = new Set<Module>();
   private readonly fromAnyModule = new Map<string, Take>();
   /** What could not be read, each with the project path under which it may take any name. */
@@ -99,6 +101,11 @@ export class Takes {
   /** Who may list a module's names, which the future import would add one to. */
   listerOf(module: Module): Take | undefined {
     return this.byPattern(module, "annotations") ?? this.escaped.get(module) ?? this.unreadTakerOf(module);
+  }
+
+  /** Whether code may store names in a module, which `dir` and `getmembers` cannot. */
+  mayBeFilled(module: Module): boolean {
+    return this.opened.has(module) || this.escaped.has(module) || this.unreadTakerOf(module) !== undefined;
   }
 
   /** The modules that code or settings name in a string, as they do to import them by name. */
@@ -279,6 +286,7 @@ export class Takes {
 
   private take(start: Module, written: string, first: Take): void {
     const name = written === "__dict__" || written === "__getattr__" ? ANY_NAME : written;
+    if (written === "__dict__") this.opened.add(start);
     const isPattern = name.includes(ANY_NAME);
     const queue: [Module, Take][] = [[start, isPattern ? unsure(first) : first]];
     for (const [module, take] of queue) {

@@ -13,7 +13,7 @@ export function mayBeBoundUnseen(view: View, takes: Takes, module: Module, name:
     INJECTED.test(name) ||
     view.of(module).summary.filledNames.some((pattern) => matchesName(pattern, name)) ||
     takes.mayBeBuiltin(name) ||
-    takes.listerOf(module) !== undefined ||
+    takes.mayBeFilled(module) ||
     (submodule !== undefined && takes.importers.mayImport(submodule))
   );
 }

@@ -117,6 +117,7 @@ export class Draft {
         facts.dynamicLookup !== undefined ||
         answers.isOffered(name) ||
         facts.mentions.some((mention) => mention.name === name),
+      isOnlyListed: (name) => answers.takerOf(name) !== undefined && answers.takerOf(name) === answers.listerOfNames(),
       runs: (name) => selection.named.has(name),
       skips: (name) => selection.skipped.has(name),
       allows: (code, ...offsets) =>

@@ -121,7 +121,7 @@ function isTypingCast(walk: Walk, target: Node): boolean {
 /** The attribute that `getattr(x, "a")` or `patch.object(x, "a")` takes from `x`; `*` when it is computed. */
 function takenAttribute(by: string, second: Node | undefined): Taken | undefined {
   if (NAMELESS_USES.has(by)) return { name: "__name__", by };
-  if (LISTERS.has(by)) return { name: ANY_NAME, by };
+  if (LISTERS.has(by)) return { name: by === "vars" ? "__dict__" : ANY_NAME, by };
   if (!GETTERS.has(by) && !PATCHERS.has(by)) return undefined;
   const word = second && stringValue(second);
   if (word !== undefined && IDENTIFIER.test(word)) return { name: word, by };

@@ -1,0 +1,5 @@
+from fractions import Fraction
+
+
+def half():
+    return Fraction(1, 2)
