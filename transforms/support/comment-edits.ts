@@ -1,7 +1,7 @@
 import type { TextEdit } from "../../src/edit/changes/change.ts";
-import { readImportLine } from "../../src/edit/imports/import-line.ts";
 import { printImport } from "../../src/edit/imports/import-print.ts";
 import { styleOf } from "../../src/edit/imports/style.ts";
+import { readImportLine } from "../../src/edit/structure/import-line.ts";
 import { logicalLineAt } from "../../src/edit/structure/logical-lines.ts";
 import { firstIndexWhere } from "../../src/edit/text/spans.ts";
 import { skipToken } from "../../src/edit/text/strings.ts";

@@ -1,9 +1,9 @@
 import type { TextEdit } from "../../src/edit/changes/change.ts";
-import { type ImportLine, readImportLine } from "../../src/edit/imports/import-line.ts";
 import { printImport } from "../../src/edit/imports/import-print.ts";
 import { splitImport } from "../../src/edit/imports/import-split.ts";
 import { styleOf } from "../../src/edit/imports/style.ts";
 import { readGuardBody } from "../../src/edit/structure/block.ts";
+import { type ImportLine, readImportLine } from "../../src/edit/structure/import-line.ts";
 import { commentsBetween, indentBefore, lineEndNear } from "../../src/edit/text/text.ts";
 import type { Guard, HiddenLocal } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";

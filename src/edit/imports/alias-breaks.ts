@@ -1,7 +1,7 @@
+import type { ImportLine } from "../structure/import-line.ts";
 import { appendTo, itemAt } from "../text/collections.ts";
 import { splitsImports } from "../text/comments.ts";
 import { firstIndexWhere } from "../text/spans.ts";
-import type { ImportLine } from "./import-line.ts";
 import { compareMembers, type Order } from "./import-order.ts";
 import { mergeImports, splitImport } from "./import-split.ts";
 import { type Entry, removeEntry } from "./planned-rows.ts";

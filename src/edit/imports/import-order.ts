@@ -1,6 +1,6 @@
 import type { ImportStyle } from "../../source/model.ts";
+import { type ImportLine, type Member, moduleOf } from "../structure/import-line.ts";
 import { itemAt } from "../text/collections.ts";
-import { type ImportLine, type Member, moduleOf } from "./import-line.ts";
 
 /** The isort options that decide the order within a section. */
 export interface Order

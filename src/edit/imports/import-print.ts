@@ -1,6 +1,6 @@
+import type { ImportLine, Member, Shape, Written } from "../structure/import-line.ts";
 import { isFreeOfLineLength, joinComments } from "../text/comments.ts";
 import { widthOf } from "../text/text.ts";
-import type { ImportLine, Member, Shape, Written } from "./import-line.ts";
 
 export interface Wrapping {
   lineLength: number;

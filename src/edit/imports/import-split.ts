@@ -1,5 +1,5 @@
+import type { ImportLine, Member } from "../structure/import-line.ts";
 import { isPragma, joinComments } from "../text/comments.ts";
-import type { ImportLine, Member } from "./import-line.ts";
 import { compareMembers, type Order } from "./import-order.ts";
 
 /** Takes names out of a statement. Its own comments stay with the rest, if any; a pragma goes to both. */

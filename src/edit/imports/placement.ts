@@ -1,9 +1,9 @@
+import { type ImportLine, moduleOf } from "../structure/import-line.ts";
 import type { Run } from "../structure/outline.ts";
 import { appendTo, itemAt } from "../text/collections.ts";
 import { splitsImports } from "../text/comments.ts";
 import { firstIndexWhere } from "../text/spans.ts";
 import { regroupAtAliases } from "./alias-breaks.ts";
-import { type ImportLine, moduleOf } from "./import-line.ts";
 import { compareImports } from "./import-order.ts";
 import { takesOneName } from "./import-print.ts";
 import { mergeImports } from "./import-split.ts";

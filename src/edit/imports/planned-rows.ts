@@ -1,6 +1,6 @@
 import type { Block, Row } from "../structure/block.ts";
+import type { ImportLine } from "../structure/import-line.ts";
 import { appendTo, itemAt } from "../text/collections.ts";
-import type { ImportLine } from "./import-line.ts";
 
 /** A block while it is being changed. */
 export interface Draft {

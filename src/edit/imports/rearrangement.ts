@@ -1,9 +1,9 @@
 import type { Guard } from "../../syntax/records/facts.ts";
 import type { EditableFile } from "../changes/change.ts";
 import { type Block, rowIndexAt } from "../structure/block.ts";
+import type { ImportLine } from "../structure/import-line.ts";
 import { type Outline, outlineOf, type Run, runsOf } from "../structure/outline.ts";
 import { itemAt } from "../text/collections.ts";
-import type { ImportLine } from "./import-line.ts";
 import { splitImport } from "./import-split.ts";
 import { placeImports } from "./placement.ts";
 import { type Draft, type Entry, newDraft, removeEntry } from "./planned-rows.ts";

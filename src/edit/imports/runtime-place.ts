@@ -1,11 +1,11 @@
 import type { Guard, Statement } from "../../syntax/records/facts.ts";
 import type { EditableFile } from "../changes/change.ts";
 import { rowIndexAt } from "../structure/block.ts";
+import { type ImportLine, moduleOf } from "../structure/import-line.ts";
 import { outlineOf, type Run, runNear } from "../structure/outline.ts";
 import { cached } from "../text/collections.ts";
 import { firstIndexWhere } from "../text/spans.ts";
 import { textOf } from "../text/text.ts";
-import { type ImportLine, moduleOf } from "./import-line.ts";
 
 const PLAIN_ASSIGNMENT = /^[\p{L}_][\p{L}\p{N}_]*[ \t]*(?::|=(?!=))/u;
 const LOCAL_CONSTANT = /^(?:TYPE_CHECKING|MYPY)\b[^=]*=\s*False$/;

@@ -1,7 +1,7 @@
 import type { ImportSection, ImportStyle } from "../../source/model.ts";
 import type { EditableFile } from "../changes/change.ts";
 import type { Row } from "../structure/block.ts";
-import { type ImportLine, moduleOf } from "./import-line.ts";
+import { type ImportLine, moduleOf } from "../structure/import-line.ts";
 import { compareImports, type Order } from "./import-order.ts";
 
 const SECTIONS: ImportSection[] = ["future", "standard-library", "third-party", "first-party", "local-folder"];

@@ -1,5 +1,5 @@
 import type { Block, Row } from "../structure/block.ts";
-import type { ImportLine } from "./import-line.ts";
+import type { ImportLine } from "../structure/import-line.ts";
 import type { Entry } from "./planned-rows.ts";
 import type { Style } from "./style.ts";
 

@@ -1,10 +1,10 @@
 import type { ImportStyle } from "../../source/model.ts";
 import type { EditableFile } from "../changes/change.ts";
 import { type Block, indentUnit } from "../structure/block.ts";
+import type { ImportLine, Shape } from "../structure/import-line.ts";
 import { outlineOf, runsOf } from "../structure/outline.ts";
 import { cached } from "../text/collections.ts";
 import { widthOf } from "../text/text.ts";
-import type { ImportLine, Shape } from "./import-line.ts";
 import { compareImports, compareMembers, type Order } from "./import-order.ts";
 import { GRID, type Wrapping } from "./import-print.ts";
 import { declaredRanks, type ImportRow, observedRanks, type RankOf, sectionsOf } from "./sections.ts";

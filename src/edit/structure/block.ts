@@ -1,8 +1,8 @@
 import type { Facts, Guard, Span, Statement } from "../../syntax/records/facts.ts";
-import { type ImportLine, readImportLine } from "../imports/import-line.ts";
 import { isLicence, staysPut } from "../text/comments.ts";
 import { firstIndexWhere } from "../text/spans.ts";
 import { commentsBetween, countLineBreaks, indentBefore, matchAt, textOf } from "../text/text.ts";
+import { type ImportLine, readImportLine } from "./import-line.ts";
 
 /** The module or a guard's body as rows, between which there is only white space and semicolons. */
 export interface Block {
