@@ -41,8 +41,8 @@ test.each([
 });
 
 test.each([
-  ["", "E501 F401"],
-  ["extend-select = TC\nextend-ignore = E", "TC001 TC002 TC003 TC004 F401"],
+  ["", "E501 F401 F811"],
+  ["extend-select = TC\nextend-ignore = E", "TC001 TC002 TC003 TC004 F401 F811"],
   ["select = TC1, TC001", "TC001 TC100 TC101"],
   ["type-checking-strict = true\nignore = TC002, F\nenable-extensions = TC200", "TC001 TC003 TC004 TC200 E501"],
 ])("flake8's rules under %j", (settings, codes) => {

@@ -85,6 +85,8 @@ export interface ImportStyle {
   /** isort's `multi_line_output` and `include_trailing_comma`. */
   wrapMode?: number;
   trailingComma?: boolean;
+  /** What `typing` is imported as, where names may not be imported from it. */
+  typingAlias?: string;
 }
 
 /** What a linter goes by when it looks at a file. */

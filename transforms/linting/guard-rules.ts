@@ -79,7 +79,7 @@ const candidatesOf = perFile((context): Candidate[] => [
 function moduleCandidates(context: TransformContext, which: "live" | "guarded"): Candidate[] {
   return [...importsByName(context)].flatMap(([bound, imports]): Candidate[] => {
     const imported = imports.at(-1);
-    const last = bindingsOf(context, bound).findLast(({ kind }) => kind !== "merged");
+    const last = bindingsOf(context, bound).findLast(({ kind, place }) => kind !== "merged" && place !== "function");
     if (imported === undefined || last?.kind !== "import") return [];
     const { statement, name } = imported;
     const record = context.project.importAt(name.start);

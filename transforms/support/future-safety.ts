@@ -1,7 +1,7 @@
 import type { Reason } from "../../src/project/modules/causes.ts";
 import { describeTake } from "../../src/project/names/taken-names.ts";
 import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts";
-import { isLostToPyflakes } from "../linting/import-rules.ts";
+import { isLostToPyflakes, isRedefinedUnused } from "../linting/import-rules.ts";
 import { newFindings, spellingFindings } from "../linting/spelling-rules.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindingsOf, importsByName } from "./bindings.ts";
@@ -93,7 +93,8 @@ function nameProblem(context: TransformContext, site: TypeSite): string | undefi
 const futureSetsOffLinter = perFile((context): boolean => {
   const { facts } = context;
   if (facts.hasFutureImport) return false;
-  if ([...importsByName(context).values()].flat().some((imported) => isLostToPyflakes(context, imported))) return true;
+  const imports = [...importsByName(context).values()].flat();
+  if (imports.some((each) => isLostToPyflakes(context, each) || isRedefinedUnused(context, each))) return true;
   return facts.sites.some((site) => {
     const deferred = spellingFindings(context, site, true);
     const findings = deferred.length > 0 ? newFindings(context, deferred, spellingFindings(context, site, false)) : [];

@@ -58,7 +58,9 @@ export function planNewGuard(file: EditableFile, leaving: Set<string>): NewGuard
   }
   if (!isFree) return { obstacle: `the name ${CONSTANT} is bound to something else here` };
   const run = withTyping ?? holding(({ line }) => line !== undefined && line.from !== "__future__") ?? outline.top;
-  return { slot, spelling: CONSTANT, constant: { run } };
+  const alias = file.settings.style.typingAlias;
+  const takesModule = alias !== undefined && !withTyping && !outline.bindings.has(alias);
+  return { slot, spelling: takesModule ? `${alias}.${CONSTANT}` : CONSTANT, constant: { run } };
 }
 
 function bindsTyping(file: EditableFile, binding: Binding): boolean {

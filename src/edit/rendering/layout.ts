@@ -1,7 +1,7 @@
 import type { Guard } from "../../syntax/records/facts.ts";
 import type { Action, EditableFile, NewImport } from "../changes/change.ts";
 import type { Patch } from "../changes/text-patch.ts";
-import { CONSTANT, type Provider, providersFreedBy } from "../guards/constant.ts";
+import { CONSTANT, type Provider, providersFreedBy, rootOf } from "../guards/constant.ts";
 import { removeProvider } from "../guards/constant-removal.ts";
 import { existingGuardFor, headerOf } from "../guards/guard.ts";
 import { commentsIn, extentOfClause, removeGuard } from "../guards/guard-removal.ts";
@@ -14,7 +14,7 @@ import { Rearrangement } from "../imports/rearrangement.ts";
 import { patchesOf } from "../imports/row-patches.ts";
 import { runtimePlaceFor } from "../imports/runtime-place.ts";
 import { indentUnit } from "../structure/block.ts";
-import { type ImportLine, newFromImport } from "../structure/import-line.ts";
+import { type ImportLine, newFromImport, newImport } from "../structure/import-line.ts";
 import { runNear } from "../structure/outline.ts";
 import { appendTo, itemAt } from "../text/collections.ts";
 import type { SpanSet } from "../text/spans.ts";
@@ -96,7 +96,9 @@ function guardImports(work: Rearrangement, moves: Moves): { plan: NewGuard; line
   const plan = planNewGuard(file, new Set(moves.flatMap(([statement, names]) => boundNames(file, statement, names))));
   if ("obstacle" in plan) throw new Error(`No guard can be written: ${plan.obstacle}`);
   if (plan.constant !== "local" && "run" in plan.constant) {
-    work.send(work.module, plan.constant.run, [newFromImport("typing", CONSTANT)]);
+    const root = rootOf(plan.spelling);
+    const line = root === CONSTANT ? newFromImport("typing", CONSTANT) : newImport("typing", root);
+    work.send(work.module, plan.constant.run, [line]);
   }
   return { plan, lines: homeless.flat() };
 }

@@ -68,6 +68,13 @@ export function newFromImport(from: string, name: string): ImportLine {
   };
 }
 
+export function newImport(module: string, bound: string): ImportLine {
+  const alias = bound === module ? undefined : bound;
+  const text = alias === undefined ? module : `${module} as ${alias}`;
+  const members = [{ name: module, alias, text, above: [], trailing: "" }];
+  return { ...newFromImport(module, bound), from: undefined, head: "import ", members };
+}
+
 export function moduleOf(line: ImportLine): string {
   return line.from ?? itemAt(line.members, 0).name;
 }

@@ -177,7 +177,13 @@ function styleOf(formats: Table[], lints: Table[]): Partial<ImportStyle> {
   const quoteStyle =
     firstOf(formats, (format) => format.string("quote-style")) ??
     firstOf(lints, (lint) => lint.table("flake8-quotes")?.string("inline-quotes"));
+  const conventions = lints.flatMap((lint) => lint.table("flake8-import-conventions") ?? []);
+  const alias = firstOf(conventions, (each) =>
+    (each.table("extend-aliases") ?? each.table("aliases"))?.string("typing"),
+  );
+  const isFromBanned = firstOf(conventions, (each) => each.list("banned-from"))?.includes("typing");
   return {
+    typingAlias: isFromBanned ? (alias ?? "typing") : undefined,
     ...strongestOf(lints.flatMap((lint) => lint.table("isort") ?? []).map(readRuffSorting)),
     quote: quoteStyle === "single" ? "'" : quoteStyle === "double" ? '"' : undefined,
   };

@@ -37,6 +37,7 @@ const RULES: Rule[] = `
   E402   module-import-not-at-top-of-file      pedantic     flake8 old-ruff
   E501   line-too-long                         formatting   flake8
   F401   unused-import                         suspicious   flake8 ruff old-ruff
+  F811   redefined-while-unused                suspicious   flake8 ruff old-ruff
   RUF100 unused-suppression-comment            suspicious   ruff`
   .trim()
   .split("\n")
@@ -45,7 +46,7 @@ const RULES: Rule[] = `
     return { code, names: [name, category], defaults };
   });
 
-const FLAKE8_CODES = "TC001 TC002 TC003 TC004 TC100 TC101 TC200 TC201 E501 F401".split(" ");
+const FLAKE8_CODES = "TC001 TC002 TC003 TC004 TC100 TC101 TC200 TC201 E501 F401 F811".split(" ");
 const OLDER_SPELLING = /^TCH(?=\d|$)/;
 
 /** A code or a prefix as it is spelled today, or the codes that one of ruff's names stands for. */

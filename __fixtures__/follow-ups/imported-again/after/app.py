@@ -1,0 +1,14 @@
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from fractions import Fraction
+
+
+def price(amount: Decimal, share: "Fraction"): ...
+
+
+if __name__ == "__main__":
+    from decimal import Decimal
+
+    price(Decimal(1), 1)

@@ -1,0 +1,6 @@
+import os
+from fractions import Fraction
+
+
+def half(share: Fraction):
+    return os.sep
