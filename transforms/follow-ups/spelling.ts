@@ -3,7 +3,6 @@ import type { TypeSite } from "../../src/syntax/records/facts.ts";
 import { newFindings, spellingFindings } from "../linting/spelling-rules.ts";
 import { perFile } from "../support/per-file.ts";
 import { fixSpelling } from "../support/spelling-fixes.ts";
-import { isAnnotation } from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
 import { excuse, followUp } from "./follow-up.ts";
 
@@ -27,11 +26,11 @@ export const spelling = followUp("spelling", (context) => {
       );
 });
 
-const annotationsInOrder = perFile(({ facts }) =>
-  facts.sites.filter(isAnnotation).sort((a, b) => a.type.start - b.type.start),
+const sitesInOrder = perFile(({ facts }) =>
+  facts.sites.filter(({ role }) => role !== "comment").sort((a, b) => a.type.start - b.type.start),
 );
 
 function siteAt(context: TransformContext, offset: number): TypeSite | undefined {
-  const sites = annotationsInOrder(context);
+  const sites = sitesInOrder(context);
   return sites[firstIndexWhere(sites, ({ type }) => type.end > offset)];
 }

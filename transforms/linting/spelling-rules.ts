@@ -38,16 +38,17 @@ export function upgradeCode(context: TransformContext, type: TypeExpression): st
   return form === "Optional" ? "UP045" : form === "Union" ? "UP007" : undefined;
 }
 
-/** What the project's linters report in an annotation, with or without the future import. Comments are not heeded. */
+/** What the project's linters report in a type, with or without the future import. Comments are not heeded. */
 export function spellingFindings(context: TransformContext, site: TypeSite, hasFuture: boolean): SpellingFinding[] {
   const { ruff, flake8 } = context.settings;
-  if (!isAnnotation(site)) return [];
   const isDeferred = hasFuture || context.isStub;
   const isUnevaluated = (): boolean =>
-    (isDeferred || !isStored(site) || ruff.target >= 14) && evaluationOf(context, ruff, site) === undefined;
+    isAnnotation(site) &&
+    (isDeferred || !isStored(site) || ruff.target >= 14) &&
+    evaluationOf(context, ruff, site) === undefined;
   const findings: SpellingFinding[] = [];
 
-  const strings = typeStrings(context, site.type);
+  const strings = isAnnotation(site) ? typeStrings(context, site.type) : [];
   if (strings.length > 0 && ruff.codes.includes("UP037") && isUnevaluated())
     findings.push(...strings.map(({ start }) => ({ code: "UP037", at: start })));
   if (flake8.codes.includes("TC101") && hasFuture)
@@ -56,7 +57,10 @@ export function spellingFindings(context: TransformContext, site: TypeSite, hasF
   const visit = (type: TypeExpression, stringAt: number | undefined): void => {
     const code = upgradeCode(context, type);
     if (code !== undefined && ruff.codes.includes(code)) {
-      const isAvailable = ruff.target >= (code === "UP006" ? 9 : 10) || (isDeferred && !ruff.keepsRuntimeTyping);
+      // Under the future import, ruff wants a bar in any quoted type, such as a cast's.
+      const isAsked = isAnnotation(site) || (stringAt !== undefined && code !== "UP006");
+      const isAvailable =
+        ruff.target >= (code === "UP006" ? 9 : 10) || (isDeferred && isAsked && !ruff.keepsRuntimeTyping);
       const hasString = partsOf(type).some(({ kind }) => kind === "string");
       if (isAvailable && (!hasString || stringAt !== undefined || isUnevaluated()))
         findings.push({ code, at: stringAt ?? type.start });

@@ -9,7 +9,7 @@ import type { TransformContext } from "../transform.ts";
 import { bindingsOf, importsByName, isBoundAt } from "./bindings.ts";
 import { isOperand } from "./evaluable.ts";
 import { isInspected, readersOf, reasonAbout } from "./readers.ts";
-import { describeSite, isStored, partsOf, rootOf, textOf } from "./types.ts";
+import { describeSite, isAnnotation, isStored, partsOf, rootOf, textOf } from "./types.ts";
 import { isBareType, requoted } from "./unquoting.ts";
 
 /** An annotation in today's spelling, as far as that is safe. */
@@ -101,6 +101,8 @@ function modernForm(
   const isTooNew = target < (code === "UP006" ? 9 : 10);
   const isEvaluated = isStored(site) && !job.hasFuture && !context.isStub && place.stringAt === undefined;
   if (isEvaluated && isTooNew) return undefined;
+  const isQuotedCast = site.role === "cast" && place.stringAt !== undefined;
+  if (!isAnnotation(site) && !isQuotedCast) return obstacle(job, "is a value that the program may evaluate");
   // Code of the project's own may test for `Union` or print the type. Model libraries take both spellings alike.
   const readers = readersOf(context, site);
   const isModel = context.project.modelOf(site) !== undefined;

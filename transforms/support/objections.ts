@@ -3,6 +3,7 @@ import type { Reason } from "../../src/project/modules/causes.ts";
 import { isChecked, lintersOf } from "../linting/evaluation.ts";
 import { isNeededBy } from "../linting/guard-rules.ts";
 import { isLostToPyflakes } from "../linting/import-rules.ts";
+import { ownerOf } from "../linting/owners.ts";
 import type { TransformContext } from "../transform.ts";
 import { bindsRoot, displayName, type Imported, importsByName, moduleOf } from "./bindings.ts";
 import { defersByFuture } from "./future-safety.ts";
@@ -20,19 +21,27 @@ export function whyLinterObjects(context: TransformContext, imported: Imported):
   const linter = lintersOf(context).find((each) => each.codes.includes("TC004") && isNeededBy(context, each, imported));
   if (linter !== undefined) return objects(`${linter.tool}'s settings count its annotation as evaluated`);
   const isAbstract = /^collections(?:\.abc)?$/.test(moduleOf(imported));
-  const excusing = isAbstract ? imported.occurrences.find((each) => excusesDefault(context, each)) : undefined;
-  return excusing && !defersByFuture(context)
-    ? objects(
-        `ruff would report the mutable default at ${placeOf(context, excusing.site.type.end)} once its type is quoted`,
-      )
+  const hidden = imported.occurrences.find(
+    (each) =>
+      !each.quoted &&
+      isEvaluated(context, each.site) &&
+      ((isAbstract && excusesDefault(context, each)) || typesExit(context, each)),
+  );
+  return hidden && !defersByFuture(context)
+    ? objects(`ruff would report the annotation at ${placeOf(context, hidden.site.type.start)} once it is quoted`)
     : undefined;
 }
 
-function excusesDefault(context: TransformContext, { site, quoted }: Occurrence): boolean {
+/** PYI036 knows the parameters of `__exit__` in a whole string, but not in `Optional["TracebackType"]`. */
+function typesExit(context: TransformContext, { site, ancestry }: Occurrence): boolean {
+  const isNested = site.role === "parameter" && ancestry.some(({ kind }) => kind === "subscript");
+  const header = isNested && isChecked(context, "PYI036") ? ownerOf(context, site)?.line : undefined;
+  return header !== undefined && matchAt(/(?:async\s+)?def\s+__a?exit__/y, context.text, header.start) !== null;
+}
+
+function excusesDefault(context: TransformContext, { site }: Occurrence): boolean {
   const isMinded = MINDS_DEFAULTS[site.role]?.some((code) => isChecked(context, code)) === true;
-  return (
-    isMinded && !quoted && isEvaluated(context, site) && matchAt(MUTABLE_DEFAULT, context.text, site.type.end) !== null
-  );
+  return isMinded && matchAt(MUTABLE_DEFAULT, context.text, site.type.end) !== null;
 }
 
 /** `import a.b` binds `a`, so a linter takes it for needed wherever another import of `a` is. */

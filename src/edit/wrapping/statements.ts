@@ -110,7 +110,8 @@ function signature(tokens: Token[], dialect: Dialect): Layout {
   if (open.inside?.items.length === 0) {
     const staysWhole =
       !hasBreaks(type) || (dialect.tool === "black" && operandsOf(type).length < 2 && !mustBreak(bare));
-    const whole = choice([flat(bare), inParentheses(flat(bare))], bare);
+    const keepsParentheses = hasBreaks(type) && tokens[at + 2] !== type[0];
+    const whole = choice([flat(bare), inParentheses(flat(bare))], keepsParentheses ? inParentheses(bare) : bare);
     return [head, " -> ", staysWhole ? whole : splittable(type, dialect), tail];
   }
   const result = [" -> ", hasBreaks(type) ? splittable(type, dialect) : optionallyParenthesized(type, dialect), tail];

@@ -33,6 +33,7 @@ const RULES: Rule[] = `
   B006   mutable-parameter-default             suspicious   ruff
   RUF008 mutable-dataclass-field-default       suspicious   ruff
   RUF012 mutable-class-default                 suspicious   ruff
+  PYI036 bad-exit-annotation                   suspicious   ruff
   I001   unsorted-imports                      style        ruff
   E402   module-import-not-at-top-of-file      pedantic     flake8 old-ruff
   E501   line-too-long                         formatting   flake8

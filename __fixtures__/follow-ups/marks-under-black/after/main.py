@@ -12,7 +12,12 @@ if TYPE_CHECKING:
 def price(amount: Decimal): ...
 
 
-def half(share: Fraction): ...
+def half(share: Fraction):
+    from uuid import (  # noqa: TC003 (hintshift: a local import)
+        UUID,
+    )
+
+    def owner(key: UUID): ...
 
 
 print(get_type_hints(price))

@@ -6,7 +6,10 @@ from typing import get_type_hints
 def price(amount: Decimal): ...
 
 
-def half(share: Fraction): ...
+def half(share: Fraction):
+    from uuid import UUID
+
+    def owner(key: UUID): ...
 
 
 print(get_type_hints(price))
