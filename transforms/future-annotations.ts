@@ -1,7 +1,7 @@
 import { BUILTIN_NAMES } from "../src/project/flow/builtins.ts";
 import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { bindingsOf, isGuardedOnly } from "./support/bindings.ts";
-import { defersByFuture, whyFutureIsUnsafe } from "./support/future-safety.ts";
+import { defersByFuture, whyFutureHidesImport, whyFutureIsUnsafe } from "./support/future-safety.ts";
 import { quoteEdit } from "./support/quoting.ts";
 import { markersOf, readersOf } from "./support/readers.ts";
 import { subscriptableSince } from "./support/standard-types.ts";
@@ -73,7 +73,8 @@ export const futureAnnotations: Transform = {
     const motive = failures[0] ?? wished;
     if (motive === undefined) return { changes: [] };
     const at = motive.site.type.start;
-    if (defersByFuture(context) || (wished !== undefined && whyFutureIsUnsafe(context) === undefined)) {
+    const whyNot = whyFutureIsUnsafe(context) ?? whyFutureHidesImport(context);
+    if (defersByFuture(context) || (wished !== undefined && whyNot === undefined)) {
       return {
         changes: [
           { key: "", code: motive.code, message: `Add the future import: ${motive.why}`, at, needs: { future: true } },
@@ -98,7 +99,7 @@ export const futureAnnotations: Transform = {
           ]
         : [];
     });
-    const unsafe = wished !== undefined || changes.length < failures.length ? whyFutureIsUnsafe(context) : undefined;
+    const unsafe = wished !== undefined || changes.length < failures.length ? whyNot : undefined;
     return { changes, holds: unsafe ? [{ ...unsafe, name: NAME, at }] : [] };
   },
 };

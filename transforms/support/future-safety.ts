@@ -89,12 +89,18 @@ function nameProblem(context: TransformContext, site: TypeSite): string | undefi
   return occurrencesIn(site).map(describe).find(Boolean);
 }
 
+/** Once annotations are deferred, a linter may no longer see that they use an import. */
+export const whyFutureHidesImport = perFile((context): Reason | undefined => {
+  const imports = [...importsByName(context).values()].flat();
+  const hidden = imports.find((each) => isLostToPyflakes(context, each) || isRedefinedUnused(context, each));
+  return hidden && { cause: "linter-objects", evidence: `the linter would then take ${hidden.name.bound} for unused` };
+});
+
 /** Whether the future import would set off a finding of the project's linters that no follow-up can fix safely. */
 const futureSetsOffLinter = perFile((context): boolean => {
   const { facts } = context;
   if (facts.hasFutureImport) return false;
-  const imports = [...importsByName(context).values()].flat();
-  if (imports.some((each) => isLostToPyflakes(context, each) || isRedefinedUnused(context, each))) return true;
+  if (whyFutureHidesImport(context) !== undefined) return true;
   return facts.sites.some((site) => {
     const deferred = spellingFindings(context, site, true);
     const findings = deferred.length > 0 ? newFindings(context, deferred, spellingFindings(context, site, false)) : [];

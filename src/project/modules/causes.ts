@@ -19,7 +19,7 @@ export const CAUSES: Record<string, string> = {
   "future-unsafe": "the future import would change behaviour",
   "needs-quotes": "the type would not evaluate without its quotes",
   "cannot-repair": "broken at run time, and no safe repair exists",
-  "linter-objects": "the project's linter would report it under a guard",
+  "linter-objects": "the project's linter would report the change",
   "cannot-respell": "the newer spelling would fail or mean something else",
   "shadows-type": "a default would shadow the field's own type",
 };

@@ -63,7 +63,7 @@ export function propose(
     for (const { name, at, cause, evidence, settledBy, steps, code } of proposal.holds ?? []) {
       if (cause !== "pragma" && !context.allows(code, at)) continue;
       const { path, line, column } = locate(at);
-      const message = `${name} ${cause === "future-unsafe" ? "is not added" : "stays"}: ${evidence}`;
+      const message = `${name} ${transform.name === "future-annotations" ? "is not added" : "stays"}: ${evidence}`;
       kept.push({
         path,
         line,
