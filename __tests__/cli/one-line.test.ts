@@ -7,10 +7,18 @@ test("a short message is left as it is", () => {
   expect(oneLine("Decimal stays: a, b, c; d")).toBe("Decimal stays: a, b, c; d");
 });
 
-test("long paths and names lose their middles, and each place keeps its file and line", () => {
-  const message = `Decimal stays: InvoiceReconciliationService.reconcile(amount) (${DEEP}/invoices.py:12) is read by typing.get_type_hints (${DEEP}/wiring.py:755)`;
+test("long paths lose folders, the reader's last, and each place keeps its file and line", () => {
+  const message = `Decimal stays: f(amount) (${DEEP}/invoices.py:12) is read by typing.get_type_hints (${DEEP}/wiring.py:755)`;
   expect(oneLine(message)).toBe(
-    "Decimal stays: InvoiceReco…ervice.reconcile(amount) (services/b…s/legacy/invoices.py:12) is read by typing.get_type_hints (services/b…rs/legacy/wiring.py:755)",
+    `Decimal stays: f(amount) (services/…/invoices.py:12) is read by typing.get_type_hints (${DEEP}/wiring.py:755)`,
+  );
+});
+
+test("a long name loses its middle before the reader does", () => {
+  const rest = "may come to vendor.scheduling.decorators.periodic_task";
+  const message = `Patch stays: ${"Test".repeat(20)}.test_it(patch) (tests/test_runner.py:248) ${rest} (tests/unit/wiring.py:89)`;
+  expect(oneLine(message)).toBe(
+    `Patch stays: TestTestTestTestT…estTestTestTestTest.test_it(patch) (…/test_runner.py:248) ${rest} (…/wiring.py:89)`,
   );
 });
 

@@ -6,6 +6,8 @@ const MIN_MESSAGE = 100;
 /** A shorter word would no longer tell which file or name it is. */
 const MIN_WORD = 20;
 const GAP = "…";
+const FOLDERS = /(?:[^\s/(]+\/)+(?=[^\s/]+:\d)/g;
+const PLACE = /\S:\d/;
 const NAME_LIST = /(?:[\p{ID_Continue}.]+, ){2,}[\p{ID_Continue}.]+/u;
 
 /** A message that is safe for a terminal and fits one line after `prefix`. */
@@ -14,7 +16,7 @@ export function oneLine(message: string, prefix = ""): string {
 }
 
 export function fitted(message: string, width = LINE_LIMIT): string {
-  return [withoutAsides, withFewerNames, withShorterWords, shortened].reduce(
+  return [withoutAsides, withFewerNames, withFewerFolders, withShorterWords, shortened].reduce(
     (text, shorten) => (text.length > width ? shorten(text, width) : text),
     message,
   );
@@ -38,13 +40,36 @@ function withFewerNames(text: string, width: number): string {
   });
 }
 
-/** The longest words give way first. */
+/** From the first path on, and the middle folders before the outermost. A file's name and line stay whole. */
+function withFewerFolders(text: string, width: number): string {
+  let excess = text.length - width;
+  return text.replace(FOLDERS, (path) => {
+    const [outermost, ...folders] = path.split("/");
+    const forms = [
+      ...folders.map((_, count) => [outermost, GAP, ...folders.slice(count + 1)].join("/")).slice(0, -1),
+      `${GAP}/`,
+    ];
+    const fewer = forms.find(({ length }) => path.length - length >= excess) ?? `${GAP}/`;
+    if (excess <= 0 || fewer.length >= path.length) return path;
+    excess -= path.length - fewer.length;
+    return fewer;
+  });
+}
+
+/** The longest words give way first, and the reader and the places only when no other can. */
 function withShorterWords(text: string, width: number): string {
-  let shorter = text;
-  for (let limit = width; shorter.length > width && limit >= MIN_WORD; limit--) {
-    shorter = text.replace(/\S+/g, (word) => shortened(word, limit));
+  const words = text.split(" ");
+  const reader = words.findLastIndex((word) => PLACE.test(word)) - 1;
+  const isSpared = (word: string, index: number): boolean => index === reader || PLACE.test(word);
+  let shorter = words;
+  for (const spares of [isSpared, (): boolean => false]) {
+    const whole = shorter;
+    const longest = whole.reduce((most, { length }) => Math.max(most, length), 0);
+    for (let limit = Math.min(width, longest); shorter.join(" ").length > width && limit >= MIN_WORD; limit--) {
+      shorter = whole.map((word, index) => (spares(word, index) ? word : shortened(word, limit)));
+    }
   }
-  return shorter;
+  return shorter.join(" ");
 }
 
 /** Cuts the middle out, and more of the start than of the end, where a file's name and line stand. */
