@@ -70,7 +70,7 @@ test("ruff's runtime-evaluated names may be a table", () => {
     "ruff.toml": '[lint.flake8-type-checking.runtime-evaluated-base-classes]\n"a.Base" = "ambiguous"',
   });
   expect(workspace.problems).toEqual([]);
-  expect(workspace.settings.baseModel).toEqual(["a.Base"]);
+  expect(workspace.settings.baseModel).toEqual([]);
   expect(workspace.settingsFor("m.py").ruff.bases).toEqual({ "a.Base": "ambiguous" });
 });
 

@@ -1,6 +1,6 @@
 import { matchAt } from "../../src/edit/text/text.ts";
 import type { Reason } from "../../src/project/modules/causes.ts";
-import { isChecked, lintersOf } from "../linting/evaluation.ts";
+import { evaluationOf, isChecked, lintersOf } from "../linting/evaluation.ts";
 import { isNeededBy } from "../linting/guard-rules.ts";
 import { isLostToPyflakes } from "../linting/import-rules.ts";
 import { ownerOf } from "../linting/owners.ts";
@@ -20,6 +20,8 @@ export function whyLinterObjects(context: TransformContext, imported: Imported):
     return objects("flake8 would take it for a class member of the same name");
   const linter = lintersOf(context).find((each) => each.codes.includes("TC004") && isNeededBy(context, each, imported));
   if (linter !== undefined) return objects(`${linter.tool}'s settings count its annotation as evaluated`);
+  if (imported.occurrences.some(({ site }) => evaluationOf(context, context.settings.ruff, site) === "ambiguous"))
+    return { cause: "doubt", evidence: "ruff's settings say that its annotation may be evaluated" };
   const isAbstract = /^collections(?:\.abc)?$/.test(moduleOf(imported));
   const hidden = imported.occurrences.find(
     (each) =>

@@ -59,8 +59,8 @@ export function readRuff(table: Table, complain: Complain): RuffSettings {
     future: undefined,
     strict,
     exemptModules,
-    baseModel: Object.keys(bases),
-    runtimeDecorator: Object.keys(decorators),
+    baseModel: required(bases),
+    runtimeDecorator: required(decorators),
     excludes: [
       firstOf(tops, (top) => patternsOf(top, "exclude")),
       firstOf(ownLints, (lint) => patternsOf(lint, "exclude")),
@@ -140,6 +140,11 @@ function evaluationsOf(rules: Table, key: string): Record<string, Evaluation> | 
   const names = table ? Object.keys(table.values) : rules.list(key);
   const meaningOf = (name: string): Evaluation => (table?.string(name) === "ambiguous" ? "ambiguous" : "required");
   return names && Object.fromEntries(names.map((name) => [name, meaningOf(name)]));
+}
+
+/** An `ambiguous` name does not make a model, whose guarded imports would be repaired. */
+function required(names: Record<string, Evaluation>): string[] {
+  return Object.keys(names).filter((name) => names[name] === "required");
 }
 
 function fileTargetsOf(table: Table | undefined): RuffSettings["fileTargets"] {
