@@ -29,6 +29,8 @@ export const PROJECTS: Project[] = [
     testPaths: ["tests"],
     // Some tests rely on an earlier test of their file.
     pytestArgs: ["--dist=loadfile"],
+    // Its distribution leaves out its settings for ruff.
+    ownChecks: [],
     parallel: true,
     typeCheckers: { mypy: [], pyright: [] },
   },
