@@ -1,0 +1,6 @@
+from typing import TYPE_CHECKING, TypeAlias
+
+if TYPE_CHECKING:
+    from fractions import Fraction
+
+Share: TypeAlias = "Fraction"

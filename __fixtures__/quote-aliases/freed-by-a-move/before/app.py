@@ -1,0 +1,4 @@
+from shares import Share
+
+
+def half(share: Share): ...
