@@ -1,4 +1,4 @@
-import { BUILTIN_NAMES } from "../src/project/flow/builtins.ts";
+import { BUILTIN_NAMES } from "../src/project/libraries/standard-library-forms.ts";
 import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { bindingsOf, isGuardedOnly } from "./support/bindings.ts";
 import { defersByFuture, whyFutureHidesImport, whyFutureIsUnsafe } from "./support/future-safety.ts";

@@ -60,14 +60,14 @@ test("a notebook in another language is no fault", async () => {
   expect(await planWith(text)).toMatchObject({ moved: ["Decimal", "UUID"], problems: [] });
 });
 
-test("a notebook has a flow only if its cells parse", async () => {
+test("a notebook has constraints only if its cells parse", async () => {
   const reader = await loadReader();
-  const flowOf = (source) => {
+  const constraintsOf = (source) => {
     const bytes = Buffer.from(JSON.stringify(readNotebook([Buffer.from(notebook([code(source)]))])));
-    return openRecord(makeRecord(reader, { bytes, kind: "notebook" })).flow();
+    return openRecord(makeRecord(reader, { bytes, kind: "notebook" })).constraints();
   };
-  expect(flowOf("%matplotlib inline\nimport app\nawait app.start()")).toBeDefined();
-  expect(flowOf("def (")).toBeUndefined();
+  expect(constraintsOf("%matplotlib inline\nimport app\nawait app.start()")).toBeDefined();
+  expect(constraintsOf("def (")).toBeUndefined();
 });
 
 test("pieces may end anywhere", () => {

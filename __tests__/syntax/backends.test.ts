@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { constraintsOf } from "../../src/project/readers/lower/lower.ts";
 import { nativeParser, wasmParser } from "../../src/syntax/parser/loader.ts";
 import { readerOf } from "../../src/syntax/read.ts";
 import { CHECKOUT, LOCAL_PYTHON } from "./cpython.ts";
@@ -19,7 +20,7 @@ function readAll(parser) {
   return TEXTS.map((text) => {
     try {
       const reading = reader.read(text);
-      return JSON.stringify({ ...reading, flow: reading.flow() });
+      return JSON.stringify([reading.summary, reading.facts, constraintsOf(reading)]);
     } catch (error) {
       return `${error.line}: ${error.message}`;
     }

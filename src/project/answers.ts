@@ -1,30 +1,20 @@
 import type { ImportSection } from "../source/model.ts";
 import type { TypeSite } from "../syntax/records/facts.ts";
 import type { ImportRecord } from "../syntax/records/summary.ts";
-import { describe, type Reading } from "./flow/reading.ts";
-import { isSkipped } from "./flow/readings.ts";
-import type { Entity } from "./flow/values.ts";
 import type { ModelRule } from "./libraries/library.ts";
+import { ownLoaderOf } from "./loading/own-loaders.ts";
 import { isForCheckersOnly, whyNotImportable } from "./loading/runtime-presence.ts";
 import { Coverage } from "./loading/still-loaded.ts";
-import type { Reason } from "./modules/causes.ts";
 import { type Module, remember, type Version } from "./modules/module.ts";
 import { canonicalName, type Origin } from "./modules/origins.ts";
 import { publicity } from "./modules/publicity.ts";
 import type { Take } from "./names/taken-names.ts";
 import { mayBeBoundUnseen } from "./names/unseen-bindings.ts";
 import type { Project } from "./project.ts";
+import type { Reader } from "./readers/judge/readers.ts";
+import type { Unit } from "./readers/link/unit.ts";
 
-/** Something that looks at an annotation while the program runs. */
-export interface Reader {
-  mode: Reading["mode"];
-  /** It fails on a name that is not there. */
-  certain: boolean;
-  /** It would misread the annotation as a string. */
-  needsObjects: boolean;
-  /** Completes a sentence about the annotation. */
-  reason(): Reason;
-}
+export type { Reader };
 
 /** What the whole project says about one file. */
 export class Answers {
@@ -167,71 +157,52 @@ export class Answers {
     });
   }
 
-  private ownerOf(site: TypeSite): Entity | undefined {
-    return this.project.flow.engine.unit(this.module).entity(site.owner ?? -1);
+  private get unit(): Unit {
+    return this.project.readers.program.unit(this.module);
   }
 
   /** Such as `Money.amount` or `send(server)`. */
   labelOf(site: TypeSite): string {
-    const owner = this.ownerOf(site)?.localName;
-    if (owner === undefined) return site.name;
-    return site.role === "field"
-      ? `${owner}.${site.name}`
-      : site.role === "return"
-        ? `the result of ${owner}`
-        : `${owner}(${site.name})`;
+    const node = this.unit.ownerOf(site);
+    if (node === undefined) return site.name;
+    const owner = this.unit.localName(node);
+    if (site.role === "field") return `${owner}.${site.name}`;
+    return site.role === "return" ? `the result of ${owner}` : `${owner}(${site.name})`;
   }
 
   /** Whether a site is in the signature of a method of the class that `field` belongs to. */
   isMemberOf(site: TypeSite, field: TypeSite): boolean {
-    return site.role !== "local" && this.ownerOf(site)?.parent === this.ownerOf(field);
+    const owner = this.unit.ownerOf(site);
+    return site.role !== "local" && owner !== undefined && this.unit.scope(owner) === this.unit.ownerOf(field);
   }
 
   modelOf(site: TypeSite): ModelRule | undefined {
-    return site.role === "field" ? this.ownerOf(site)?.lineage?.rule : undefined;
+    return site.role === "field" ? this.project.readers.modelAt(this.module, this.unit.ownerOf(site))?.rule : undefined;
   }
 
   readersOf(site: TypeSite): Reader[] {
-    const { engine } = this.project.flow;
-    const owner = this.ownerOf(site);
-    const everything = [...engine.importHooks].flatMap(([folder, hook]) =>
-      this.module.path.startsWith(folder) ? hook : [],
-    );
-    const marks = (site.role === "variable" ? engine.unit(this.module).marks : owner?.marks) ?? [];
-    const callee =
-      site.value?.call && (this.canonical(site.value.call.callee).split(".").at(-1) || site.value.call.callee.at(-1));
-    const isLenient = marks.some(({ model }) => model?.lenientFields?.includes(callee ?? ""));
-    return [...marks, ...everything]
-      .filter((mark) => reaches(mark, site))
-      .map((mark) => ({
-        mode: mark.mode,
-        certain: mark.certain && !owner?.rebuilt && site.role !== "local" && !isLenient,
-        needsObjects:
-          mark.mode !== "evaluates" ||
-          mark.fragile === true ||
-          owner?.disguised === true ||
-          mark.model?.objectFields?.includes(callee ?? "") === true,
-        reason: () => reasonOf(mark),
-      }));
+    return [...this.evaluatorsOf(site), ...this.inspectorsOf(site)];
+  }
+
+  /** The readers that evaluate an annotation, or need its objects. */
+  evaluatorsOf(site: TypeSite): Reader[] {
+    const path = site.value?.call?.callee;
+    const callee = path && (this.canonical(path).split(".").at(-1) || path.at(-1));
+    return this.project.readers.evaluatorsOf(this.module, site, callee);
+  }
+
+  /** The readers that only take a signature. */
+  inspectorsOf(site: TypeSite): Reader[] {
+    return this.project.readers.inspectorsOf(this.module, site);
   }
 
   /** Who looks a name up in this module because a string spells it; `type X` stands for the alias `X`. */
   lookUpOf(name: string): Reader | undefined {
-    const mark = this.project.flow.engine.unit(this.module).lookedUp.get(name);
-    return mark && { mode: mark.mode, certain: mark.certain, needsObjects: false, reason: () => reasonOf(mark) };
+    return this.project.readers.lookUpOf(this.module, name);
   }
-}
 
-function reaches(mark: Reading, { role, name }: TypeSite): boolean {
-  // Only a checker that instruments the function's code sees its local annotations.
-  if (role === "local") return mark.takes === "all" && mark.mode === "evaluates";
-  if (role === "bound") return mark.mode !== "inspects";
-  if (role === "field") return !isSkipped(mark, name);
-  return role === "return" || role === "variable" || (role === "parameter" && mark.takes !== "return");
-}
-
-function reasonOf(mark: Reading): Reason {
-  const reason: Reason = { cause: mark.mode === "doubt" ? "doubt" : "read-at-run-time", evidence: describe(mark) };
-  if (mark.settledBy !== undefined) reason.settledBy = mark.settledBy;
-  return reason;
+  /** The file of a loader of the project's own that may run this one. */
+  get ownLoader(): string | undefined {
+    return ownLoaderOf(this.project.readers.program, this.module);
+  }
 }

@@ -1,8 +1,6 @@
+import { remember } from "../source/collections.ts";
 import type { Settings } from "../source/model.ts";
-import { analyse } from "./flow/analysis.ts";
-import { Effects } from "./flow/effects.ts";
-import { Engine } from "./flow/engine.ts";
-import { Taught } from "./flow/taught.ts";
+import { type Effect, effectOf } from "./loading/effects.ts";
 import { ImportGraph } from "./loading/import-graph.ts";
 import type { Installed } from "./modules/installed.ts";
 import { Layout, type ProjectFile } from "./modules/layout.ts";
@@ -10,6 +8,9 @@ import { type Module, type ModuleSource, Version } from "./modules/module.ts";
 import { Origins } from "./modules/origins.ts";
 import { View } from "./modules/view.ts";
 import { Takes } from "./names/taken-names.ts";
+import { Readers } from "./readers/judge/readers.ts";
+import { Program } from "./readers/link/program.ts";
+import { Taught } from "./readers/link/taught.ts";
 
 /** The index of the whole project, as one pass finds it. Each part is built when a transform first asks for it. */
 export class Project {
@@ -21,7 +22,8 @@ export class Project {
   private readonly asRead: Project;
   /** Whose index of names and imports this one goes by. */
   private indexed: Project = this;
-  private analysed: { engine: Engine; effects: Effects } | undefined;
+  private analysed: Readers | undefined;
+  private readonly effects = new Map<Module, Effect | undefined>();
   private knownTakes: Takes | undefined;
   private knownGraph: ImportGraph | undefined;
 
@@ -51,15 +53,16 @@ export class Project {
     return project;
   }
 
-  /** Who reads annotations and what imports do. No transform changes that, so it is worked out once. */
-  get flow(): { engine: Engine; effects: Effects } {
+  /** Who reads annotations. No transform changes that, so it is worked out once. */
+  get readers(): Readers {
     const { asRead } = this;
-    if (asRead.analysed === undefined) {
-      const engine = new Engine(this.layout, this.installed, new Taught(this.settings));
-      const hierarchy = analyse(engine, () => asRead.takes.namedInCode());
-      asRead.analysed = { engine, effects: new Effects(engine, hierarchy) };
-    }
+    asRead.analysed ??= new Readers(new Program(this.layout, this.installed, new Taught(this.settings)));
     return asRead.analysed;
+  }
+
+  /** What went wrong inside the analysis, if it has run. */
+  get faults(): Readers["faults"] {
+    return this.asRead.analysed?.faults ?? [];
   }
 
   get takes(): Takes {
@@ -74,7 +77,7 @@ export class Project {
       indexed.view,
       this.installed,
       () => indexed.takes,
-      (module) => this.flow.effects.of(module),
+      (module) => remember(this.asRead.effects, module, () => effectOf(this.readers, module)),
     );
     return indexed.knownGraph;
   }

@@ -2,9 +2,7 @@ import { isGeneratedHeader, SKIP_FILE } from "../source/skip-marks.ts";
 import { type Backend, loadParser, type RawParser } from "./parser/loader.ts";
 import { parseModule } from "./parser/parse.ts";
 import type { Facts } from "./records/facts.ts";
-import type { Flow } from "./records/flow.ts";
 import { type GlobalName, NEVER_RUNS, type Summary } from "./records/summary.ts";
-import { prune } from "./walk/prune.ts";
 import { resolveReferences } from "./walk/resolve.ts";
 import { visitStatements } from "./walk/statements.ts";
 import { visitTypeComments } from "./walk/type-sites.ts";
@@ -13,9 +11,9 @@ import { Walk } from "./walk/walk.ts";
 /** All that is known of one file from its text alone. */
 export interface Reading {
   summary: Summary;
-  /** To be called once at most. */
-  flow(): Flow;
   facts: Facts;
+  /** The tree, and what each of its names means, from which the constraints are made. */
+  walk: Walk;
 }
 
 export interface Reader {
@@ -34,6 +32,7 @@ export function readerOf(parser: RawParser): Reader {
 export function walkModule(parser: RawParser, text: string): Walk {
   const { root, comments } = parseModule(parser, text);
   const walk = new Walk(parser, text);
+  walk.root = root;
   walk.facts.comments = comments;
   visitStatements(walk, root, walk.facts.statements);
   visitTypeComments(walk);
@@ -56,15 +55,7 @@ function finish(walk: Walk): Reading {
   const [commonest] = [...walk.indents].sort((a, b) => b[1] - a[1]);
   if (commonest !== undefined) facts.indent = commonest[0];
   if (walk.doubleQuoteLead !== undefined) facts.quote = walk.doubleQuoteLead < 0 ? "'" : '"';
-  return { summary, flow: () => finishFlow(walk), facts };
-}
-
-function finishFlow(walk: Walk): Flow {
-  const { flow, summary } = walk;
-  flow.variables = walk.variables.map(({ values }) => values);
-  flow.globals = Array.from(walk.module.variables, ([name, { index }]) => [name, index]);
-  prune(flow, (variable) => summary.imports[walk.variables[variable]?.imports[0] ?? -1]?.name ?? "");
-  return flow;
+  return { summary, facts, walk };
 }
 
 function globalNames({ facts: { bindings }, forms }: Walk): GlobalName[] {

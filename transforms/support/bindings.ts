@@ -1,4 +1,4 @@
-import { BUILTIN_NAMES } from "../../src/project/flow/builtins.ts";
+import { BUILTIN_NAMES } from "../../src/project/libraries/standard-library-forms.ts";
 import { append } from "../../src/project/modules/module.ts";
 import type { Binding, ImportedName, ImportStatement, Use } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";

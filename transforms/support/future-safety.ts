@@ -21,6 +21,8 @@ export const whyFutureIsUnsafe = perFile((context): Reason | undefined => {
     return unsafe("the name annotations means something else here");
   if (facts.inheritsFlags !== undefined)
     return unsafe(`the code compiled at ${placeOf(context, facts.inheritsFlags)} would inherit it`);
+  const loader = project.ownLoader;
+  if (loader !== undefined) return unsafe(`${loader} may run this file with a loader of its own`);
   const lister = project.listerOfNames();
   if (lister !== undefined)
     return unsafe(

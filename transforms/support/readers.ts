@@ -1,37 +1,20 @@
 import type { Reader } from "../../src/project/answers.ts";
+import { FIELD_MARKER } from "../../src/project/libraries/standard-library-forms.ts";
 import type { Reason } from "../../src/project/modules/causes.ts";
 import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { canonicalOf, describeSite, isAnnotation } from "./types.ts";
 
-/** Forms that dataclasses and TypedDict look for in a field's annotation when the class is made. */
-const FIELD_MARKERS = [
-  "typing.ClassVar",
-  "typing.Required",
-  "typing.NotRequired",
-  "typing.ReadOnly",
-  "dataclasses.InitVar",
-  "dataclasses.KW_ONLY",
-];
-
 /** Those who evaluate an annotation or need its objects, the surest first. */
 export function readersOf({ project, isStub }: TransformContext, site: TypeSite): Reader[] {
   if (isStub || site.guarded || !isAnnotation(site)) return [];
   const rank = ({ certain, mode }: Reader): number => (certain ? 0 : mode === "doubt" ? 2 : 1);
-  return project
-    .readersOf(site)
-    .filter(({ mode }) => mode !== "inspects")
-    .sort((a, b) => rank(a) - rank(b));
+  return project.evaluatorsOf(site).sort((a, b) => rank(a) - rank(b));
 }
 
 /** From 3.14 on, taking a signature is what evaluates an annotation. */
 export function isInspected({ project, facts }: TransformContext, site: TypeSite): boolean {
-  return (
-    !facts.hasFutureImport &&
-    !site.guarded &&
-    site.role !== "local" &&
-    project.readersOf(site).some(({ mode }) => mode === "inspects")
-  );
+  return !facts.hasFutureImport && !site.guarded && site.role !== "local" && project.inspectorsOf(site).length > 0;
 }
 
 export function reasonAbout(context: TransformContext, site: TypeSite, reader: Reader): Reason {
@@ -48,8 +31,8 @@ export function markersOf(context: TransformContext, site: TypeSite): TypeExpres
     const isMarker =
       head.kind === "name" &&
       (head.scope === "module"
-        ? FIELD_MARKERS.includes(canonicalOf(context, head))
-        : FIELD_MARKERS.some((marker) => marker.endsWith(`.${head.path.at(-1)}`)));
+        ? FIELD_MARKER.test(canonicalOf(context, head))
+        : ["typing", "dataclasses"].some((module) => FIELD_MARKER.test(`${module}.${head.path.at(-1)}`)));
     if (isMarker) markers.push(head);
     type =
       type.kind === "string"

@@ -146,7 +146,7 @@ function whyNeeded(context: TransformContext, { name }: Imported, record: Import
 function whyRead(context: TransformContext, { name, occurrences }: Imported): Reason | undefined {
   let doubt: Reason | undefined;
   for (const { site, name: spelled, inCode, quoted, ancestry } of occurrences) {
-    const [reader] = site.role === "bound" ? context.project.readersOf(site) : readersOf(context, site);
+    const [reader] = site.role === "bound" ? context.project.evaluatorsOf(site) : readersOf(context, site);
     if (reader?.mode === "doubt") doubt ??= reasonAbout(context, site, reader);
     else if (reader !== undefined) return reasonAbout(context, site, reader);
     if (markersOf(context, site).some((marker) => marker === spelled)) {

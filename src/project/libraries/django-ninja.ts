@@ -1,6 +1,9 @@
 import type { Library } from "./library.ts";
 
-const OPERATIONS = "{get,post,put,patch,delete,api_operation,add_api_operation,webhook}";
+const ROUTER = "{NinjaAPI,Router,default_router}";
+
+// Strings are looked up in the globals of the outermost wrapper, such as that of `paginate`.
+const OPERATION = { mode: "objects", takes: "call", spreads: "records", skipsReturn: true } as const;
 
 export const djangoNinja: Library = {
   packages: ["ninja"],
@@ -14,17 +17,24 @@ export const djangoNinja: Library = {
       pydantic: true,
     },
   ],
-  // Strings are looked up in the globals of the outermost wrapper, such as that of `paginate`.
-  readers: [{ names: [`{NinjaAPI,Router}.${OPERATIONS}`], mode: "objects", takes: "call", spreads: "records" }],
+  readers: [
+    { names: [`${ROUTER}.{get,post,put,patch,delete,api_operation,webhook}`], arguments: ["response"], ...OPERATION },
+    { names: [`${ROUTER}.add_api_operation`], arguments: [2, "view_func", "response"], ...OPERATION },
+    { names: ["create_schema"], arguments: ["custom_fields"], takes: "classes", spreads: "records" },
+  ],
   inert: [
     "NinjaAPI",
     "Router",
     "add_router",
+    "add_decorator",
     "*exception_handler",
     "Field",
     "paginate",
     "decorate_view",
     "security.*",
+    "throttling.*",
+    "Test*Client",
+    "Test*Client.*",
     "*Error",
   ],
   otherwise: "unknown",

@@ -1,18 +1,32 @@
-import { remember, rootName } from "../modules/module.ts";
+import { remember, rootName } from "../../source/collections.ts";
 import { LIBRARIES } from "./all.ts";
-import type { Library, ModelRule, ReaderRule } from "./library.ts";
+import type { Behaviour, Library, ModelRule, ReaderRule } from "./library.ts";
+import { standardLibrary } from "./standard-library.ts";
+import { STDLIB_MODULES } from "./stdlib-modules.ts";
 
 /** What the library data says of one dotted path. */
 export interface Knowledge {
   library: Library | undefined;
+  isStandard: boolean;
   model: ModelRule | undefined;
   reader: ReaderRule | undefined;
+  /** Some of its attributes or methods are readers. */
+  hasReaders: boolean;
+  behaviour: Behaviour | undefined;
+  isAnchor: boolean;
+  /** It is inert, and so is all that can be got from it. */
+  isIdle: boolean;
   inert: boolean;
+  quiet: boolean;
   registers: boolean;
 }
 
+/** Behaviours whose uses have to be found, or that remember what they were given. */
+const FOLLOWED = /^(?:imports|listsFields|wraps|makesClass)$/;
 const BY_PACKAGE = new Map(LIBRARIES.flatMap((library) => library.packages.map((name) => [name, library] as const)));
 const patterns = new Map<string[], RegExp>();
+const owners = new Map<Library, string[]>();
+const known = new Map<string, Knowledge>();
 
 export function libraryOf(top: string): Library | undefined {
   return BY_PACKAGE.get(top);
@@ -34,22 +48,65 @@ export function matches(names: string[] | undefined, path: string): boolean {
   return pattern.test(path);
 }
 
-export function knowledgeOf(path: string, library: Library | undefined = libraryOf(rootName(path))): Knowledge {
-  const models = library?.models ?? [];
-  const holder = path.slice(0, Math.max(0, path.lastIndexOf(".")));
-  const reader = library?.readers?.find(({ names }) => matches(names, path));
-  const model = models.find(({ names }) => matches(names, path));
-  // A model's own methods, such as `model_validate`, read nothing that the class has not read already.
-  const ofModel = model !== undefined || models.some(({ names }) => matches(names, holder));
-  const inert = reader === undefined && (ofModel || library?.otherwise === "inert" || matches(library?.inert, path));
-  return { library, model, reader, inert, registers: matches(library?.registers, path) };
+/** The patterns of whatever has a reader as an attribute: `FastAPI` for `FastAPI.get`. */
+function ownersOfReaders(library: Library): string[] {
+  const names = (): string[] => (library.readers ?? []).flatMap((rule) => rule.names);
+  return remember(
+    owners,
+    library,
+    () => library.leads ?? names().flatMap((name) => /^(.*)\.[^.]*$/.exec(name)?.[1] ?? []),
+  );
 }
 
-/** The paths of a library's reading methods of this name, for a receiver whose class is unknown. */
-export function readerMethods(library: Library, method: string): string[] {
-  const holders = (library.readers ?? [])
-    .flatMap(({ names }) => names)
-    .filter((name) => /^\{?[A-Z].*\.[^*]/.test(name));
-  const paths = holders.map((name) => `${library.packages[0]}.${/\w+/.exec(name)?.[0]}.${method}`);
+export function knowledgeOf(path: string): Knowledge {
+  return remember(known, path, () => {
+    const top = rootName(path);
+    const library = libraryOf(top) ?? (STDLIB_MODULES.has(top) || top === "builtins" ? standardLibrary : undefined);
+    const models = library?.models ?? [];
+    const holder = path.slice(0, Math.max(0, path.lastIndexOf(".")));
+    const reader = library?.readers?.find(({ names }) => matches(names, path));
+    const model = models.find(({ names }) => matches(names, path));
+    // A model's own methods, such as `model_validate`, read nothing that the class has not read already.
+    const ofModel = model !== undefined || models.some(({ names }) => matches(names, holder));
+    const behaviour = Object.entries(library?.behaviours ?? {}).find(([, names]) => matches(names, path))?.[0];
+    const hasReaders = library !== undefined && matches(ownersOfReaders(library), path);
+    return {
+      library,
+      isStandard: library === standardLibrary,
+      model,
+      reader,
+      hasReaders,
+      behaviour: behaviour as Behaviour | undefined,
+      isIdle:
+        library?.otherwise === "inert" &&
+        reader === undefined &&
+        model === undefined &&
+        !hasReaders &&
+        !FOLLOWED.test(behaviour ?? "") &&
+        (library === standardLibrary || (library.readers ?? library.models) === undefined),
+      isAnchor: matches(library?.anchors, path),
+      inert: reader === undefined && (ofModel || library?.otherwise === "inert" || matches(library?.inert, path)),
+      quiet: matches(library?.quiet, path),
+      registers: matches(library?.registers, path),
+    };
+  });
+}
+
+/** Whether a word is the name of one of the standard library's ways to get at annotations. */
+export function mayNameReader(word: string): boolean {
+  return /^(?:get_type_hints|get_annotations|get_annotate_from_class_namespace|singledispatch\w*|__annotations__)$/.test(
+    word,
+  );
+}
+
+/** A shorter name is too common to tell whose method it is. */
+export function isDistinctive(method: string): boolean {
+  return method.length > 7 && !method.startsWith("_");
+}
+
+/** The path of a library's reading method of this name, for a receiver whose class is unknown. */
+export function readerMethods(library: Library | undefined, method: string): string[] {
+  if (library === undefined || library === standardLibrary || !isDistinctive(method)) return [];
+  const paths = ownersOfReaders(library).map((name) => `${library.packages[0]}.${/\w+/.exec(name)?.[0]}.${method}`);
   return paths.filter((path) => knowledgeOf(path).reader !== undefined).slice(0, 1);
 }

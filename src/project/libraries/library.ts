@@ -23,6 +23,14 @@ export interface Library {
   behaviours?: Partial<Record<Behaviour, string[]>>;
   /** Functions that it finds by their names, and calls or hands to its plugins. */
   collects?: { files: RegExp; names: string[] }[];
+  /** How its users get at what it collects: these `attributes` of variables with these names. */
+  handsOut?: { holders: string[]; attributes: string[] };
+  /** Class methods that it calls with the class and a handler, by the path of that handler. */
+  hooks?: Record<string, string>;
+  /** Base classes that do nothing with their subclasses or their members. */
+  anchors?: string[];
+  /** What has readers among its attributes, where the names of `readers` do not show it. */
+  leads?: string[];
   /** Once the project imports it or names it in a string, it reads `members` of every subclass of these `names`. */
   patrols?: ReaderRule[];
   /** A setting or option of a test run that names packages for its import hook, which reads every annotation. */
@@ -36,14 +44,14 @@ export interface Library {
 /**
  * - `plain` gives a string, a number or the like, and keeps nothing; `shows` also puts its arguments in a text.
  * - `passes` gives back its first argument, or a decorator that does; `passesSecond` gives back its second.
- * - `lists` and `maps` make a list or a dict of what their arguments hold; `holds` makes an object that gives back
- *   whatever is put in; `picks` gives an item; `zips`, `numbers` and `applies` do as `zip`, `enumerate` and `map`.
+ * - `lists` and `maps` make a list or a dict of what their arguments hold;
+ *   `picks` gives an item; `zips`, `numbers` and `applies` do as `zip`, `enumerate` and `map`.
  * - `binds` does as `partial`, `wraps` as `functools.wraps`, and `rewraps` as `update_wrapper`.
  * - `describesType` makes a type of its arguments, and `unpacksType` gives a type's arguments.
  * - `listsMembers` does as `getmembers`, `listsFields` as `dataclasses.fields`, `makesClass` as `type` with three
  *   arguments, and `makesObject` as `object.__new__`.
  * - `imports` gives the module that a text names, and `walks` the names of a package's modules.
- * - `anchors` is a base class that does nothing with its subclasses or their members.
+ * - `remembers` passes, and keeps a cache. `callsBack` does nothing with a function but call it.
  */
 export type Behaviour =
   | "plain"
@@ -52,7 +60,8 @@ export type Behaviour =
   | "passesSecond"
   | "lists"
   | "maps"
-  | "holds"
+  | "remembers"
+  | "callsBack"
   | "picks"
   | "zips"
   | "numbers"
@@ -67,8 +76,7 @@ export type Behaviour =
   | "makesClass"
   | "makesObject"
   | "imports"
-  | "walks"
-  | "anchors";
+  | "walks";
 
 /** Base classes or metaclasses whose subclasses' fields are evaluated. */
 export interface ModelRule {
@@ -121,6 +129,8 @@ export interface ReaderRule {
   gives?: "signature" | "hints";
   /** A string among its arguments names a module, all of whose annotations it reads. */
   modules?: boolean;
+  /** It only shows annotations, which is too little to hold back what cannot be traced to it. */
+  onlyShows?: boolean;
   /** It counts only in a module that runs source text, as with `exec`. */
   onlyBesideExec?: boolean;
   /** It goes on into the types that it finds: `records` are dataclasses and their kin, `all` is every class. */

@@ -4,6 +4,13 @@ import type { Library } from "./library.ts";
 export const marshmallowDataclass: Library = {
   packages: ["marshmallow_dataclass"],
   docs: "https://github.com/lovasoa/marshmallow_dataclass",
-  readers: [{ names: ["dataclass", "add_schema", "class_schema", "field_for_schema"], spreads: "all" }],
+  readers: [
+    {
+      names: ["dataclass", "add_schema", "class_schema", "field_for_schema"],
+      arguments: [0, "clazz", "typ"],
+      takes: "classes",
+      spreads: "all",
+    },
+  ],
   otherwise: "inert",
 };

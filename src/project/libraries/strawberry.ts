@@ -4,10 +4,18 @@ import type { Library } from "./library.ts";
 export const strawberry: Library = {
   packages: ["strawberry"],
   docs: "https://strawberry.rocks/",
+  // It searches the fields of a node for `NodeID`.
+  models: [{ names: ["Node"], kind: "Strawberry node" }],
   readers: [
-    { names: ["type", "input", "interface", "schema_directive", "error_type"], mode: "objects" },
+    {
+      names: ["type", "input", "interface", "interface_object", "schema_directive", "error_type"],
+      arguments: [0, "cls", "model"],
+      mode: "objects",
+      takes: "classes",
+    },
     {
       names: ["field", "mutation", "subscription", "directive", "connection", "node"],
+      arguments: [0, "resolver"],
       takes: "functions",
       lenient: true,
     },
@@ -21,6 +29,8 @@ export const strawberry: Library = {
     "union",
     "lazy",
     "argument",
+    "create_type",
+    "merge_types",
     "BasePermission",
     "*Extension",
     "DataLoader",

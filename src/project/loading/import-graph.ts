@@ -1,5 +1,4 @@
 import { alwaysBinds, type ImportRecord, importedPath } from "../../syntax/records/summary.ts";
-import type { Effect } from "../flow/effects.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { standardLibrary } from "../libraries/standard-library.ts";
 import type { Reason } from "../modules/causes.ts";
@@ -10,6 +9,7 @@ import { type Module, prefixesOf, remember, rootName } from "../modules/module.t
 import { publicity } from "../modules/publicity.ts";
 import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
+import type { Effect } from "./effects.ts";
 import { mayNeedOwnImport, needsOwnImport } from "./outside-submodules.ts";
 
 /** A module of the project, or by its dotted name one outside it. */

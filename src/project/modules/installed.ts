@@ -1,15 +1,13 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Environment } from "../../source/model.ts";
-import { libraryOf } from "../libraries/index.ts";
-import { standardLibrary } from "../libraries/standard-library.ts";
-import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
-import { folderOf, Module, type ModuleSource, NO_SOURCE, remember, rootName } from "./module.ts";
-import { type Survey, surveyPackage } from "./survey.ts";
+import { folderOf, Module, type ModuleSource, NO_SOURCE, remember } from "./module.ts";
+
+const SKIPPED_FOLDER = /^(?:tests?|__pycache__)$/;
 
 /** The sources of installed packages. They are read when first asked for, and never run. */
 export class Installed {
   private readonly modules = new Map<string, Module | undefined>();
-  private readonly surveys = new Map<string, Survey>();
+  private readonly present = new Map<string, boolean>();
   private readonly environment: Environment;
   private readonly load: (path: string) => ModuleSource | undefined;
 
@@ -31,7 +29,9 @@ export class Installed {
 
   /** Whether a dotted name is a module, without parsing anything. */
   has(dotted: string): boolean {
-    return this.foldersOf(dotted).some((stem) => existsSync(`${stem}.py`) || existsSync(stem));
+    return remember(this.present, dotted, () =>
+      this.foldersOf(dotted).some((stem) => existsSync(`${stem}.py`) || existsSync(stem)),
+    );
   }
 
   /** Where a package's submodules are, without parsing its `__init__.py`. */
@@ -61,28 +61,25 @@ export class Installed {
     );
   }
 
-  private survey(top: string): Survey {
-    return remember(this.surveys, top, () => surveyPackage(this.foldersOf(top)));
-  }
-
-  /** Whether any file of a top-level package so much as mentions a way to read annotations. */
-  mayReadAnnotations(dotted: string): boolean {
-    return this.survey(rootName(dotted)).mentionsReader;
-  }
-
-  /** The same for the package and all that it imports. When false, nothing of it needs to be parsed. */
-  mayLeadToReader(dotted: string): boolean {
-    const packages = new Set([rootName(dotted)]);
-    for (const top of packages) {
-      const { mentionsReader, imports } = this.survey(top);
-      if (mentionsReader) return true;
-      for (const next of imports) {
-        const library = libraryOf(next);
-        if (STDLIB_MODULES.has(next) || library === standardLibrary) continue;
-        if (library?.readers ?? library?.models) return true;
-        if (library === undefined && this.has(next)) packages.add(next);
+  /** The Python files of a top-level package, without its tests. The text is absent where one cannot be read. */
+  *sourcesOf(top: string): Iterable<{ path: string; text: string | undefined }> {
+    const paths = this.foldersOf(top).flatMap((stem) => [stem, `${stem}.py`].filter((path) => existsSync(path)));
+    for (const path of paths) {
+      try {
+        if (path.endsWith(".py")) yield { path, text: readFileSync(path, "latin1") };
+        else
+          for (const entry of readdirSync(path, { withFileTypes: true }))
+            if (entry.isDirectory() ? !SKIPPED_FOLDER.test(entry.name) : entry.name.endsWith(".py"))
+              paths.push(`${path}/${entry.name}`);
+      } catch {
+        yield { path, text: undefined };
       }
     }
-    return false;
+  }
+
+  /** Undefined when it cannot be read or parsed. */
+  fileAt(path: string): Module | undefined {
+    const source = this.load(path);
+    return source && new Module(path, source, [], true);
   }
 }

@@ -1,4 +1,5 @@
-import type { Flow } from "../../syntax/records/flow.ts";
+import { append } from "../../source/collections.ts";
+import type { Constraints } from "../../syntax/records/constraints.ts";
 import {
   boundName,
   emptySummary,
@@ -7,13 +8,15 @@ import {
   type Summary,
 } from "../../syntax/records/summary.ts";
 
-/** A file's summary, and its flow, which is decoded only if the index needs it. */
+export { append, remember, rootName } from "../../source/collections.ts";
+
+/** A file's summary, and its constraints, which are decoded only if the analysis needs them. */
 export interface ModuleSource {
   summary: Summary;
-  flow(): Flow | undefined;
+  constraints(): Constraints | undefined;
 }
 
-export const NO_SOURCE: ModuleSource = { summary: emptySummary(), flow: () => undefined };
+export const NO_SOURCE: ModuleSource = { summary: emptySummary(), constraints: () => undefined };
 
 /** The names and imports of one state of a file. */
 export class Version {
@@ -80,32 +83,12 @@ export class Module extends Version {
   }
 }
 
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const list = map.get(key);
-  if (list === undefined) map.set(key, [value]);
-  else list.push(value);
-}
-
-export function remember<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  let value = map.get(key);
-  if (value === undefined && !map.has(key)) {
-    value = make();
-    map.set(key, value);
-  }
-  return value as V;
-}
-
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
 
 export function joinPath(folder: string, name: string): string {
   return folder === "" ? name : `${folder}/${name}`;
-}
-
-export function rootName(dotted: string): string {
-  const dot = dotted.indexOf(".");
-  return dot < 0 ? dotted : dotted.slice(0, dot);
 }
 
 /** `a.b` and `a.b.c` for `a.b.c`. */

@@ -1,3 +1,5 @@
+import { ConstraintGraph } from "../../syntax/records/constraint-graph.ts";
+import { Flag, MODULE, Op, Role } from "../../syntax/records/constraints.ts";
 import { alwaysBinds, bindsRoot, boundName, type GlobalForm, type ImportRecord } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Installed } from "./installed.ts";
@@ -128,14 +130,15 @@ export class Origins {
 /** A nested class or a member, such as an enum's, that the body of a module-level class defines. */
 export function memberOf(holder: Origin, name: string): Origin {
   if (holder.kind !== "definition" || holder.form === "other") return UNKNOWN;
-  const definitions = holder.module.original.flow()?.definitions ?? [];
-  const owners = definitions.filter((each) => each.parent < 0 && each.name === holder.name);
-  const [owner] = owners;
-  if (owners.length !== 1 || owner?.kind !== "class" || !owner.members.some(([member]) => member === name))
-    return UNKNOWN;
-  const nested = definitions.find((each) => definitions[each.parent] === owner && each.name === name);
-  if (nested?.dormant || owner.fields.some((field) => field.name === name)) return UNKNOWN;
-  const isClass = nested?.kind === "class" && nested.decorators.length === 0;
+  const graph = new ConstraintGraph(holder.module.original.constraints());
+  const classes = (scope: number, word: string): number[] =>
+    graph.named(word).filter((node) => graph.op(node) === Op.Class && graph.scope(node) === scope);
+  const [owner, rival] = classes(MODULE, holder.name);
+  if (owner === undefined || rival !== undefined || !graph.members(owner).has(name)) return UNKNOWN;
+  const [nested] = classes(owner, name);
+  const isField = graph.all(owner, Role.Field).some((field) => graph.name(field) === name);
+  if (isField || (nested !== undefined && graph.has(nested, Flag.Dormant))) return UNKNOWN;
+  const isClass = nested !== undefined && !graph.has(nested, Flag.Decorated);
   return { ...holder, name: `${holder.name}.${name}`, form: isClass ? "class" : "other" };
 }
 

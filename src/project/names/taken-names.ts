@@ -48,7 +48,6 @@ export class Takes {
   private readonly named = new Map<Module, Take[]>();
   /** Modules whose `__dict__` is taken. */
   private readonly opened = new Set<Module>();
-  private readonly mentioned = new Set<Module>();
   private readonly fromAnyModule = new Map<string, Take>();
   /** What could not be read, each with the project path under which it may take any name. */
   private readonly unread: { within: string; take: Take }[] = [];
@@ -106,11 +105,6 @@ export class Takes {
   /** Whether code may store names in a module, which `dir` and `getmembers` cannot. */
   mayBeFilled(module: Module): boolean {
     return this.opened.has(module) || this.escaped.has(module) || this.unreadTakerOf(module) !== undefined;
-  }
-
-  /** The modules that code or settings name in a string, as they do to import them by name. */
-  namedInCode(): Module[] {
-    return [...this.mentioned];
   }
 
   /** Another module whose annotations spell a name that it does not have at run time. */
@@ -236,7 +230,6 @@ export class Takes {
     for (const first of this.layout.candidatesOf(by, start)) {
       const ends = this.follow([first], parts, take, loads?.(first) ? loads : undefined);
       const holder = parts.reduce((module, part) => this.layout.child(module, part) ?? module, first);
-      if (!/\.(?:rst|md|txt)$/.test(by.path)) this.mentioned.add(holder);
       if (by.path.endsWith(".pyi")) continue;
       for (const end of close(new Set(ends), (module) => this.attributes.forwardsOf(module)))
         append(this.named, end, take);

@@ -18,7 +18,7 @@ export function unreadGap(workspace: Workspace, path: string, cause: string): Ga
     : "it may need any name, so every import stays. To go on without it, pass --exclude";
   const summary = unreadSummary(isWaived ? undefined : "");
   return {
-    source: { summary, flow: () => undefined },
+    source: { summary, constraints: () => undefined },
     problem: { severity: isWaived ? "warning" : "error", path: path || ".", message: `${cause}; ${outcome}` },
   };
 }
@@ -37,7 +37,7 @@ export function secondNameGaps(workspace: Workspace, files: ProjectFile[]): Gap[
   );
   const isUsed = ({ path }: SecondName): boolean => spelt.has(nameOf(path.replace(/\/__init__\.py$|\.pyw?$/, "")));
   return links.filter(isUsed).map(({ path, target }) => ({
-    source: { summary: unreadSummary(target), flow: () => undefined },
+    source: { summary: unreadSummary(target), constraints: () => undefined },
     problem: {
       severity: "warning",
       path,

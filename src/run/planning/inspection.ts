@@ -1,11 +1,10 @@
 import { displayName } from "../../../transforms/support/bindings.ts";
 import { verdictsOf } from "../../../transforms/support/verdicts.ts";
-import type { Entity } from "../../project/flow/values.ts";
 import { close } from "../../project/modules/components.ts";
 import { append, type Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { byCodePoint } from "../../source/order.ts";
-import type { Explanation, Kept, ModelClass, PlannedChange, ReadDefinition } from "../model.ts";
+import type { Explanation, Kept, ModelClass, PlannedChange } from "../model.ts";
 import { Draft, type Original } from "../passes/file-version.ts";
 import type { Selection } from "../passes/selection.ts";
 
@@ -57,33 +56,15 @@ export function explainImports(
   });
 }
 
-export function modelsOf(project: Project, modules: Module[]): ModelClass[] {
+export function modelsOf({ readers }: Project, modules: Module[]): ModelClass[] {
   return modules.flatMap((module) =>
-    project.flow.engine
-      .unit(module)
-      .allEntities()
-      .flatMap(({ lineage, fullName, definition }): ModelClass[] => {
-        if (lineage === undefined) return [];
-        const chain = new Set<Entity>();
-        for (let next = lineage.through; next !== undefined && !chain.has(next); next = next.lineage?.through)
-          chain.add(next);
-        const bases = [...[...chain].map((base) => base.fullName), lineage.base];
-        return [
-          { path: module.path, line: definition.line, column: 1, name: fullName, kind: lineage.rule.kind, bases },
-        ];
-      }),
+    [...readers.program.unit(module).constraints.definitions].flatMap((node): ModelClass[] => {
+      const model = readers.modelAt(module, node);
+      if (model === undefined) return [];
+      const { line, name, rule, bases } = model;
+      return [{ path: module.path, line, column: 1, name, kind: rule.kind, bases }];
+    }),
   );
-}
-
-export function readDefinitionsOf(project: Project, module: Module): ReadDefinition[] {
-  return project.flow.engine
-    .unit(module)
-    .allEntities()
-    .filter(
-      ({ definition, marks }) =>
-        definition.within < 0 && !definition.dormant && marks?.some(({ mode }) => mode !== "inspects"),
-    )
-    .map(({ localName, definition }) => ({ qualifiedName: localName, kind: definition.kind }));
 }
 
 export function dependentsOf({ layout }: Project, paths: string[]): string[] {

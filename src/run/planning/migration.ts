@@ -21,9 +21,9 @@ import { Ledger } from "../passes/change-ids.ts";
 import type { Original } from "../passes/file-version.ts";
 import { type Outcome, runPasses } from "../passes/passes.ts";
 import type { Selection } from "../passes/selection.ts";
-import { reportedOnce } from "../reading/faults.ts";
+import { describeFault, reportedOnce } from "../reading/faults.ts";
 import type { Store } from "../reading/store.ts";
-import { dependentsOf, explainImports, modelsOf, readDefinitionsOf } from "./inspection.ts";
+import { dependentsOf, explainImports, modelsOf } from "./inspection.ts";
 import type { Loaded } from "./loading.ts";
 import { splitIntoPieces } from "./pieces.ts";
 import { ruffSettingsOf } from "./ruff-settings.ts";
@@ -75,9 +75,18 @@ export class Migration implements Plan {
       ...new Set(outcomes.flatMap(({ made }) => made.map((sighting) => this.#ledger.enter(sighting)))),
     ].sort(byPosition);
     this.kept = outcomes.flatMap(({ kept }) => kept).sort(byPosition);
-    this.problems = [...run.loaded.problems, ...reportedOnce(outcomes.flatMap(({ faults }) => faults))].sort((a, b) =>
-      byCodePoint(a.path, b.path),
+    const analysisFaults = this.#project.faults.map(
+      ({ path, line, message }): Problem => ({
+        severity: "error",
+        path,
+        line,
+        message: `${describeFault("following this code", message)}; annotations that may be loaded beside it are left as they are`,
+      }),
     );
+    this.problems = [
+      ...run.loaded.problems,
+      ...reportedOnce([...analysisFaults, ...outcomes.flatMap(({ faults }) => faults)]),
+    ].sort((a, b) => byCodePoint(a.path, b.path));
     this.files = resultsOf(outcomes, run.loaded);
   }
 
@@ -169,7 +178,7 @@ export class Migration implements Plan {
 
   readDefinitions(path: string): ReadDefinition[] {
     const module = this.#project.layout.at(path);
-    return module === undefined ? [] : readDefinitionsOf(this.#project, module);
+    return module === undefined ? [] : this.#project.readers.readDefinitionsOf(module);
   }
 
   importCycles(files: FileResult[]): string[][] {

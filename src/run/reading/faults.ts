@@ -1,4 +1,5 @@
 import { append } from "../../project/modules/module.ts";
+import { constraintsOf } from "../../project/readers/lower/lower.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Problem } from "../../source/model.ts";
 import type { Reader } from "../../syntax/read.ts";
@@ -15,7 +16,7 @@ export function lineOfFault(reader: Reader, text: string): number | undefined {
   let line = 1;
   for (const statement of text.split(/^(?!(?:elif|else|except|finally)\b)(?=[A-Za-z_])/m)) {
     try {
-      reader.read(statement).flow();
+      constraintsOf(reader.read(statement));
     } catch (error) {
       if (!(error instanceof FileError)) return text === "" ? undefined : line;
     }

@@ -1,9 +1,11 @@
 import type { ModuleSource } from "../../project/modules/module.ts";
+import { constraintsOf } from "../../project/readers/lower/lower.ts";
 import { decodeLoosely, decodeSource } from "../../source/encoding.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Notebook } from "../../source/notebooks/cells.ts";
 import { codeOf, type NotebookCode } from "../../source/notebooks/python.ts";
 import type { Reader } from "../../syntax/read.ts";
+import { decodeConstraints, encodeConstraints } from "../../syntax/records/constraints.ts";
 import type { Facts } from "../../syntax/records/facts.ts";
 import type { Summary } from "../../syntax/records/summary.ts";
 import { roughCodeSummary, roughSummary, unreadSummary } from "../../syntax/walk/rough-summary.ts";
@@ -13,7 +15,7 @@ import { describeFault, lineOfFault } from "./faults.ts";
 export interface Job {
   bytes: Uint8Array;
   /**
-   * A `text` is only scanned for names. A `draft` is our own output, whose flow is never needed.
+   * A `text` is only scanned for names. A `draft` is our own output, whose constraints are never needed.
    * The bytes of a `notebook` are the JSON of a Notebook.
    */
   kind: "source" | "draft" | "text" | "notebook";
@@ -43,9 +45,11 @@ export function makeRecord(reader: Reader, job: Job): Uint8Array {
     const notebook = notebookIn(job);
     if (notebook?.isPython === false) return roughRecord(job, undefined);
     text = notebook?.python ?? decodeSource(job.bytes).text;
-    const { summary, flow, facts } = reader.read(text);
-    if (notebook) return pack([withNamesOfMagics(summary, notebook), flow()]);
-    return pack([summary, job.kind === "source" ? flow() : undefined, facts]);
+    const reading = reader.read(text);
+    const { summary, facts } = reading;
+    const constraints = job.kind === "draft" ? undefined : encodeConstraints(constraintsOf(reading));
+    if (notebook) return pack([withNamesOfMagics(summary, notebook), constraints]);
+    return pack([summary, constraints, facts]);
   } catch (error) {
     if (error instanceof FileError) return roughRecord(job, { message: error.message, line: error.line });
     return faultRecord(job, error, lineOfFault(reader, text));
@@ -80,12 +84,17 @@ function withNamesOfMagics(summary: Summary, { written, python, runs }: Notebook
   return { ...summary, strings: [...summary.strings, ...roughSummary(written).strings, ...starred] };
 }
 
+/** A part that is bytes already is stored as it is, and any other as JSON. */
 function pack(parts: unknown[]): Uint8Array {
-  const texts = Array.from({ length: PARTS }, (_, index) => JSON.stringify(parts[index]) ?? "");
-  const record = Buffer.allocUnsafeSlow(texts.reduce((size, text) => size + Buffer.byteLength(text), HEADER));
+  const encoded = Array.from({ length: PARTS }, (_, index): Uint8Array => {
+    const part = parts[index];
+    return part instanceof Uint8Array ? part : Buffer.from(JSON.stringify(part) ?? "");
+  });
+  const record = Buffer.allocUnsafeSlow(encoded.reduce((size, { length }) => size + length, HEADER));
   let end = HEADER;
-  for (const [index, text] of texts.entries()) {
-    end += record.write(text, end);
+  for (const [index, part] of encoded.entries()) {
+    record.set(part, end);
+    end += part.length;
     record.writeUInt32LE(end, 4 * index);
   }
   return record;
@@ -93,10 +102,16 @@ function pack(parts: unknown[]): Uint8Array {
 
 export function openRecord(record: Uint8Array): Parsed {
   const bytes = Buffer.from(record.buffer, record.byteOffset, record.byteLength);
-  const part = <T>(index: number): T | undefined => {
+  const part = <T>(index: number, decode: (part: Buffer) => T): T | undefined => {
     const start = index === 0 ? HEADER : bytes.readUInt32LE(4 * index - 4);
     const end = bytes.readUInt32LE(4 * index);
-    return start === end ? undefined : JSON.parse(bytes.toString("utf8", start, end));
+    return start === end ? undefined : decode(bytes.subarray(start, end));
   };
-  return { summary: part(0) ?? roughSummary(""), flow: () => part(1), facts: () => part(2), failure: part(3) };
+  const json = <T>(index: number): T | undefined => part(index, (text) => JSON.parse(text.toString()));
+  return {
+    summary: json(0) ?? roughSummary(""),
+    constraints: () => part(1, decodeConstraints),
+    facts: () => json(2),
+    failure: json(3),
+  };
 }

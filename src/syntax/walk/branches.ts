@@ -36,7 +36,7 @@ export function knownValue(walk: Walk, test: Node): boolean | undefined {
   return node.kids.some((operand) => knownValue(walk, operand) === deciding) ? deciding : undefined;
 }
 
-function isMainCheck(test: Node): boolean {
+export function isMainCheck(test: Node): boolean {
   return (
     test.text === "==" &&
     test.kids.some((side) => side.text === "__name__") &&
@@ -120,7 +120,7 @@ function openGuard(walk: Walk, node: Node, alone: boolean): Guard | undefined {
   return guard;
 }
 
-function caughtNames(handler: Node): string[] {
+export function caughtNames(handler: Node): string[] {
   const caught = handler.kids
     .slice(0, -1)
     .map((part) => withoutParentheses(part.type === "as_pattern" ? kid(part, 0) : part));

@@ -8,6 +8,7 @@ const RENAMING_IMPORT = /(?<![\p{ID_Continue}.])([\p{ID_Continue}.]+)[ \t]+as[ \
 const PLAIN_IMPORT = /^[ \t]*import[ \t]+([^\r\n;#]+)/gm;
 const WORD = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
 const DOTTED = /(?<![\p{ID_Continue}.])[\p{ID_Start}_]\p{ID_Continue}*(?:[.:][\p{ID_Start}_]\p{ID_Continue}*)+/gu;
+const PACKAGE_OPTION = /\b(\w{1,40}-packages)["']?[ \t=,]+(\[[^\]]{0,2000}|["']?[\w.,:]+|(?:\s*\n[ \t]+[\w.]+)+)/g;
 const LISTED_NAME = /(\p{ID_Continue}+|\*)(?:\s+as\s+(\p{ID_Continue}+))?/gu;
 
 /** The summary of a file that was not parsed. */
@@ -16,6 +17,8 @@ export interface RoughSummary extends Summary {
   imported?: string[];
   /** Nothing is known of it, and it may take any name from the modules at or below this project path. */
   mayTakeAllOf?: string;
+  /** For settings: options such as `--typeguard-packages=a,b`, with the packages that they name. */
+  packageOptions?: [option: string, names: string[]][];
 }
 
 /** The dotted names that unparsed text may take from modules, with the offset of the first mention of each. */
@@ -41,10 +44,15 @@ export function takenNames(text: string): Map<string, number> {
 }
 
 /** Stands in for a file that is no Python, so that the names it may take stay. */
-export function roughSummary(text: string): Summary {
+export function roughSummary(text: string): RoughSummary {
   const lines = new LineIndex(text);
   const strings: Summary["strings"] = Array.from(takenNames(text), ([dotted, at]) => [dotted, lines.lineOf(at)]);
-  return { ...emptySummary(), strings, servesAnyName: true };
+  const options = text.includes("-packages") ? [...text.matchAll(PACKAGE_OPTION)] : [];
+  const packageOptions = options.map(([, option = "", names = ""]): [string, string[]] => [
+    option,
+    names.match(/[\w.:]+/g) ?? [],
+  ]);
+  return { ...emptySummary(), strings, servesAnyName: true, ...(options.length > 0 && { packageOptions }) };
 }
 
 /** Stands in for code that cannot be parsed. Any word of it may be an attribute of a module that it imports. */

@@ -1,7 +1,7 @@
 import { FileError } from "../../source/errors.ts";
 import { LineIndex } from "../parser/lines.ts";
 import type { RawParser } from "../parser/loader.ts";
-import type { Node } from "../parser/tree.ts";
+import { NOTHING, type Node } from "../parser/tree.ts";
 import type { Binding, Facts, HiddenLocal, Place, TypeName } from "../records/facts.ts";
 import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "../records/flow.ts";
 import { emptySummary, type GlobalForm, type Summary } from "../records/summary.ts";
@@ -64,6 +64,7 @@ export class Walk {
   readonly forms = new Map<number, GlobalForm>();
   /** The variable that each identifier reads or binds. A builtin has none. */
   readonly meanings = new Map<Node, Variable>();
+  root: Node = NOTHING;
   readonly bodies = new Map<Node, Body>();
   /** The expression that each string in a type spells. */
   readonly quotedTypes = new Map<Node, Node>();

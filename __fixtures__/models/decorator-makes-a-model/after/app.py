@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -12,4 +14,4 @@ class Payment:
     amount: Decimal
 
 
-def ping(host: "IPv4Address"): ...
+def ping(host: IPv4Address): ...

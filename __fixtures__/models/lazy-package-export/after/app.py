@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -11,4 +13,4 @@ class Payment(Base):
     amount: Decimal
 
 
-def ping(host: "IPv4Address"): ...
+def ping(host: IPv4Address): ...

@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING
@@ -17,4 +15,4 @@ class Dated:
 
 
 class Peer:
-    host: IPv4Address
+    host: "IPv4Address"

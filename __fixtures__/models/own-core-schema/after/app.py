@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -26,4 +28,4 @@ class Wrapped:
         return handler(Raw)
 
 
-def ping(host: "IPv4Address"): ...
+def ping(host: IPv4Address): ...

@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -14,4 +12,4 @@ class Bank:
     def pay(self, amount: Decimal): ...
 
 
-def ping(host: IPv4Address): ...
+def ping(host: "IPv4Address"): ...

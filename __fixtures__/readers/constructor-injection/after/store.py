@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -9,4 +11,4 @@ class Store:
     def __init__(self, limit: Decimal):
         self.limit = limit
 
-    def ping(self, host: "IPv4Address"): ...
+    def ping(self, host: IPv4Address): ...

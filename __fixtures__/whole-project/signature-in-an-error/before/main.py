@@ -1,5 +1,6 @@
 import importlib
 import inspect
+import os
 
 
 def call(target):
@@ -10,4 +11,4 @@ def call(target):
     return function(1)
 
 
-print(call("plugin:run"))
+print(call(os.getenv("TARGET", "plugin:run")))

@@ -1,0 +1,5 @@
+import cattrs
+
+from app import Size
+
+print(cattrs.Converter().structure(["4"], Size))

@@ -1,0 +1,11 @@
+from datetime import time
+from decimal import Decimal
+from typing import TypedDict
+
+
+class Bill(TypedDict):
+    total: Decimal
+
+
+class Closed(TypedDict):
+    until: time

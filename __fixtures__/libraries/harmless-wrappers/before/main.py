@@ -1,0 +1,3 @@
+from app import log, ping
+
+log.info(ping("here"))

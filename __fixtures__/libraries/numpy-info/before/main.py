@@ -1,0 +1,5 @@
+import numpy
+
+from app import double
+
+numpy.info(double)

@@ -1,0 +1,7 @@
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass
+class Mount:
+    point: Path | None = None

@@ -1,0 +1,25 @@
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from ipaddress import IPv4Address
+
+from tqdm.utils import envwrap
+
+
+@dataclass
+class Offer:
+    price: Decimal
+
+
+def book(day: date): ...
+
+
+@envwrap("shop")
+def discount(part: Fraction):
+    return part
+
+
+@dataclass
+class Peer:
+    host: IPv4Address

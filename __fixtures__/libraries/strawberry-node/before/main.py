@@ -1,0 +1,3 @@
+from keys import Keyed
+
+print(Keyed.resolve_id_attr())

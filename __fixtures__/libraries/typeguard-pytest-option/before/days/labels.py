@@ -1,0 +1,5 @@
+from datetime import date
+
+
+def label(day: date):
+    return str(day)

@@ -1,0 +1,4 @@
+from ipaddress import IPv4Address
+
+
+def ping(host: IPv4Address): ...

@@ -1,0 +1,89 @@
+import { Op } from "../../../syntax/records/constraints.ts";
+import { close } from "../../modules/components.ts";
+import type { Layout } from "../../modules/layout.ts";
+import { append, type Module, remember } from "../../modules/module.ts";
+import type { Unit } from "./unit.ts";
+
+const DOCUMENT = /\.(?:rst|md|txt)$/;
+const TEST = /(?:^|\/)test_[^/]*$|_test\.py$/;
+
+/** A dotted string, split into the module that it names and the attributes after that. */
+export interface Spelled {
+  module: Module;
+  attributes: string[];
+}
+
+export function spelledBy(layout: Layout, from: Module, dotted: string): Spelled | undefined {
+  const rest = dotted.replace(/^\.+/, "");
+  const attributes = rest.split(/[.:]/);
+  const start = rest === dotted ? (attributes.shift() ?? "") : dotted.slice(0, dotted.length - rest.length);
+  let module = start === "" ? undefined : layout.resolve(from, start);
+  for (let child = module; child !== undefined; attributes.shift()) {
+    module = child;
+    child = layout.child(module, attributes[0] ?? "");
+    if (child === undefined || attributes[0] === "") break;
+  }
+  return module && { module, attributes };
+}
+
+/**
+ * Which modules may be loaded in one process: those that some module loads both of. A framework may load any part of a
+ * top-level package, so a package counts as a whole, apart from its tests.
+ */
+export class Company {
+  /** For each module, the attributes that strings in code or settings spell after its name. */
+  readonly named = new Map<Module, string[][]>();
+  private readonly groups = new Map<Module, Module>();
+  private readonly loads = new Map<Module, Module[]>();
+  private readonly loaders = new Map<Module, Module[]>();
+  private readonly companions = new Map<Module, Set<Module>>();
+
+  constructor(layout: Layout, units: Unit[]) {
+    const edges = new Map<Module, Set<Module>>();
+    const connect = (from: Module, to: Module | undefined): void => {
+      if (to !== undefined) remember(edges, this.groupOf(from), () => new Set()).add(this.groupOf(to));
+    };
+    const spell = (from: Module, dotted: string): void => {
+      const spelled = spelledBy(layout, from, dotted);
+      if (spelled !== undefined) append(this.named, spelled.module, spelled.attributes);
+      connect(from, spelled?.module);
+    };
+    for (const module of layout.all) {
+      const { imports, strings } = module.original.summary;
+      for (const other of [module.parent, ...layout.conftestsOf(module)]) connect(module, other);
+      for (const record of imports.filter(({ timing }) => timing !== "typing"))
+        for (const target of layout.candidates(module, record)) {
+          connect(module, target);
+          connect(module, layout.child(target, record.name ?? ""));
+        }
+      if (!DOCUMENT.test(module.path)) for (const [dotted] of strings) spell(module, dotted);
+    }
+    for (const unit of units)
+      for (const node of unit.nodes(Op.Text)) if (/^\w+\.?$/.test(unit.name(node))) spell(unit.module, unit.name(node));
+    for (const [from, targets] of edges) {
+      this.loads.set(from, [...targets]);
+      for (const target of targets) append(this.loaders, target, from);
+    }
+  }
+
+  groupOf(module: Module): Module {
+    return remember(this.groups, module, () => {
+      let group = module;
+      while (group.parent !== undefined && group.parent !== group && !TEST.test(module.path)) group = group.parent;
+      return group;
+    });
+  }
+
+  meet(first: Module, second: Module): boolean {
+    const [group, other] = [this.groupOf(first), this.groupOf(second)];
+    const companions = (): Set<Module> =>
+      close(
+        close(new Set([group]), (each) => this.loaders.get(each) ?? []),
+        (each) => this.loads.get(each) ?? [],
+      );
+    return (
+      group === other ||
+      (this.companions.get(other)?.has(group) ?? remember(this.companions, group, companions).has(other))
+    );
+  }
+}

@@ -1,0 +1,161 @@
+import { append, remember } from "../../source/collections.ts";
+import { type Constraints, Flag, MODULE, NODE_WIDTH, OP_BITS, Op, Role } from "./constraints.ts";
+
+export type Link = [label: number, node: number];
+
+const NO_LINKS: Link[] = [];
+const EMPTY: Constraints = {
+  nodes: Int32Array.of(Op.Module, -1, 1, 0, 0),
+  operands: new Int32Array(),
+  definitions: new Int32Array(),
+  names: [""],
+};
+
+/** One file's constraints, and the indexes that lead backwards through them. */
+export class ConstraintGraph {
+  readonly constraints: Constraints;
+  readonly size: number;
+  private uses: { starts: Int32Array; links: Int32Array } | undefined;
+  private byName: Map<string, number[]> | undefined;
+  private readonly memberTables = new Map<number, Map<string, number>>();
+
+  constructor(constraints: Constraints = EMPTY) {
+    this.constraints = constraints;
+    this.size = constraints.nodes.length / NODE_WIDTH;
+  }
+
+  /** False for a file that could not be parsed, and for a folder. */
+  get isLowered(): boolean {
+    return this.constraints !== EMPTY;
+  }
+
+  private column(node: number, index: number): number {
+    return this.constraints.nodes[node * NODE_WIDTH + index] ?? this.constraints.operands.length;
+  }
+
+  op(node: number): number {
+    return this.column(node, 0) & ((1 << OP_BITS) - 1);
+  }
+
+  /** Whether a node has any of these flags. */
+  has(node: number, flags: number): boolean {
+    return ((this.column(node, 0) >> OP_BITS) & flags) !== 0;
+  }
+
+  scope(node: number): number {
+    return Math.max(this.column(node, 1), MODULE);
+  }
+
+  line(node: number): number {
+    return this.column(node, 2);
+  }
+
+  name(node: number): string {
+    return this.word(this.column(node, 3));
+  }
+
+  /** The keyword that a label stands for; "" for a role. */
+  word(label: number): string {
+    return this.constraints.names[label] ?? "";
+  }
+
+  operands(node: number): Link[] {
+    const { operands } = this.constraints;
+    const links: Link[] = [];
+    for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
+      links.push([operands[at] ?? 0, operands[at + 1] ?? 0]);
+    return links;
+  }
+
+  all(node: number, role: number): number[] {
+    const { operands } = this.constraints;
+    const found: number[] = [];
+    for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
+      if (operands[at] === role) found.push(operands[at + 1] ?? 0);
+    return found;
+  }
+
+  operand(node: number, role: number): number | undefined {
+    return this.all(node, role)[0];
+  }
+
+  /** The nodes that have this one as an operand. Being named in an annotation is no use. */
+  users(node: number): Link[] {
+    this.uses ??= this.indexUses();
+    const { starts, links } = this.uses;
+    if (starts[node] === starts[node + 1]) return NO_LINKS;
+    const found: Link[] = [];
+    for (let at = starts[node] ?? 0; at < (starts[node + 1] ?? 0); at += 2)
+      found.push([links[at] ?? 0, links[at + 1] ?? 0]);
+    return found;
+  }
+
+  private indexUses(): { starts: Int32Array; links: Int32Array } {
+    const { operands } = this.constraints;
+    const starts = new Int32Array(this.size + 2);
+    const links = new Int32Array(operands.length);
+    for (const isFilling of [false, true]) {
+      for (let owner = 0; owner < this.size; owner++) {
+        const op = this.op(owner);
+        if (op === Op.Field || (this.has(owner, Flag.InType) && op !== Op.Attribute && op !== Op.Call)) continue;
+        for (let at = this.column(owner, 4), end = this.column(owner + 1, 4); at < end; at += 2) {
+          const label = operands[at] ?? 0;
+          if (label === Role.Type || label === Role.Parameter || label === Role.Field) continue;
+          const slot = (operands[at + 1] ?? 0) + (isFilling ? 1 : 2);
+          const next = starts[slot] ?? 0;
+          starts[slot] = next + 2;
+          if (!isFilling) continue;
+          links[next] = label;
+          links[next + 1] = owner;
+        }
+      }
+      for (let slot = 1; !isFilling && slot < starts.length; slot++)
+        starts[slot] = (starts[slot] ?? 0) + (starts[slot - 1] ?? 0);
+    }
+    return { starts, links };
+  }
+
+  /** Whether all that is done with a node is to call it. */
+  isOnlyCalled(node: number): boolean {
+    return this.users(node).every(([label, user]) => label === Role.Target && this.op(user) === Op.Call);
+  }
+
+  named(name: string): number[] {
+    if (this.byName === undefined) {
+      this.byName = new Map();
+      for (let node = 0; node < this.size; node++)
+        if (this.column(node, 3) > 0) append(this.byName, this.name(node), node);
+    }
+    return this.byName.get(name) ?? [];
+  }
+
+  nodes(op: Op): number[] {
+    const found: number[] = [];
+    for (let node = 0; node < this.size; node++) if (this.op(node) === op) found.push(node);
+    return found;
+  }
+
+  /** The variables of a class or of the module. */
+  members(definition: number): Map<string, number> {
+    return remember(
+      this.memberTables,
+      definition,
+      () => new Map(this.all(definition, Role.Member).map((node) => [this.name(node), node])),
+    );
+  }
+
+  /** The classes and functions around a node, innermost first. */
+  enclosing(node: number): number[] {
+    const found: number[] = [];
+    for (let scope = this.scope(node); scope !== MODULE; scope = this.scope(scope)) found.push(scope);
+    return found;
+  }
+
+  /** Such as `Order.total`. */
+  localName(definition: number): string {
+    return [definition, ...this.enclosing(definition)]
+      .map((node) => this.name(node))
+      .reverse()
+      .join(".");
+  }
+}
