@@ -22,7 +22,7 @@ export interface Knowledge {
 }
 
 /** Behaviours whose uses have to be found, or that remember what they were given. */
-const FOLLOWED = /^(?:imports|listsFields|wraps|makesClass)$/;
+const FOLLOWED = /^(?:imports|listsMembers|listsFields|wraps|makesClass)$/;
 const BY_PACKAGE = new Map(LIBRARIES.flatMap((library) => library.packages.map((name) => [name, library] as const)));
 const patterns = new Map<string[], RegExp>();
 const owners = new Map<Library, string[]>();

@@ -229,7 +229,6 @@ export class Takes {
     if (start === "builtins") this.addedBuiltins.add(parts[0] ?? "");
     for (const first of this.layout.candidatesOf(by, start)) {
       const ends = this.follow([first], parts, take, loads?.(first) ? loads : undefined);
-      const holder = parts.reduce((module, part) => this.layout.child(module, part) ?? module, first);
       if (by.path.endsWith(".pyi")) continue;
       for (const end of close(new Set(ends), (module) => this.attributes.forwardsOf(module)))
         append(this.named, end, take);

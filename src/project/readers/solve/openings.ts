@@ -42,7 +42,9 @@ function roadTo(solver: Solver, { reading, source, unit }: Opening, thing: Thing
   )
     return escaped;
   const owner = thing.kind === "function" ? ownerOf(solver, thing) : undefined;
-  if (source.source === "member") {
+  const isCalledAs =
+    thing.frame.unit.name(thing.node) === "__call__" && reading.takes !== "fields" && reading.takes !== "classes";
+  if (source.source === "member" || (owner !== undefined && isCalledAs)) {
     const isAbroad = (heir: ClassValue): boolean => heir.isInstantiated || escapeOf(heir) !== undefined;
     if (owner === undefined ? thing.isOffered : heirsOf(solver, owner).some(isAbroad)) return thing;
   }

@@ -134,6 +134,7 @@ export function nameDescriptors(solver: Solver, owner: ClassValue): void {
   for (const [name, variable] of unit.members(body.node)) {
     if (!unit.all(variable, Role.Value).some((value) => unit.op(value) === Op.Call)) continue;
     solver.each(cellAt(solver, body, variable), (member) => {
+      if (member.kind === "unknown") solver.rules.escape(solver, owner, owner);
       if (member.kind !== "instance") return;
       solver.watch(memberOf(solver, member.of, "__set_name__", "own"), (hook) =>
         solver.rules.call(solver, hook, {

@@ -72,7 +72,7 @@ function use(solver: Solver, cell: Cell, value: Traced, role: number, user: numb
     solver.open(next);
     if (op === Op.Variable) solver.flow(cell, next);
     // A class body has one run only, which sees the general run of the function around it.
-    else if (!isWithin(next.frame, frame)) solver.demand(generalCell(solver, { unit, node: cell.node }));
+    else if (!isWithin(next.frame, frame)) solver.add(generalCell(solver, { unit, node: cell.node }), value, cell);
     if (op === Op.Quoted) solver.track(quotedAt(next), Tracking.Flow);
     else if (op === Op.Operator && value.kind !== "instance" && value.kind !== "external") solver.demand(next);
     else if (role !== Role.Target && unit.operand(user, Role.Target) !== undefined)

@@ -22,6 +22,7 @@ import {
   type Instance,
   NOTHING,
   OUTSIDE,
+  Tracking,
   type Value,
 } from "../state/values.ts";
 import { addStored } from "./fields.ts";
@@ -91,7 +92,10 @@ export function objectAttribute(solver: Solver, holder: Receiver, name: string, 
 function relativesOf(solver: Solver, holder: Receiver, name: string, at: Cell): Value {
   const of = ownClass(holder);
   const isDownwards = name === "__subclasses__";
-  if (isDownwards) solver.findings.enumerated.add(of);
+  if (isDownwards) {
+    solver.findings.enumerated.add(of);
+    solver.track(familyOf(solver, of), Tracking.Flow);
+  }
   return bagAt(at, "list", holder, (list) =>
     solver.withHierarchy(at, () => {
       const slot = slotOf(solver, list);

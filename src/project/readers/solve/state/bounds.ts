@@ -29,7 +29,7 @@ export const BOUNDS = {
   namesakes: 150,
   /** The same for a field, where no reader depends on what it holds. */
   fieldReads: 10,
-  /** The attributes and calls that are remembered after a library's name. */
+  /** The attributes and calls that are remembered after an undescribed library's name. */
   path: 6,
 };
 

@@ -5,6 +5,9 @@ import { made } from "./frames.ts";
 import type { Solver } from "./solver.ts";
 import { type Cell, type External, Tracking, tracer } from "./values.ts";
 
+/** A described path that repeats this many of its steps is going round in a loop. */
+const MAX_REPEATS = 4;
+
 export const ANY_OBJECT = "object_";
 
 /** The value for a path outside the project. One that may lead to a reader is tracked from the start. */
@@ -32,7 +35,8 @@ export function externalAt(solver: Solver, cell: Cell, path: string, from?: Exte
 export function extend(solver: Solver, cell: Cell, from: External, step: string, isStandIn = false): External {
   const path = step === "()" ? `${from.path}()` : `${from.path}.${step}`;
   const { library, isIdle, behaviour } = knowledgeOf(step === "()" ? from.name : `${from.name}.${step}`);
-  const isLong = path.split(/[.(]/).length > BOUNDS.path + (library === undefined ? 0 : BOUNDS.path);
+  const steps = path.split(/[.(]/);
+  const isLong = library === undefined ? steps.length > BOUNDS.path : steps.length > new Set(steps).size + MAX_REPEATS;
   if (solver.purpose === "loads" || !solver.program.taught.isEmpty)
     return isLong ? from : externalAt(solver, cell, path, from, isStandIn);
   const isVague =
@@ -68,8 +72,9 @@ function mayLeadToReader(solver: Solver, value: External): boolean {
     hasReaders ||
     behaviour === "imports" ||
     behaviour === "listsFields" ||
+    behaviour === "listsMembers" ||
     behaviour === "makesClass" ||
-    (solver.purpose === "inspects" && /^(?:listsMembers|wraps|rewraps)$/.test(behaviour ?? ""))
+    (solver.purpose === "inspects" && /^(?:wraps|rewraps)$/.test(behaviour ?? ""))
   )
     return true;
   if (knowledge.isStandard) return false;

@@ -4,7 +4,7 @@ import type { Unit } from "../../link/unit.ts";
 import { BOUNDS } from "./bounds.ts";
 import { generalCell, operandCell } from "./frames.ts";
 import type { Solver } from "./solver.ts";
-import { type Cell, GUESSED, type Shared, type Text } from "./values.ts";
+import { type Cell, GUESSED, type Shared, type Text, Tracking } from "./values.ts";
 
 /** Whether a read or store is made on the first parameter of a method, whose class is known at once. */
 export function isOnReceiver({ unit, node }: Place, flags: number = Flag.TakesInstance | Flag.TakesClass): boolean {
@@ -90,6 +90,8 @@ export function openNamesakes(
       const cell = generalCell(solver, place);
       if (!hasBase || isWorthResolving(place)) {
         solver.open(cell);
+        if (name === "__dict__")
+          solver.watch(cell, (value) => value.kind === "namespace" && solver.track(value, Tracking.Flow));
         if (hasBase) solver.demand(operandCell(solver, cell));
       } else if (!UNBOUNDED_NAMES.has(name)) solver.whenSettled(cell, () => guess(solver, cell));
     }
