@@ -36,3 +36,8 @@ test("a walrus binds its whole conditional", () => {
   const text = "(a := b if c else d)";
   expect(reader.read(text).facts.bindings).toMatchObject([{ name: "a", from: text.length - 1 }]);
 });
+
+test("an argument of `given` is read even where it holds an ellipsis", () => {
+  const { uses } = reader.read("from a import b, given\ngiven(b[...])\n").facts;
+  expect(uses.map(({ path }) => path.join("."))).toEqual(["given", "b"]);
+});

@@ -3,8 +3,9 @@ import { type Backend, loadParser, type RawParser } from "./parser/loader.ts";
 import { parseModule } from "./parser/parse.ts";
 import type { Facts } from "./records/facts.ts";
 import { type GlobalName, NEVER_RUNS, type Summary } from "./records/summary.ts";
+import { visitExpression } from "./walk/expressions.ts";
 import { resolveReferences } from "./walk/resolve.ts";
-import { visitStatements } from "./walk/statements.ts";
+import { visitBlock, visitStatements } from "./walk/statements.ts";
 import { visitTypeComments } from "./walk/type-sites.ts";
 import { Walk } from "./walk/walk.ts";
 
@@ -31,7 +32,7 @@ export function readerOf(parser: RawParser): Reader {
 
 export function walkModule(parser: RawParser, text: string): Walk {
   const { root, comments } = parseModule(parser, text);
-  const walk = new Walk(parser, text);
+  const walk = new Walk(parser, text, { expression: visitExpression, block: visitBlock });
   walk.root = root;
   walk.facts.comments = comments;
   visitStatements(walk, root, walk.facts.statements);

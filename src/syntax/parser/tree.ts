@@ -40,3 +40,13 @@ export function lastName(node: Node): string {
   if (node.type === "call") return lastName(kid(node, 0));
   return node.type === "identifier" ? node.text : node.type === "attribute" ? kid(node, 1).text : "";
 }
+
+export function argumentsOf(call: Node): Node[] {
+  const list = kid(call, 1);
+  return list.type === "argument_list" ? list.kids : [list];
+}
+
+export function keywordOf(argument: Node): string {
+  if (argument.type === "keyword_argument") return kid(argument, 0).text;
+  return argument.type === "list_splat" ? "*" : argument.type === "dictionary_splat" ? "**" : "";
+}

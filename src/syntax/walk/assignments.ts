@@ -1,35 +1,30 @@
 import { stringValue } from "../parser/strings.ts";
-import { dottedPath, kid, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
-import type { Term } from "../records/flow.ts";
+import { argumentsOf, dottedPath, kid, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
 import { ANY_NAME } from "../records/name-patterns.ts";
 import { isGuardName } from "./branches.ts";
-import { argumentsOf, recordCall } from "./calls.ts";
-import { anyOf, visitExpression } from "./expressions.ts";
 import { formOfValue } from "./forms.ts";
 import { assign } from "./targets.ts";
 import { describeCall, visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
 
-export function visitAssignment(walk: Walk, node: Node): Term {
+export function visitAssignment(walk: Walk, node: Node): void {
   const target = kid(node, 0);
   const annotation = kid(node, 1).type === "type" ? kid(node, 1) : undefined;
   const right = node.kids[annotation === undefined ? 1 : 2];
-  let value: Term = 0;
   if (right !== undefined) {
     const isAlias = annotation !== undefined && target.type === "identifier" && isAliasMarker(walk, annotation);
-    // The empty string type tells the index when a reader has passed through this alias.
-    if (isAlias) value = anyOf([visitSite(walk, right, "alias", target.text), ["quoted", 0, [`type ${target.text}`]]]);
-    else value = right.type === "assignment" ? visitAssignment(walk, right) : visitExpression(walk, right);
+    if (isAlias) visitSite(walk, right, "alias", target.text);
+    else if (right.type === "assignment") visitAssignment(walk, right);
+    else walk.visit(right);
     if (target.type === "identifier") noteSpecialName(walk, target.text, right);
     if (walk.context.scope === walk.module) walk.forms.set(node.end, formOfValue(walk, right));
   }
   if (annotation !== undefined) visitAnnotation(walk, target, annotation, right);
   if (right !== undefined) {
-    assign(walk, target, "assignment", value, node.end);
+    assign(walk, target, "assignment", node.end);
     walk.give(target, right, false);
-  } else if (target.type === "identifier") walk.bind(target, "declaration", 0, node.end);
-  else if (withoutParentheses(target).type !== "identifier") visitExpression(walk, target);
-  return value;
+  } else if (target.type === "identifier") walk.bind(target, "declaration", node.end);
+  else if (withoutParentheses(target).type !== "identifier") walk.visit(target);
 }
 
 function isAliasMarker(walk: Walk, annotation: Node): boolean {
@@ -40,14 +35,12 @@ function isAliasMarker(walk: Walk, annotation: Node): boolean {
 function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node | undefined): void {
   const { scope, definition } = walk.context;
   const name = dottedPath(target)?.join(".") ?? "";
-  const owner = walk.flow.definitions[definition];
-  if (scope.kind !== "class" || owner?.kind !== "class") {
+  if (scope.kind !== "class") {
     if (scope === walk.module) visitSite(walk, annotation, "variable", name);
     else visitSite(walk, annotation, "local", name, definition);
     return;
   }
-  const type = visitSite(walk, annotation, "field", name, definition);
-  owner.fields.push({ name, type });
+  visitSite(walk, annotation, "field", name, definition);
   const site = walk.facts.sites.at(-1);
   if (site === undefined || right === undefined) return;
   site.value = { start: right.start, end: right.end };
@@ -85,12 +78,9 @@ function noteListing(walk: Walk, list: string, node: Node): void {
 export function visitAugmentedAssignment(walk: Walk, node: Node): void {
   const target = kid(node, 0);
   if (target.type === "identifier") noteListing(walk, target.text, kid(node, 1));
-  const current = target.type === "identifier" ? visitExpression(walk, target) : 0;
-  const operand = visitExpression(walk, kid(node, 1));
-  const value = node.text === "+=" || node.text === "|=" ? operand : 0;
-  // A list or set grows in place, even one that was imported.
-  if (current !== 0 && value !== 0) recordCall(walk, node, ["attr", current, "extend"], [value], false);
-  assign(walk, target, "other", value, node.end);
+  if (target.type === "identifier") walk.visit(target);
+  walk.visit(kid(node, 1));
+  assign(walk, target, "other", node.end);
 }
 
 /** `__all__.append(...)` and the like. */

@@ -1,8 +1,6 @@
 import { stringValue } from "../parser/strings.ts";
 import { dottedPath, kid, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
 import type { Guard, Statement } from "../records/facts.ts";
-import { visitExpression } from "./expressions.ts";
-import { visitBlock } from "./statements.ts";
 import type { Context, Walk } from "./walk.ts";
 
 const EXITS = new Set(["return_statement", "raise_statement", "continue_statement", "break_statement"]);
@@ -67,7 +65,7 @@ export function visitIf(walk: Walk, node: Node, alone: boolean): number | undefi
       guard: undefined,
       bound: undefined,
     };
-    if (test !== undefined) walk.inside(settled ? hidden : { unsure: !certain }, () => visitExpression(walk, test));
+    if (test !== undefined) walk.inside(settled ? hidden : { unsure: !certain }, () => walk.visit(test));
     let context = conditionally(walk);
     const isBody = guard !== undefined && clause === (guard.negated ? clauses[1] : node);
     if (settled || value === false) context = isBody ? { ...hidden, guard: index } : hidden;
@@ -76,7 +74,7 @@ export function visitIf(walk: Walk, node: Node, alone: boolean): number | undefi
     context.unsure = !certain || (value === undefined && !(test !== undefined && isMainCheck(test)));
     if (!settled && value !== false) context.bound = branch(branches);
     const statements: Statement[] = [];
-    walk.inside(context, () => visitBlock(walk, clause, guard && statements));
+    walk.inside(context, () => walk.visitBlock(clause, guard && statements));
     if (isBody) guard.body = statements;
     else if (guard?.otherwise !== undefined && guard.otherwise.keyword !== "elif") guard.otherwise.body = statements;
     settled ||= value === true;
@@ -148,7 +146,7 @@ export function visitTry(walk: Walk, node: Node): void {
   if (clauses.length === 0) walk.reject(node, "expected 'except' or 'finally'");
   const names = clauses.filter((clause) => clause.type.startsWith("except")).flatMap(caughtNames);
   const branches: Set<string>[] = [];
-  walk.inside({ ...catching(walk, names), bound: branch(branches) }, () => visitBlock(walk, node));
+  walk.inside({ ...catching(walk, names), bound: branch(branches) }, () => walk.visitBlock(node));
   for (const clause of clauses) {
     walk.inside(
       {
@@ -157,8 +155,8 @@ export function visitTry(walk: Walk, node: Node): void {
         bound: clause.type.startsWith("except") ? branch(branches) : undefined,
       },
       () => {
-        for (const part of clause.kids.slice(0, -1)) visitExpression(walk, part);
-        visitBlock(walk, clause);
+        for (const part of clause.kids.slice(0, -1)) walk.visit(part);
+        walk.visitBlock(clause);
       },
     );
   }

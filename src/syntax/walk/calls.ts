@@ -1,10 +1,9 @@
 import { namesIn, stringValue } from "../parser/strings.ts";
-import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
-import { ANNOTATIONS_KEY, type Call, type Term } from "../records/flow.ts";
+import { argumentsOf, dottedPath, keywordOf, kid, lastName, type Node } from "../parser/tree.ts";
 import { ANY_NAME } from "../records/name-patterns.ts";
-import { attributeOf, NAMESPACE_LENDERS, ownNamespace, visitAll, visitExpression, visitPath } from "./expressions.ts";
 import { noteDotted, noteMentions } from "./literals.ts";
 import { isOwnModule, isOwnName, isOwnNamespace, noteExposure, noteFill, noteLookup } from "./own-namespace.ts";
+import { noteLender, visitPath } from "./paths.ts";
 import type { Taken } from "./scopes.ts";
 import { visitForwardReference, visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
@@ -29,89 +28,58 @@ const TYPE_DECLARERS = new Set([
   "NamedTuple",
   "TypedDict",
 ]);
+/** The calls whose arguments are more than values. */
+const TAKES_NAMES = new Set([
+  "cast",
+  "ForwardRef",
+  "__import__",
+  ...[GETTERS, LISTERS, NAMESPACE_READERS, PATCHERS, NAMELESS_USES, TYPE_DECLARERS].flatMap((names) => [...names]),
+]);
 const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 
-export function argumentsOf(call: Node): Node[] {
-  const list = kid(call, 1);
-  return list.type === "argument_list" ? list.kids : [list];
-}
-
-export function keywordOf(argument: Node): string {
-  if (argument.type === "keyword_argument") return kid(argument, 0).text;
-  return argument.type === "list_splat" ? "*" : argument.type === "dictionary_splat" ? "**" : "";
-}
-
-export function recordCall(walk: Walk, node: Node, callee: Term, args: Term[], discarded: boolean): Call {
-  const { within, dormant, catchesNameError, evaluation } = walk.context;
-  const call: Call = { callee, args, line: walk.locate(node).line, within };
-  if (discarded) call.discarded = true;
-  if (dormant || evaluation !== "code") call.dormant = true;
-  if (catchesNameError) call.tolerant = true;
-  walk.flow.calls.push(call);
-  return call;
-}
-
-export function visitCall(walk: Walk, node: Node, discarded: boolean): Term {
+/** `discarded` is set where the call is a statement. */
+export function visitCall(walk: Walk, node: Node, discarded: boolean): void {
   const target = kid(node, 0);
   const name = target.type === "call" ? "" : walk.original(lastName(target));
   const nodes = argumentsOf(node);
-  if (visitNamespaceUse(walk, node, name, nodes)) return ownNamespace();
-  const callee = visitExpression(walk, target);
-  const args = nodes.map((_, index) => visitArgument(walk, name, target, nodes, index));
+  if (visitNamespaceUse(walk, node, name, nodes)) return;
+  walk.visit(target);
+  if (!TAKES_NAMES.has(name)) walk.visitAll(nodes);
+  else for (const argument of nodes) visitArgument(walk, name, target, nodes, argument);
   noteStringTarget(walk, name, nodes);
   if (name === "ForwardRef") noteForwardRef(walk, nodes);
   if (ENDERS.test(name) && (discarded || name === "importorskip")) walk.context.scope.mayHaveEnded = true;
   // A helper that is told the module's name, or that stands in for a guard, may put names in the module.
   if (discarded && walk.context.scope === walk.module && (nodes.some(isOwnName) || walk.context.place === "fallback"))
     noteFill(walk);
-  const [first = 0, second = 0] = args;
-  if (name === "getattr" && second !== 0 && second[0] === "text") attributeOf(walk, first, second[1], node);
-  if (name === "get" && first !== 0 && first[1] === "__annotations__" && callee !== 0 && callee[0] === "attr") {
-    return attributeOf(walk, callee[1], ANNOTATIONS_KEY, node);
-  }
-  if (callee === 0) return 0;
-  const call = recordCall(walk, node, callee, args, discarded);
-  const keywords = nodes.map(keywordOf);
-  if (keywords.some((keyword) => keyword !== "")) call.keywords = keywords;
-  return ["call", walk.flow.calls.length - 1];
 }
 
-function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], index: number): Term {
-  const node = nodes[index] ?? target;
-  if (name === "cast" && nodes.length === 2 && isTypingCast(walk, target)) {
-    const keyword = keywordOf(node);
-    const type = keyword === "typ" ? kid(node, 1) : keyword === "" && index === 0 ? node : undefined;
-    if (type !== undefined) return visitSite(walk, type, "cast", dottedPath(target)?.join(".") ?? "");
-  }
-  // hypothesis takes an ellipsis as the order to read the annotation.
-  if (name === "given" && (node.kids[1] ?? node).type === "ellipsis") return ["name", "Ellipsis"];
+function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], node: Node): void {
+  const isFirst = node === nodes[0];
+  const value = node.type === "keyword_argument" ? kid(node, 1) : node;
   // `__import__` takes nothing from the namespace but the name of its package.
-  if (name === "__import__" && isOwnNamespace(walk, node.type === "keyword_argument" ? kid(node, 1) : node)) return 0;
-  if (NAMESPACE_READERS.has(name) && isOwnNamespace(walk, node.type === "keyword_argument" ? kid(node, 1) : node)) {
-    noteLookup(walk, node);
-    return ownNamespace();
-  }
-  if (index === 0) {
-    if (GETTERS.has(name) && node.type === "subscript" && isOwnModule(node)) {
-      visitAll(walk, node.kids);
-      noteLookup(walk, node, nodes[1]);
-      return ["name", "__module__"];
-    }
-    if (name === "ForwardRef") return visitForwardReference(walk, node);
-    const path = dottedPath(node);
-    const taken = path && takenAttribute(name, nodes[1]);
-    if (path !== undefined && taken !== undefined) return visitPath(walk, path, node, taken);
-  } else if (TYPE_DECLARERS.has(name)) {
-    return visitForwardReference(walk, node.type === "keyword_argument" ? kid(node, 1) : node);
-  }
-  return visitExpression(walk, node);
+  if (name === "__import__" && isOwnNamespace(walk, value)) return;
+  const keyword = keywordOf(node);
+  const isCast = name === "cast" && nodes.length === 2 && isTypingCast(walk, target);
+  const path = isFirst ? dottedPath(node) : undefined;
+  const taken = path && takenAttribute(name, nodes[1]);
+  if (isCast && (keyword === "typ" || (keyword === "" && isFirst)))
+    visitSite(walk, value, "cast", dottedPath(target)?.join(".") ?? "");
+  else if (NAMESPACE_READERS.has(name) && isOwnNamespace(walk, value)) noteLookup(walk, node);
+  else if (isFirst && GETTERS.has(name) && node.type === "subscript" && isOwnModule(node)) {
+    walk.visitAll(node.kids);
+    noteLookup(walk, node, nodes[1]);
+  } else if (isFirst ? name === "ForwardRef" : TYPE_DECLARERS.has(name))
+    visitForwardReference(walk, isFirst ? node : value);
+  else if (path !== undefined && taken !== undefined) visitPath(walk, path, node, taken);
+  else walk.visit(node);
 }
 
 /** SQLAlchemy and ctypes have a `cast` too, whose first argument is a value. */
 function isTypingCast(walk: Walk, target: Node): boolean {
   const [head, ...rest] = dottedPath(target) ?? [];
   const variable = (walk.context.scope.owner(head ?? "") ?? walk.module).variables.get(head ?? "");
-  const imports = variable?.values.length === variable?.imports.length ? (variable?.imports ?? []) : [];
+  const imports = variable?.timesBound === variable?.imports.length ? (variable?.imports ?? []) : [];
   return (
     rest.length <= 1 &&
     imports.some((index) => /^typing(_extensions)?$/.test(walk.summary.imports[index]?.module ?? ""))
@@ -141,7 +109,7 @@ function noteForwardRef(walk: Walk, [first, ...others]: Node[]): void {
 function noteStringTarget(walk: Walk, name: string, nodes: Node[]): void {
   const first = nodes[0];
   if (first === undefined) return;
-  if (NAMESPACE_LENDERS.has(name)) walk.summary.lendsNamespace = true;
+  noteLender(walk, (name === "getattr" && nodes[1] && stringValue(nodes[1])) || name);
   const patches = PATCHERS.has(name) || name === "multiple";
   if (!patches && !IMPORTERS.has(name)) return;
   const value = stringValue(first);
@@ -172,7 +140,7 @@ function visitNamespaceUse(walk: Walk, node: Node, name: string, nodes: Node[]):
     walk.summary.servesAnyName ||= writes;
     if (writes) noteFill(walk, nodes[0]);
     if (name !== "update") noteLookup(walk, node, nodes[0]);
-    for (const argument of nodes) visitExpression(walk, argument);
+    walk.visitAll(nodes);
     return true;
   }
   if (target.type !== "identifier") return false;

@@ -1,10 +1,12 @@
 import { kid, kidOfType, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
 import type { GlobalForm } from "../records/summary.ts";
-import { GENERIC_NAME } from "./expressions.ts";
 import type { Walk } from "./walk.ts";
 
 /** The form of a class whose subscript takes any number of arguments. */
 export const ANY_COUNT = -1;
+
+/** Bases whose subscript holds types, so that a string in it is a name. */
+export const GENERIC_NAME = /^(?:_*[A-Z]\w*[a-z]\w*|IO|list|dict|set|frozenset|tuple|type|deque|defaultdict)$/;
 
 const BUILTIN_GENERIC = /^(?:list|dict|set|frozenset|tuple|type)$/;
 const BUILTIN_CLASS = /^(?:bool|bytearray|bytes|complex|float|int|memoryview|object|range|slice|str)$/;

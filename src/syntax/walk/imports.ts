@@ -1,6 +1,5 @@
 import { kid, type Node } from "../parser/tree.ts";
 import type { ImportedName, ImportStatement } from "../records/facts.ts";
-import { AT_LOAD } from "../records/flow.ts";
 import { ANY_NAME } from "../records/name-patterns.ts";
 import type { ImportRecord } from "../records/summary.ts";
 import type { Walk } from "./walk.ts";
@@ -38,7 +37,7 @@ function isListedAsLazy({ lazyModules }: Walk, module: string): boolean {
 }
 
 function visitName(walk: Walk, statement: Node, item: Node, from: string | undefined, lazy: boolean): ImportedName {
-  const { scope, place, guarded, dormant, within, catchesImportError } = walk.context;
+  const { scope, place, guarded, dormant, inFunction, catchesImportError } = walk.context;
   const renamed = item.type === "aliased_import";
   const dotted = renamed ? kid(item, 0) : item;
   const name = item.type === "wildcard_import" ? "*" : moduleName(dotted);
@@ -47,8 +46,8 @@ function visitName(walk: Walk, statement: Node, item: Node, from: string | undef
   const record: ImportRecord = {
     module: from ?? name,
     at: item.start,
-    line: walk.locate(item).line,
-    timing: guarded ? "typing" : within === AT_LOAD && !lazy && !dormant ? "load" : "call",
+    line: walk.lineOf(item),
+    timing: guarded ? "typing" : !inFunction && !lazy && !dormant ? "load" : "call",
     usage: "none",
     chains: [],
   };
@@ -64,7 +63,7 @@ function visitName(walk: Walk, statement: Node, item: Node, from: string | undef
   walk.hasStarImport ||= name === "*";
   const index = walk.summary.imports.push(record) - 1;
   if (name === "*") return imported;
-  const variable = walk.bind(target, "import", ["import", index], statement.end);
+  const variable = walk.bind(target, "import", statement.end);
   variable?.imports.push(index);
   if ((variable?.scope ?? scope) !== walk.module) record.local = true;
   return imported;

@@ -1,35 +1,27 @@
 import { namesIn, stringValue } from "../parser/strings.ts";
 import type { Node } from "../parser/tree.ts";
-import type { Term } from "../records/flow.ts";
-import { visitAll } from "./expressions.ts";
 import { doctestCode, takenNames } from "./rough-summary.ts";
 import type { Walk } from "./walk.ts";
 
 const DOTTED_WORD = /^\.*[\p{ID_Start}_][\p{ID_Continue}.:]*$/u;
-const SPELLS_A_TYPE = /^[A-Za-z_][\w.]*(?:\[.*\]| \| .*)$/;
 const IMPORT_LINE = /\bimport[ \t]+[\w(*]/;
 /** An import that is a whole example, with no directive that could skip it. */
 const DOCTEST_IMPORT = /^\s*>>> from [\w.]+ import ([\w ,]+)$/;
 
-/** Notes what a string may refer to. A word or a type becomes a term, since `getattr` or a reader may take it. */
-export function visitString(walk: Walk, node: Node): Term {
+/** Notes what a string may refer to. */
+export function visitString(walk: Walk, node: Node): void {
   const { text } = node;
   noteQuote(walk, node);
   const value = stringValue(node);
   if (value === undefined) {
-    visitAll(walk, node.kids);
+    walk.visitAll(node.kids);
     if (text.includes("import")) noteCode(walk, node, text);
-    return 0;
-  }
-  if (value.length < 200 && DOTTED_WORD.test(value)) {
+  } else if (value.length < 200 && DOTTED_WORD.test(value)) {
     if (/[.:]/.test(value)) noteDotted(walk, value.replaceAll(":", "."), node);
     else walk.looseNames.add(value);
-    return ["text", value];
-  }
-  if (value.includes(">>>")) noteDoctest(walk, node, doctestCode(value));
+  } else if (value.includes(">>>")) noteDoctest(walk, node, doctestCode(value));
   else if (value.includes("import")) noteCode(walk, node, value);
   else if (value.length < 200 && value.includes(":") && value.includes("=")) noteTaken(walk, node, value);
-  return value.length < 200 && SPELLS_A_TYPE.test(value) ? ["text", value] : 0;
 }
 
 /** Counts a string's quote towards the file's habit, unless its contents or its place forced the choice. */
@@ -46,7 +38,7 @@ export function noteQuote(walk: Walk, { text }: Node): void {
 }
 
 export function noteDotted(walk: Walk, dotted: string, node: Node): void {
-  if (!walk.strings.has(dotted)) walk.strings.set(dotted, walk.locate(node).line);
+  if (!walk.strings.has(dotted)) walk.strings.set(dotted, walk.lineOf(node));
 }
 
 function noteTaken(walk: Walk, node: Node, code: string): void {

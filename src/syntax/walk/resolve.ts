@@ -10,17 +10,15 @@ const USAGE_RANK: Record<ImportRecord["usage"], number> = { none: 0, typing: 1, 
 
 /** Joins each name that is read to its variable, once the walk has seen every binding. */
 export function resolveReferences(walk: Walk): void {
-  for (const { scope, name, node, value } of walk.outerAssignments) {
+  for (const { scope, name, node } of walk.outerAssignments) {
     const variable = scope.owner(name)?.variables.get(name);
     if (variable === undefined) continue;
     walk.meanings.set(node, variable);
     variable.timesBound++;
-    if (value !== 0) variable.values.push(value);
   }
   for (const reference of walk.references) {
     const variable = variableOf(walk, reference);
     reference.variable = variable;
-    if (variable !== undefined) reference.term[1] = variable.index;
     if (variable !== undefined) walk.meanings.set(reference.node, variable);
   }
   const lookedUp = resolveLookups(walk);

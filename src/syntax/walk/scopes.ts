@@ -1,11 +1,8 @@
 import type { Node } from "../parser/tree.ts";
 import type { TypeName, Use } from "../records/facts.ts";
-import type { NameTerm, Term } from "../records/flow.ts";
 
 export interface Variable {
-  index: number;
   scope: Scope;
-  values: Term[];
   /** The import records that bind it. */
   imports: number[];
   /** The offset from which it is surely bound, and the last offset at which it is bound. */
@@ -26,7 +23,6 @@ export interface Reference {
   path: string[];
   at: number;
   scope: Scope;
-  term: NameTerm;
   timing: Use["timing"];
   /** Whether Python evaluates it: as `code`, as part of an `annotation`, or `never`. */
   evaluation: Evaluation;

@@ -1,11 +1,10 @@
 import { stringValue } from "../parser/strings.ts";
-import { kid, kidOfType, lastName, NOTHING, type Node, withoutParentheses } from "../parser/tree.ts";
+import { argumentsOf, kid, kidOfType, lastName, NOTHING, type Node, withoutParentheses } from "../parser/tree.ts";
 import type { Statement } from "../records/facts.ts";
 import { noteListingCall, visitAssignment, visitAugmentedAssignment } from "./assignments.ts";
 import { catching, conditionally, endsRunTime, isExit, visitIf, visitTry } from "./branches.ts";
-import { argumentsOf, visitCall } from "./calls.ts";
+import { visitCall } from "./calls.ts";
 import { visitDefinition, visitTypeParameters } from "./definitions.ts";
-import { addResult, anyOf, itemOf, visitAll, visitExpression } from "./expressions.ts";
 import { visitImport } from "./imports.ts";
 import { assign, visitPattern } from "./targets.ts";
 import { visitSite } from "./type-sites.ts";
@@ -22,7 +21,6 @@ function indentOf(walk: Walk, node: Node): string | undefined {
   return continued ? undefined : text.slice(start, node.start);
 }
 
-/** Walks the block of a compound statement or clause. `listed` receives its statements. */
 export function visitBlock(walk: Walk, holder: Node, listed?: Statement[]): void {
   const block = kidOfType(holder, "block") ?? NOTHING;
   const indent = indentOf(walk, kid(block, 0));
@@ -75,9 +73,6 @@ function visitStatement(walk: Walk, node: Node, alone: boolean): number | undefi
     case "expression_statement":
       for (const part of node.kids) visitTopExpression(walk, part);
       break;
-    case "return_statement":
-      addResult(walk, anyOf(visitAll(walk, node.kids)));
-      break;
     case "function_definition":
     case "class_definition":
     case "decorated_definition":
@@ -97,7 +92,7 @@ function visitStatement(walk: Walk, node: Node, alone: boolean): number | undefi
       visitMatch(walk, node);
       break;
     case "delete_statement":
-      for (const target of node.kids) assign(walk, target, "deletion", 0, node.end);
+      for (const target of node.kids) assign(walk, target, "deletion", node.end);
       break;
     case "global_statement":
     case "nonlocal_statement":
@@ -109,7 +104,7 @@ function visitStatement(walk: Walk, node: Node, alone: boolean): number | undefi
     default:
       if (node.type === "raise_statement" && kid(node, 0).type === "expression_list")
         walk.reject(node, "a Python 2 raise statement");
-      visitAll(walk, node.kids);
+      walk.visitAll(node.kids);
   }
   return undefined;
 }
@@ -120,16 +115,16 @@ function visitTopExpression(walk: Walk, node: Node): void {
   else if (node.type === "call") {
     noteListingCall(walk, node);
     visitCall(walk, node, true);
-  } else visitExpression(walk, node);
+  } else walk.visit(node);
 }
 
 function visitLoop(walk: Walk, node: Node): void {
   const isFor = node.type === "for_statement";
   const source = kid(node, isFor ? 1 : 0);
-  const value = visitExpression(walk, source);
+  walk.visit(source);
   walk.inside(conditionally(walk), () => {
     if (isFor) {
-      assign(walk, kid(node, 0), "other", itemOf(value), source.end);
+      assign(walk, kid(node, 0), "other", source.end);
       walk.give(kid(node, 0), source, true);
     }
     walk.inside({ unsure: !isFor && source.type !== "true" }, () => visitBlock(walk, node));
@@ -142,7 +137,7 @@ function visitWith(walk: Walk, node: Node): void {
   const caught: string[] = [];
   for (const item of kid(node, 0).kids) {
     const value = kid(item, 0);
-    visitExpression(walk, value);
+    walk.visit(value);
     const manager = value.type === "as_pattern" ? kid(value, 0) : value;
     if (manager.type === "call" && /^(?:suppress|raises|assertRaises\w*)$/.test(lastName(manager))) {
       for (const argument of argumentsOf(manager)) caught.push(lastName(argument));
@@ -152,12 +147,12 @@ function visitWith(walk: Walk, node: Node): void {
 }
 
 function visitMatch(walk: Walk, node: Node): void {
-  const subject = anyOf(visitAll(walk, node.kids.slice(0, -1)));
+  walk.visitAll(node.kids.slice(0, -1));
   walk.inside({ ...conditionally(walk), unsure: true }, () => {
     for (const clause of kid(node, node.kids.length - 1).kids) {
       for (const part of clause.kids) {
-        if (part.type === "case_pattern") visitPattern(walk, part, subject);
-        else if (part.type === "if_clause") visitExpression(walk, part);
+        if (part.type === "case_pattern") visitPattern(walk, part);
+        else if (part.type === "if_clause") walk.visit(part);
       }
       visitBlock(walk, clause);
     }
@@ -177,10 +172,7 @@ function visitTypeStatement(walk: Walk, node: Node): void {
   const name = left.type === "subscript" ? kid(left, 0) : left;
   if (name.type !== "identifier") walk.reject(name, "a type alias needs a plain name");
   const scope = visitTypeParameters(walk, left === name ? undefined : { ...left, kids: left.kids.slice(1) });
-  const first = walk.references.length;
-  const value = walk.inside({ scope }, () => visitSite(walk, kid(node, 1), "lazy-alias", name.text));
+  walk.inside({ scope }, () => visitSite(walk, kid(node, 1), "lazy-alias", name.text));
   walk.forms.set(node.end, left === name ? "type" : left.kids.length - 1);
-  // Its value is evaluated on demand, like a string's.
-  const names = walk.references.slice(first).map((reference) => reference.name);
-  walk.bind(name, "assignment", ["quoted", value, [`type ${name.text}`, ...names]], node.end);
+  walk.bind(name, "assignment", node.end);
 }

@@ -1,33 +1,31 @@
 import { stringValue } from "../parser/strings.ts";
 import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
 import type { Binding } from "../records/facts.ts";
-import type { Store, Term } from "../records/flow.ts";
-import { recordCall } from "./calls.ts";
-import { itemOf, visitAll, visitExpression, visitPath } from "./expressions.ts";
 import { noteDotted } from "./literals.ts";
 import { isOwnModule, isOwnNamespace, noteFill, noteLookup } from "./own-namespace.ts";
+import { visitPath } from "./paths.ts";
 import type { Walk } from "./walk.ts";
 
 const FOREIGN_NAMESPACE = /^(?:__globals__|f_globals|__builtins__)$/;
 
-/** Binds or stores `value` in the target of an assignment, a loop, a `with` or a `del`. */
-export function assign(walk: Walk, target: Node, kind: Binding["kind"], value: Term, from: number): void {
+/** Binds or stores in the target of an assignment, a loop, a `with` or a `del`. */
+export function assign(walk: Walk, target: Node, kind: Binding["kind"], from: number): void {
   switch (target.type) {
     case "identifier":
-      walk.bind(target, kind, value, from);
+      walk.bind(target, kind, from);
       return;
     case "attribute":
-      storeAttribute(walk, target, value);
+      storeAttribute(walk, target);
       return;
     case "subscript":
-      storeItem(walk, target, kind, value);
+      storeItem(walk, target, kind);
       return;
     case "parenthesized_expression":
     case "as_pattern_target":
       if (target.kids.length === 0) {
         target.text = walk.text.slice(target.start, target.end);
-        walk.bind(target, kind, value, from);
-      } else assign(walk, kid(target, 0), kind, value, from);
+        walk.bind(target, kind, from);
+      } else assign(walk, kid(target, 0), kind, from);
       return;
     case "pattern_list":
     case "tuple_pattern":
@@ -37,31 +35,26 @@ export function assign(walk: Walk, target: Node, kind: Binding["kind"], value: T
     case "list":
     case "list_splat_pattern":
     case "list_splat":
-      for (const part of target.kids) assign(walk, part, kind === "assignment" ? "other" : kind, itemOf(value), from);
+      for (const part of target.kids) assign(walk, part, kind === "assignment" ? "other" : kind, from);
       return;
     default:
       walk.reject(target, "cannot assign to this expression");
   }
 }
 
-function storeAttribute(walk: Walk, target: Node, value: Term): void {
+function storeAttribute(walk: Walk, target: Node): void {
   const holder = kid(target, 0);
   const name = kid(target, 1).text;
   const path = dottedPath(holder);
   // Replacing `module.name` relies on that name as much as reading it does.
-  const base =
-    path === undefined ? visitExpression(walk, holder) : visitPath(walk, path, holder, { name, by: "store" });
+  if (path === undefined) walk.visit(holder);
+  else visitPath(walk, path, holder, { name, by: "store" });
   if (path?.[0] !== "self" && path?.[0] !== "cls") walk.summary.storedNames.push(name);
-  if (base === 0) return;
-  const { line, within } = walk.locate(target);
-  const store: Store = { base, name, value, line, within };
-  if (walk.context.dormant) store.dormant = true;
-  walk.flow.stores.push(store);
 }
 
-function storeItem(walk: Walk, target: Node, kind: Binding["kind"], value: Term): void {
+function storeItem(walk: Walk, target: Node, kind: Binding["kind"]): void {
   const [holder = target, ...items] = target.kids;
-  const keys = visitAll(walk, items);
+  walk.visitAll(items);
   if (isOwnNamespace(walk, holder)) {
     if (kind === "deletion") noteLookup(walk, target, items[0]);
     else noteFill(walk, items[0]);
@@ -75,14 +68,13 @@ function storeItem(walk: Walk, target: Node, kind: Binding["kind"], value: Term)
   }
   // Another object takes the module's place.
   if (isOwnModule(target)) walk.summary.servesAnyName = true;
-  const base = visitExpression(walk, holder);
-  if (base !== 0) recordCall(walk, target, ["attr", base, "__setitem__"], [keys[0] ?? 0, value], true);
+  walk.visit(holder);
 }
 
 /** Binds the captures of a `case` pattern, and reads its classes and dotted values. */
-export function visitPattern(walk: Walk, pattern: Node, subject: Term): void {
+export function visitPattern(walk: Walk, pattern: Node): void {
   const capture = (name: Node): void => {
-    if (name.text !== "_") walk.bind(name, "other", subject, pattern.end);
+    if (name.text !== "_") walk.bind(name, "other", pattern.end);
   };
   const read = (name: Node): void => {
     const path = name.kids.map((part) => part.text);
@@ -98,5 +90,5 @@ export function visitPattern(walk: Walk, pattern: Node, subject: Term): void {
     if (pattern.type === "class_pattern") read(kid(pattern, 0));
     parts = parts.slice(1);
   }
-  for (const part of parts) visitPattern(walk, part, subject);
+  for (const part of parts) visitPattern(walk, part);
 }

@@ -1,17 +1,9 @@
 import { parseExpression } from "../parser/parse.ts";
 import { namesIn, stringValue } from "../parser/strings.ts";
-import { dottedPath, kid, lastName, type Node } from "../parser/tree.ts";
+import { argumentsOf, dottedPath, keywordOf, kid, lastName, type Node } from "../parser/tree.ts";
 import type { SiteRole, TypeCall, TypeExpression, TypeName, TypeSite } from "../records/facts.ts";
-import { AT_LOAD, type Term } from "../records/flow.ts";
-import { argumentsOf, keywordOf } from "./calls.ts";
-import { anyOf, attributeOf, bagOf, visitExpression } from "./expressions.ts";
 import { noteQuote } from "./literals.ts";
 import type { Walk } from "./walk.ts";
-
-interface Typed {
-  type: TypeExpression;
-  term: Term;
-}
 
 /** As many as there are kinds of quote. Each string may be deep, so without a limit they could fill the stack. */
 const MAX_QUOTE_DEPTH = 4;
@@ -19,38 +11,38 @@ const CONSTANTS = new Set(["ellipsis", "integer", "float", "true", "false"]);
 const ACTIVE = new Set(["call", "named_expression", "await", "yield"]);
 const TYPE_COMMENT = /^#\s*type:(?!\s*ignore\b)/;
 
-/** Records a place where a type is written, and returns what that type evaluates to. */
-export function visitSite(walk: Walk, node: Node, role: SiteRole, name: string, owner?: number): Term {
-  if (walk.context.typeNames !== undefined) return visitExpression(walk, node);
-  const { guarded, within } = walk.context;
+/** Records a place where a type is written. */
+export function visitSite(walk: Walk, node: Node, role: SiteRole, name: string, owner?: number): void {
+  if (walk.context.typeNames !== undefined) {
+    walk.visit(node);
+    return;
+  }
+  const { guarded, inFunction } = walk.context;
   const runs = role === "alias" || role === "cast" || role === "forward";
   const stored = role === "parameter" || role === "return" || role === "field" || role === "variable";
   const evaluation = runs ? "code" : stored && !walk.facts.hasFutureImport ? "annotation" : "never";
-  const { type, term } = walk.inside({ typeNames: [], evaluation }, () => visitType(walk, node));
-  const site: TypeSite = { role, name, type, guarded, nested: within !== AT_LOAD };
+  const type = walk.inside({ typeNames: [], evaluation }, () => visitType(walk, node));
+  const site: TypeSite = { role, name, type, guarded, nested: inFunction };
   if (!guarded && !walk.isSure) site.unsure = true;
   if (owner !== undefined) site.owner = owner;
   if (role === "alias" && walk.context.scope === walk.module) site.moduleLevel = true;
   walk.facts.sites.push(site);
-  return term;
 }
 
 /** An argument of a generic or a TypeVar in ordinary code: a string there names a type. */
-export function visitForwardReference(walk: Walk, node: Node): Term {
-  if (stringValue(node) !== undefined) return visitSite(walk, node, "forward", "");
-  if (
-    node.type === "binary_operator" &&
-    node.text === "|" &&
-    node.kids.some((operand) => stringValue(operand) !== undefined)
-  ) {
+export function visitForwardReference(walk: Walk, node: Node): void {
+  const { type, text, kids } = node;
+  if (stringValue(node) !== undefined) visitSite(walk, node, "forward", "");
+  else if (type === "binary_operator" && text === "|" && kids.some((operand) => stringValue(operand) !== undefined)) {
     // The site is for the strings; the other operands stay ordinary uses.
-    visitExpression(walk, node);
-    return visitSite(walk, node, "forward", "");
-  }
-  if (node.type === "pair")
-    return anyOf([visitExpression(walk, kid(node, 0)), visitForwardReference(walk, kid(node, 1))]);
-  if (node.type !== "list" && node.type !== "tuple" && node.type !== "dictionary") return visitExpression(walk, node);
-  return bagOf(node.kids.map((item) => visitForwardReference(walk, item)));
+    walk.visit(node);
+    visitSite(walk, node, "forward", "");
+  } else if (type === "pair") {
+    walk.visit(kid(node, 0));
+    visitForwardReference(walk, kid(node, 1));
+  } else if (type === "list" || type === "tuple" || type === "dictionary") {
+    for (const item of kids) visitForwardReference(walk, item);
+  } else walk.visit(node);
 }
 
 export function visitTypeComments(walk: Walk): void {
@@ -75,13 +67,13 @@ export function describeCall(node: Node): TypeCall | undefined {
   return { callee, open: kid(node, 1).start + 1, arguments: described };
 }
 
-function visitType(walk: Walk, node: Node): Typed {
+function visitType(walk: Walk, node: Node): TypeExpression {
   const { start, end } = node;
   const path = dottedPath(node);
   if (path !== undefined) {
     const type: TypeName = { kind: "name", path, scope: "module", start, end };
-    const root: Term = walk.refer(path, node, type);
-    return { type, term: path.slice(1).reduce((base: Term, name) => attributeOf(walk, base, name, node), root) };
+    walk.refer(path, node, type);
+    return type;
   }
   const value = stringValue(node);
   if (value !== undefined) return visitQuoted(walk, node, value);
@@ -90,11 +82,11 @@ function visitType(walk: Walk, node: Node): Typed {
       return visitType(walk, kid(node, 0));
     case "parenthesized_expression": {
       const inner = visitType(walk, kid(node, 0));
-      inner.type.parenthesized = { start, end };
+      inner.parenthesized = { start, end };
       return inner;
     }
     case "none":
-      return { type: { kind: "none", start, end }, term: 0 };
+      return { kind: "none", start, end };
     case "subscript":
       return visitSubscript(walk, node);
     case "list":
@@ -109,15 +101,15 @@ function visitType(walk: Walk, node: Node): Typed {
   }
 }
 
-function visitItems(walk: Walk, node: Node, kind: "union" | "list" | "starred"): Typed {
+function visitItems(walk: Walk, node: Node, kind: "union" | "list" | "starred"): TypeExpression {
   const parts = node.kids.map((item) => visitType(walk, item));
-  const items = parts.flatMap(({ type }) =>
+  const items = parts.flatMap((type) =>
     kind === "union" && type.kind === kind && !type.parenthesized ? type.items : [type],
   );
-  return { type: { kind, items, start: node.start, end: node.end }, term: anyOf(parts.map(({ term }) => term)) };
+  return { kind, items, start: node.start, end: node.end };
 }
 
-function visitSubscript(walk: Walk, node: Node): Typed {
+function visitSubscript(walk: Walk, node: Node): TypeExpression {
   const [holder = node, ...nodes] = node.kids;
   const base = visitType(walk, holder);
   const name = walk.original(lastName(holder));
@@ -128,42 +120,39 @@ function visitSubscript(walk: Walk, node: Node): Typed {
   });
   const type: TypeExpression = {
     kind: "subscript",
-    base: base.type,
-    items: items.map((item) => item.type),
+    base,
+    items,
     start: node.start,
     end: node.end,
   };
   if (form !== undefined) type.form = form;
-  const terms = items.map(({ term }) => term).filter((term) => term !== 0 && term[0] !== "text");
-  return { type, term: ["index", base.term, terms] };
+  return type;
 }
 
 function isActive(node: Node): boolean {
   return ACTIVE.has(node.type) || node.kids.some(isActive);
 }
 
-function visitCode(walk: Walk, node: Node): Typed {
+function visitCode(walk: Walk, node: Node): TypeExpression {
   const { start, end } = node;
   const names: TypeName[] = [];
-  const term = walk.inside({ typeNames: names }, () => visitExpression(walk, node));
+  walk.inside({ typeNames: names }, () => walk.visit(node));
   if (CONSTANTS.has(node.type) || (names.length === 0 && node.type === "string"))
-    return { type: { kind: "constant", start, end }, term: 0 };
+    return { kind: "constant", start, end };
   const type: TypeExpression = { kind: "code", names, active: isActive(node), start, end };
   const call = describeCall(node);
   if (call !== undefined) type.call = call;
-  return { type, term };
+  return type;
 }
 
-function visitQuoted(walk: Walk, node: Node, value: string): Typed {
+function visitQuoted(walk: Walk, node: Node, value: string): TypeExpression {
   const type: TypeExpression = { kind: "string", value, start: node.start, end: node.end };
   noteQuote(walk, node);
   const parsed = walk.quoteDepth < MAX_QUOTE_DEPTH ? parseExpression(walk.parser, value) : undefined;
-  if (parsed === undefined) return { type, term: 0 };
+  if (parsed === undefined) return type;
   walk.quotedTypes.set(node, parsed);
-  const first = walk.references.length;
   walk.quoteDepth++;
-  const inner = walk.inside({ stringAt: walk.offsetOf(node), evaluation: "never" }, () => visitType(walk, parsed));
+  type.inner = walk.inside({ stringAt: walk.offsetOf(node), evaluation: "never" }, () => visitType(walk, parsed));
   walk.quoteDepth--;
-  type.inner = inner.type;
-  return { type, term: ["quoted", inner.term, walk.references.slice(first).map(({ name }) => name)] };
+  return type;
 }

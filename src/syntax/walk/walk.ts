@@ -2,17 +2,16 @@ import { FileError } from "../../source/errors.ts";
 import { LineIndex } from "../parser/lines.ts";
 import type { RawParser } from "../parser/loader.ts";
 import { NOTHING, type Node } from "../parser/tree.ts";
-import type { Binding, Facts, HiddenLocal, Place, TypeName } from "../records/facts.ts";
-import { AT_LOAD, type Flow, type Located, type NameTerm, type Term } from "../records/flow.ts";
+import type { Binding, Facts, HiddenLocal, Place, Statement, TypeName } from "../records/facts.ts";
 import { emptySummary, type GlobalForm, type Summary } from "../records/summary.ts";
 import { type Body, type Evaluation, type Reference, Scope, type Taken, type Variable } from "./scopes.ts";
 
 /** What surrounds the code being walked. */
 export interface Context {
   scope: Scope;
-  /** The innermost class or function, and the innermost function, as definitions. */
+  /** The number of the innermost class or function, or -1. */
   definition: number;
-  within: number;
+  inFunction: boolean;
   place: Place;
   /** The guard whose body this is directly. */
   guard: number | undefined;
@@ -32,16 +31,21 @@ export interface Context {
   bound: Set<string> | undefined;
 }
 
+/** The two ways down the tree. A walk is given them, so that the files which recurse need not import each other. */
+export interface Visitors {
+  expression(walk: Walk, node: Node): void;
+  block(walk: Walk, holder: Node, listed?: Statement[]): void;
+}
+
 /** The state of one walk over one file. */
 export class Walk {
   readonly text: string;
   readonly parser: RawParser;
   readonly lines: LineIndex;
+  private readonly visitors: Visitors;
   readonly module = new Scope("module");
   readonly references: Reference[] = [];
-  readonly variables: Variable[] = [];
   readonly summary: Summary = emptySummary();
-  readonly flow: Flow = { definitions: [], variables: [], globals: [], calls: [], stores: [], probes: [] };
   readonly facts: Facts = {
     statements: [],
     imports: [],
@@ -65,6 +69,8 @@ export class Walk {
   /** The variable that each identifier reads or binds. A builtin has none. */
   readonly meanings = new Map<Node, Variable>();
   root: Node = NOTHING;
+  /** Classes, functions and lambdas are numbered as they are met. */
+  definitionCount = 0;
   readonly bodies = new Map<Node, Body>();
   /** The expression that each string in a type spells. */
   readonly quotedTypes = new Map<Node, Node>();
@@ -82,11 +88,11 @@ export class Walk {
   /** How many quoted types are open around the code being walked. */
   quoteDepth = 0;
   /** `nonlocal` assignments, which wait until the enclosing function's variables are known. */
-  readonly outerAssignments: { scope: Scope; name: string; node: Node; value: Term }[] = [];
+  readonly outerAssignments: { scope: Scope; name: string; node: Node }[] = [];
   context: Context = {
     scope: this.module,
     definition: -1,
-    within: AT_LOAD,
+    inFunction: false,
     place: "top",
     guard: undefined,
     guarded: false,
@@ -100,10 +106,25 @@ export class Walk {
     bound: undefined,
   };
 
-  constructor(parser: RawParser, text: string) {
+  constructor(parser: RawParser, text: string, visitors: Visitors) {
+    this.visitors = visitors;
     this.parser = parser;
     this.text = text;
     this.lines = new LineIndex(text);
+  }
+
+  /** Records what an expression reads and binds. */
+  visit(node: Node): void {
+    this.visitors.expression(this, node);
+  }
+
+  visitAll(nodes: Node[]): void {
+    for (const node of nodes) this.visitors.expression(this, node);
+  }
+
+  /** Walks the block of a compound statement or clause. `listed` receives its statements. */
+  visitBlock(holder: Node, listed?: Statement[]): void {
+    this.visitors.block(this, holder, listed);
   }
 
   inside<T>(changes: Partial<Context>, action: () => T): T {
@@ -112,7 +133,7 @@ export class Walk {
     this.context = {
       scope: changes.scope ?? outer.scope,
       definition: changes.definition ?? outer.definition,
-      within: changes.within ?? outer.within,
+      inFunction: changes.inFunction ?? outer.inFunction,
       place: changes.place ?? outer.place,
       guard: "guard" in changes ? changes.guard : outer.guard,
       guarded: changes.guarded ?? outer.guarded,
@@ -132,7 +153,7 @@ export class Walk {
 
   /** Whether the code being walked runs while the module loads. */
   get atLoad(): boolean {
-    return this.context.within === AT_LOAD && !this.context.dormant;
+    return !this.context.inFunction && !this.context.dormant;
   }
 
   /** Whether the code being walked is reached, and its failure is not caught, whenever its function runs. */
@@ -145,12 +166,12 @@ export class Walk {
     return this.context.stringAt ?? node.start;
   }
 
-  locate(node: Node): Located {
-    return { line: this.lines.lineOf(this.offsetOf(node)), within: this.context.within };
+  lineOf(node: Node): number {
+    return this.lines.lineOf(this.offsetOf(node));
   }
 
   reject(node: Node, cause: string): never {
-    throw new FileError(cause, this.locate(node).line);
+    throw new FileError(cause, this.lineOf(node));
   }
 
   /** The name under which `typing` and other libraries know a possibly renamed import. */
@@ -158,11 +179,10 @@ export class Walk {
     return this.originalNames.get(name) ?? name;
   }
 
-  /** Records a read of `path`, and returns the term for its first name. */
-  refer(path: string[], node: Node, typeName?: TypeName, taken?: Taken): NameTerm {
+  /** Records a read of `path`. */
+  refer(path: string[], node: Node, typeName?: TypeName, taken?: Taken): void {
     const { scope, guarded, catchesNameError, typeNames, evaluation } = this.context;
     const name = scope.mangle(path[0] ?? "");
-    const term: NameTerm = ["name", name];
     let inType = typeName;
     if (inType === undefined && typeNames !== undefined) {
       inType = { kind: "name", path, scope: "module", start: node.start, end: node.end };
@@ -176,7 +196,6 @@ export class Walk {
       path,
       at: this.offsetOf(node),
       scope,
-      term,
       timing: guarded ? "typing" : catchesNameError ? "tolerant" : "runtime",
       evaluation,
       atLoad: this.atLoad,
@@ -185,17 +204,13 @@ export class Walk {
       taken,
       variable: undefined,
     });
-    return term;
   }
 
-  variable(scope: Scope, name: string): Variable {
+  private variable(scope: Scope, name: string): Variable {
     let variable = scope.variables.get(name);
     if (variable === undefined) {
-      const index = this.variables.length;
       variable = {
-        index,
         scope,
-        values: [],
         imports: [],
         certainFrom: Number.POSITIVE_INFINITY,
         lastBoundAt: -1,
@@ -203,7 +218,6 @@ export class Walk {
         given: [],
       };
       scope.variables.set(name, variable);
-      this.variables.push(variable);
     }
     return variable;
   }
@@ -214,24 +228,17 @@ export class Walk {
   }
 
   /** Binds the name that `node` spells, from the offset `from` on. */
-  bind(
-    node: Node,
-    kind: Binding["kind"],
-    value: Term,
-    from: number,
-    scope: Scope = this.context.scope,
-  ): Variable | undefined {
+  bind(node: Node, kind: Binding["kind"], from: number, scope: Scope = this.context.scope): Variable | undefined {
     const name = scope.mangle(node.text);
     const declared = scope.declared?.get(name);
     if (declared === "nonlocal") {
-      this.outerAssignments.push({ scope, name, node, value });
+      this.outerAssignments.push({ scope, name, node });
       return undefined;
     }
-    const { place, guarded, within, stringAt } = this.context;
+    const { place, guarded, stringAt } = this.context;
     const owner = declared === "global" ? this.module : scope;
     if (stringAt !== undefined && owner === this.module) return undefined;
     const variable = this.variable(owner, name);
-    if (value !== 0) variable.values.push(value);
     this.meanings.set(node, variable);
     if (kind !== "declaration") {
       variable.lastBoundAt = node.start;
@@ -243,8 +250,6 @@ export class Walk {
       const where = guarded ? "guard" : scope === owner ? place : "function";
       this.facts.bindings.push({ name, kind, at: node.start, from, place: where });
       if (scope === owner && kind !== "declaration" && kind !== "deletion") this.context.bound?.add(name);
-      const enclosing = this.flow.definitions[within];
-      if (enclosing?.kind === "function") enclosing.rebindsGlobal = true;
     }
     return variable;
   }
