@@ -1,7 +1,7 @@
 import { BUILTIN_NAMES } from "../src/project/libraries/standard-library-forms.ts";
 import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
+import { defersByFuture, whyFutureHidesImport, whyFutureIsUnsafe } from "./decisions/future-safety.ts";
 import { bindingsOf, isGuardedOnly } from "./support/bindings.ts";
-import { defersByFuture, whyFutureHidesImport, whyFutureIsUnsafe } from "./support/future-safety.ts";
 import { quoteEdit } from "./support/quoting.ts";
 import { markersOf, readersOf } from "./support/readers.ts";
 import { subscriptableSince } from "./support/standard-types.ts";

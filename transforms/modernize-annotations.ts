@@ -1,5 +1,5 @@
 import type { Change } from "../src/edit/changes/change.ts";
-import { respell } from "./support/modern-spelling.ts";
+import { respell } from "./decisions/modern-spelling.ts";
 import { isAnnotation, nameOfAnnotation, textOf } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 

@@ -1,7 +1,7 @@
 import type { Change } from "../src/edit/changes/change.ts";
 import { covers } from "../src/source/settings/rules.ts";
+import { markEdit, marksFor, ORDER_WORDS, unmarkEdit, whyItStays, writtenMarks } from "./decisions/marks.ts";
 import { guardFindings, unguardFindings } from "./linting/guard-rules.ts";
-import { markEdit, marksFor, ORDER_WORDS, unmarkEdit, whyItStays, writtenMarks } from "./support/marks.ts";
 import type { Proposal, Transform, TransformContext } from "./transform.ts";
 
 /** Marks each import that must stay and that ruff would move, and takes away its own marks once they are stale. */

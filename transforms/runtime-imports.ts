@@ -2,6 +2,7 @@ import type { Change } from "../src/edit/changes/change.ts";
 import { itemAt } from "../src/edit/text/collections.ts";
 import { append } from "../src/project/modules/module.ts";
 import type { Guard, HiddenLocal, Use } from "../src/syntax/records/facts.ts";
+import { deferral } from "./decisions/deferral.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";
 import {
   bindingsOf,
@@ -14,7 +15,6 @@ import {
   moduleOf,
 } from "./support/bindings.ts";
 import { castEdit } from "./support/casts.ts";
-import { deferral } from "./support/deferral.ts";
 import { liftingEdits } from "./support/local-guards.ts";
 import { quoteEdit } from "./support/quoting.ts";
 import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";

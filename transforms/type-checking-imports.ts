@@ -1,8 +1,8 @@
 import type { Change } from "../src/edit/changes/change.ts";
 import { guardFor } from "../src/edit/guards/guard.ts";
 import { append } from "../src/project/modules/module.ts";
+import { ORDINARY_CAUSES, type Verdict, verdictsOf } from "./decisions/verdicts.ts";
 import { displayName, moduleOf } from "./support/bindings.ts";
-import { ORDINARY_CAUSES, type Verdict, verdictsOf } from "./support/verdicts.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
 /** Moves imports that only annotations use under the guard, one change for each statement. */

@@ -1,5 +1,5 @@
 import type { Change } from "../src/edit/changes/change.ts";
-import { unquotingEdits } from "./support/needless-quotes.ts";
+import { unquotingEdits } from "./decisions/needless-quotes.ts";
 import { isAnnotation, nameOfAnnotation, textOf } from "./support/types.ts";
 import type { Proposal, Transform, TransformContext } from "./transform.ts";
 

@@ -1,6 +1,6 @@
+import { markEdit, marksFor, unmarkEdit, whyItStays, writtenMarks } from "../decisions/marks.ts";
 import { lintersOf } from "../linting/evaluation.ts";
 import { type GuardFinding, guardFindings, unguardFindings } from "../linting/guard-rules.ts";
-import { markEdit, marksFor, unmarkEdit, whyItStays, writtenMarks } from "../support/marks.ts";
 import type { TransformContext } from "../transform.ts";
 import { fixBy, followUp } from "./follow-up.ts";
 

@@ -1,8 +1,8 @@
 import { firstIndexWhere } from "../../src/edit/text/spans.ts";
 import type { TypeSite } from "../../src/syntax/records/facts.ts";
+import { fixSpelling } from "../decisions/spelling-fixes.ts";
 import { newFindings, spellingFindings } from "../linting/spelling-rules.ts";
 import { perFile } from "../support/per-file.ts";
-import { fixSpelling } from "../support/spelling-fixes.ts";
 import type { TransformContext } from "../transform.ts";
 import { excuse, followUp } from "./follow-up.ts";
 

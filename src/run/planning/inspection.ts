@@ -1,5 +1,5 @@
+import { verdictsOf } from "../../../transforms/decisions/verdicts.ts";
 import { displayName } from "../../../transforms/support/bindings.ts";
-import { verdictsOf } from "../../../transforms/support/verdicts.ts";
 import { close } from "../../project/modules/components.ts";
 import { append, type Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";

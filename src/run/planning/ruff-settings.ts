@@ -1,6 +1,6 @@
+import { marksFor, whyItStays, writtenMarks } from "../../../transforms/decisions/marks.ts";
 import { guardFindings } from "../../../transforms/linting/guard-rules.ts";
 import { type Annotated, annotatedDefinitions } from "../../../transforms/linting/runtime-evaluated.ts";
-import { marksFor, whyItStays, writtenMarks } from "../../../transforms/support/marks.ts";
 import type { TransformContext } from "../../../transforms/transform.ts";
 import { append } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";

@@ -1,10 +1,10 @@
 import type { TextEdit } from "../../src/edit/changes/change.ts";
 import type { TypeSite } from "../../src/syntax/records/facts.ts";
+import { isBoundAt } from "../support/bindings.ts";
+import { isInspected, markersOf, readersOf } from "../support/readers.ts";
+import { occurrencesIn, rootOf } from "../support/types.ts";
+import { isBareType, typeStrings, unquoteEdit } from "../support/unquoting.ts";
 import type { TransformContext } from "../transform.ts";
-import { isBoundAt } from "./bindings.ts";
-import { isInspected, markersOf, readersOf } from "./readers.ts";
-import { occurrencesIn, rootOf } from "./types.ts";
-import { isBareType, typeStrings, unquoteEdit } from "./unquoting.ts";
 
 /** The edits that take the quotes off an annotation which Python does not evaluate where it stands. */
 export function unquotingEdits(context: TransformContext, site: TypeSite, hasFuture: boolean): TextEdit[] {

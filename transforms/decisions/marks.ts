@@ -4,11 +4,11 @@ import { OWN_MARK } from "../../src/edit/text/comments.ts";
 import { noqaCodes, withCodes, withoutCodes } from "../../src/edit/text/noqa.ts";
 import { append } from "../../src/project/modules/module.ts";
 import type { GuardFinding } from "../linting/guard-rules.ts";
+import { commentEdit, trailingComment } from "../support/comment-edits.ts";
+import { perFile } from "../support/per-file.ts";
+import { readersOf } from "../support/readers.ts";
+import { textOf } from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
-import { commentEdit, trailingComment } from "./comment-edits.ts";
-import { perFile } from "./per-file.ts";
-import { readersOf } from "./readers.ts";
-import { textOf } from "./types.ts";
 import { verdictsOf } from "./verdicts.ts";
 
 /** A mark stays in the code, so its words name no place that could go out of date. */

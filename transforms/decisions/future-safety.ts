@@ -3,12 +3,20 @@ import { describeTake } from "../../src/project/names/taken-names.ts";
 import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts";
 import { isLostToPyflakes, isRedefinedUnused } from "../linting/import-rules.ts";
 import { newFindings, spellingFindings } from "../linting/spelling-rules.ts";
+import { bindingsOf, importsByName } from "../support/bindings.ts";
+import { perFile } from "../support/per-file.ts";
+import { markersOf, readersOf, reasonAbout } from "../support/readers.ts";
+import {
+  describeSite,
+  everyPart,
+  isStored,
+  type Occurrence,
+  occurrencesIn,
+  placeOf,
+  rootOf,
+} from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
-import { bindingsOf, importsByName } from "./bindings.ts";
-import { perFile } from "./per-file.ts";
-import { markersOf, readersOf, reasonAbout } from "./readers.ts";
 import { fixSpelling } from "./spelling-fixes.ts";
-import { describeSite, everyPart, isStored, type Occurrence, occurrencesIn, placeOf, rootOf } from "./types.ts";
 
 /** The spellings that both dataclasses and attrs still recognise once an annotation is a string. */
 const PLAIN_MARKER = /^(?:(?:typing\.|t\.|typing_extensions\.)?ClassVar|(?:\w+\.)?(?:InitVar|KW_ONLY))$/;

@@ -4,10 +4,10 @@ import { evaluationOf, isChecked, lintersOf } from "../linting/evaluation.ts";
 import { isNeededBy } from "../linting/guard-rules.ts";
 import { isLostToPyflakes } from "../linting/import-rules.ts";
 import { ownerOf } from "../linting/owners.ts";
+import { bindsRoot, displayName, type Imported, importsByName, moduleOf } from "../support/bindings.ts";
+import { isEvaluated, type Occurrence, placeOf } from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
-import { bindsRoot, displayName, type Imported, importsByName, moduleOf } from "./bindings.ts";
 import { defersByFuture } from "./future-safety.ts";
-import { isEvaluated, type Occurrence, placeOf } from "./types.ts";
 
 /** Ruff allows a mutable default under a read-only type such as `Sequence`, but does not see one inside quotes. */
 const MINDS_DEFAULTS: Record<string, string[]> = { parameter: ["B006"], field: ["RUF008", "RUF012"] };

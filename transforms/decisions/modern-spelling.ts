@@ -5,12 +5,12 @@ import type { TypeExpression, TypeName, TypeSite, TypeString } from "../../src/s
 import { ownersAround } from "../linting/owners.ts";
 import { spelledName } from "../linting/spelled-names.ts";
 import { SUCCESSORS, typingForm, upgradeCode } from "../linting/spelling-rules.ts";
+import { bindingsOf, importsByName, isBoundAt } from "../support/bindings.ts";
+import { isOperand } from "../support/evaluable.ts";
+import { isInspected, readersOf, reasonAbout } from "../support/readers.ts";
+import { describeSite, isAnnotation, isStored, partsOf, rootOf, textOf } from "../support/types.ts";
+import { isBareType, requoted } from "../support/unquoting.ts";
 import type { TransformContext } from "../transform.ts";
-import { bindingsOf, importsByName, isBoundAt } from "./bindings.ts";
-import { isOperand } from "./evaluable.ts";
-import { isInspected, readersOf, reasonAbout } from "./readers.ts";
-import { describeSite, isAnnotation, isStored, partsOf, rootOf, textOf } from "./types.ts";
-import { isBareType, requoted } from "./unquoting.ts";
 
 /** An annotation in today's spelling, as far as that is safe. */
 export interface Respelling {

@@ -4,7 +4,6 @@ import type { Reason } from "../../src/project/modules/causes.ts";
 import { append } from "../../src/project/modules/module.ts";
 import { describeTake } from "../../src/project/names/taken-names.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";
-import type { TransformContext } from "../transform.ts";
 import {
   bindingsOf,
   bindsRoot,
@@ -13,12 +12,13 @@ import {
   importsByName,
   isGuardedOnly,
   moduleOf,
-} from "./bindings.ts";
+} from "../support/bindings.ts";
+import { perFile } from "../support/per-file.ts";
+import { isInspected, markersOf, readersOf, reasonAbout } from "../support/readers.ts";
+import { describeSite, isEvaluated, isStored, type Occurrence, placeOf } from "../support/types.ts";
+import type { TransformContext } from "../transform.ts";
 import { deferral } from "./deferral.ts";
 import { whyLinterObjects, whySiblingHolds } from "./objections.ts";
-import { perFile } from "./per-file.ts";
-import { isInspected, markersOf, readersOf, reasonAbout } from "./readers.ts";
-import { describeSite, isEvaluated, isStored, type Occurrence, placeOf } from "./types.ts";
 
 /** Whether one imported name moves under the guard. */
 export interface Verdict {

@@ -1,8 +1,8 @@
 import type { Needs, TextEdit } from "../../src/edit/changes/change.ts";
+import { quotable, quoteEdit } from "../support/quoting.ts";
+import type { Occurrence } from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
 import { defersByFuture } from "./future-safety.ts";
-import { quotable, quoteEdit } from "./quoting.ts";
-import type { Occurrence } from "./types.ts";
 
 /** What keeps these names from being evaluated: the future import, or else quotes. Undefined when neither can. */
 export function deferral(context: TransformContext, occurrences: Pick<Occurrence, "ancestry">[]): Needs | undefined {
