@@ -13,7 +13,7 @@ export const pytest: Library = {
   ],
   quiet: ["fixture", "mark.*", "param", "hookimpl", "hookspec"],
   handsOut: {
-    holders: ["request", "item", "pyfuncitem", "metafunc", "node", "fixturedef"],
+    holders: ["request", "item", "pyfuncitem", "metafunc", "fixturedef"],
     attributes: ["function", "obj", "_obj", "func", "cls"],
   },
   behaviours: {

@@ -115,9 +115,16 @@ export class ConstraintGraph {
     return { starts, links };
   }
 
-  /** Whether all that is done with a node is to call it. */
-  isOnlyCalled(node: number): boolean {
-    return this.users(node).every(([label, user]) => label === Role.Target && this.op(user) === Op.Call);
+  /** Whether all that is done with a node, and with the locals that it is put in, is to call it. */
+  isOnlyCalled(start: number): boolean {
+    const nodes = new Set([start]);
+    for (const node of nodes)
+      for (const [label, user] of this.users(node)) {
+        const op = this.op(user);
+        if (op === Op.Either || op === Op.Variable) nodes.add(user);
+        else if (label !== Role.Target || op !== Op.Call) return false;
+      }
+    return true;
   }
 
   named(name: string): number[] {

@@ -113,6 +113,8 @@ export const Flag = {
   Rebinds: 1 << 21,
   /** A module that runs source text, as with `exec`. */
   RunsSource: 1 << 22,
+  /** A call whose result is applied as a decorator. */
+  MakesDecorator: 1 << 23,
 } as const;
 
 /** The name of a `Store` whose attribute is computed. */

@@ -58,6 +58,7 @@ export function lowerDefinition(builder: Builder, statement: Node): void {
       : lowerFunction(builder, node, flags | (isMethod ? bindingOf(kid(node, 0).text, written.map(lastName)) : 0));
   for (const { decorator, callee } of decorators.reverse()) {
     builder.locate(decorator);
+    if (builder.opOf(callee) === Op.Call) builder.flag(callee, Flag.MakesDecorator);
     value = builder.on(Op.Call, callee, "", value, Flag.Decorates);
   }
   // What a wrapped property gives is not followed.

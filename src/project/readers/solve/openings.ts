@@ -1,6 +1,7 @@
+import { remember } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { Unit } from "../link/unit.ts";
-import { readModule, readThing } from "./reading/readings.ts";
+import { keyOf, readModule, readThing } from "./reading/readings.ts";
 import { nameDescriptors } from "./rules/classes.ts";
 import { definitionAt, moduleAt, ownerOf } from "./state/frames.ts";
 import { ancestorsOf, heirsOf, isRecord } from "./state/hierarchy.ts";
@@ -65,9 +66,12 @@ export function holdFor(solver: Solver, opening: Opening, unit: Unit, things: Th
     via: undefined,
     cause: { ...reading.cause, escape: road },
   });
+  opening.holds ??= remember(solver.findings.held, keyOf(reading), () => new Set());
   for (const thing of things) {
-    const road = roadTo(solver, opening, thing);
-    if (road !== undefined) readThing(solver, thing, held(road));
+    const road = opening.holds.has(thing) ? undefined : roadTo(solver, opening, thing);
+    if (road === undefined) continue;
+    opening.holds.add(thing);
+    readThing(solver, thing, held(road));
   }
   const [road] = moduleAt(solver, unit).escapes;
   const takesModules = source.only === undefined && source.source !== "class" && reading.takes === "fields";

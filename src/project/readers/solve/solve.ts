@@ -7,7 +7,7 @@ import type { Program } from "../link/program.ts";
 import type { Unit } from "../link/unit.ts";
 import { readCertainly } from "./certain-readings.ts";
 import { holdFor, trackThings } from "./openings.ts";
-import { escapeValue } from "./reading/escape.ts";
+import { escapeValue, overflow } from "./reading/escape.ts";
 import { causeAt, doubt, read, readingBy } from "./reading/readings.ts";
 import { attribute } from "./rules/attributes.ts";
 import { callValue } from "./rules/calls.ts";
@@ -25,6 +25,7 @@ const RULES: Rules = {
   constrain,
   forward,
   leaveUnknown,
+  overflow,
   seek,
   escape: escapeValue,
   call: callValue,
@@ -94,7 +95,7 @@ function openRoots(solver: Solver, unit: Unit): void {
   if (solver.purpose === "inspects") {
     // Frameworks, mocks and test runners take signatures freely.
     const reading = readingBy(moduleAt(solver, unit), "a library", { mode: "inspects", takes: "all" });
-    findings.openings.set(unit.module.path, { reading, source: OUTSIDE, unit });
+    findings.openings.set(program.company.groupOf(unit.module).path, { reading, source: OUTSIDE, unit });
   }
 }
 
@@ -121,10 +122,14 @@ function holdEscaped(solver: Solver): void {
     for (const unit of program.units)
       if (!tracked.has(unit) && alert.some((other) => program.meet(other, unit)))
         tracked.set(unit, trackThings(solver, unit));
-    solver.settle();
-    for (const opening of findings.openings.values())
-      for (const [unit, things] of tracked)
-        if (program.meet(opening.unit, unit)) holdFor(solver, opening, unit, things);
+    solver.settle(); // What escapes in a module is few, so a reader that holds nothing else looks at nothing else.
+    const escaped = [...tracked.values()].flat().filter(({ escapes }) => escapes.length > 0);
+    for (const opening of findings.openings.values()) {
+      if (opening.reading.mode === "doubt") holdFor(solver, opening, opening.unit, escaped);
+      else
+        for (const [unit, things] of tracked)
+          if (program.meet(opening.unit, unit)) holdFor(solver, opening, unit, things);
+    }
     solver.settle();
   }
 }

@@ -43,6 +43,12 @@ export function loosen(solver: Solver, value: Traced): void {
   value.whenLoose = undefined;
 }
 
+/** A value that a place is too full for escapes, unless it is a function that could only have been called there. */
+export function overflow(solver: Solver, cell: Cell, value: Traced): void {
+  if (value.kind === "function" && cell.isNode && cell.frame.unit.isOnlyCalled(cell.node)) loosen(solver, value);
+  else escapeValue(solver, value, cell);
+}
+
 /** The default for whatever is not modelled: from here on the value may be anything that is not known. */
 export function escapeValue(solver: Solver, value: Value, site: Site): void {
   if (!isTraced(value) || solver.purpose === "loads") return;

@@ -72,7 +72,7 @@ export function keyOf(reading: Reading): string {
 export function read(solver: Solver, cell: Cell, reading: Reading): void {
   const isWanted = solver.purpose === "inspects" ? reading.mode === "inspects" : reading.mode !== "inspects";
   if (!isWanted || solver.purpose === "loads") return;
-  if (!solver.isFirst(cell, `${keyOf(reading)} ${reading.asker?.module.path}`)) return;
+  if (!solver.isFirst(cell, keyOf(reading), reading.asker ?? cell)) return;
   const apply = (value: Value): void =>
     readValue(
       solver,
@@ -150,7 +150,8 @@ function readValue(solver: Solver, value: Value, reading: Reading, cell: Cell): 
 function open(solver: Solver, source: Unknown, reading: Reading, { frame: { unit } }: Site): void {
   if (reading.isFaint || reading.isCertain || (reading.asType && reading.cause.escape !== undefined)) return;
   const at = unit.module.installed ? reading.cause.frame.unit : unit;
-  const key = `${keyOf(reading)} ${source.source} ${source.only} ${at.module.path}`;
+  const reach = reading.mode === "doubt" ? at.module : solver.program.company.groupOf(at.module);
+  const key = `${keyOf(reading)} ${source.source} ${source.only} ${reach.path}`;
   remember(solver.findings.openings, key, () => ({ reading, source, unit: at }));
 }
 

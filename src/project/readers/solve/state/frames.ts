@@ -67,8 +67,7 @@ export function frameOf(solver: Solver, from: Frame, definition: number): Frame 
 
 function costOf({ unit, call, node: scope }: Frame, node: number): number {
   const op = unit.op(node);
-  const decorates = (each: number): boolean => unit.has(each, Flag.Decorates);
-  if (op === Op.Call) return decorates(node) || unit.users(node).some(([, user]) => decorates(user)) ? 0 : 1;
+  if (op === Op.Call) return unit.has(node, Flag.Decorates | Flag.MakesDecorator) ? 0 : 1;
   if (op !== Op.Parameter || call !== undefined) return 0;
   const isReceiver =
     unit.has(scope, Flag.TakesInstance | Flag.TakesClass) && unit.operand(scope, Role.Parameter) === node;

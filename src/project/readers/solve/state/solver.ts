@@ -24,6 +24,7 @@ export interface Rules {
   forward(solver: Solver, cell: Cell, value: Traced): void;
   leaveUnknown(solver: Solver, cell: Cell): void;
   seek(solver: Solver, value: Traced): void;
+  overflow(solver: Solver, cell: Cell, value: Traced): void;
   escape(solver: Solver, value: Value, site: Site): void;
   call(solver: Solver, callee: Value, call: Call): void;
   attribute(solver: Solver, holder: Value, name: string, to: Cell): void;
@@ -45,6 +46,8 @@ export interface Opening {
   reading: Reading;
   source: Unknown;
   unit: Unit;
+  /** What it, or another reader that does the same, holds already. */
+  holds?: Set<Value>;
 }
 
 /** A list that grows while others listen. */
@@ -70,6 +73,7 @@ export class Findings {
   /** The names that a reader looks up in each unit because a string spells them; `type X` is the alias `X`. */
   readonly lookedUp = new Map<Unit, Map<string, Reading>>();
   readonly openings = new Map<string, Opening>();
+  readonly held = new Map<string, Set<Value>>();
   /** The arguments of readers that fail on a missing name. */
   readonly strict: { cell: Cell; call: Call; reading: Reading }[] = [];
   readonly models: { heir: ClassValue; ancestry: Ancestry; reading: Reading }[] = [];
@@ -195,7 +199,7 @@ export class Solver extends Network {
   }
 
   protected overflow(cell: Cell, value: Traced): void {
-    this.rules.escape(this, value, cell);
+    this.rules.overflow(this, cell, value);
   }
 
   protected fail({ frame, node }: Site, error: unknown): void {
