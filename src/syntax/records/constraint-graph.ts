@@ -76,7 +76,10 @@ export class ConstraintGraph {
   }
 
   operand(node: number, role: number): number | undefined {
-    return this.all(node, role)[0];
+    const { operands } = this.constraints;
+    for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
+      if (operands[at] === role) return operands[at + 1];
+    return undefined;
   }
 
   /** The nodes that have this one as an operand. Being named in an annotation is no use. */

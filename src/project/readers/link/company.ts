@@ -67,11 +67,12 @@ export class Company {
   }
 
   groupOf(module: Module): Module {
-    return remember(this.groups, module, () => {
-      let group = module;
-      while (group.parent !== undefined && group.parent !== group && !TEST.test(module.path)) group = group.parent;
-      return group;
-    });
+    let group = this.groups.get(module);
+    if (group !== undefined) return group;
+    group = module;
+    while (group.parent !== undefined && group.parent !== group && !TEST.test(module.path)) group = group.parent;
+    this.groups.set(module, group);
+    return group;
   }
 
   meet(first: Module, second: Module): boolean {

@@ -1,4 +1,4 @@
-import { Flag, Role } from "../../../../syntax/records/constraints.ts";
+import { Flag, MODULE, Role } from "../../../../syntax/records/constraints.ts";
 import { escapeValue, loosen, whenEscaped, whenLoose } from "../reading/escape.ts";
 import { addOutside } from "../reading/evidence.ts";
 import { slotOf } from "../state/bags.ts";
@@ -154,7 +154,13 @@ function whenCalledFromOutside(solver: Solver, of: FunctionValue, work: () => vo
   const name = unit.name(of.node);
   const owner = ownerOf(solver, of);
   whenLoose(solver, of, admit);
-  solver.whenSettled(of, () => solver.feed("calls", of).items.length === 0 && admit());
+  // A module's function that nothing calls or finds is there for code outside the project, which is not seen.
+  const mayBeFound = (): boolean =>
+    of.frame.node !== MODULE || of.isOffered || solver.program.isFoundByName(unit, name, true);
+  solver.whenSettled(
+    of,
+    () => solver.feed("calls", of).items.length === 0 && (mayBeFound() || name.startsWith("__")) && admit(),
+  );
   if (owner === undefined || name === "__init_subclass__") return;
   const isImplicit = /^__\w+__$/.test(name) ? !CONSTRUCTOR.test(name) : isSpelled(solver, name, unit);
   if (isImplicit || unit.has(of.node, Flag.Property)) admit();

@@ -33,6 +33,18 @@ export function externalAt(solver: Solver, cell: Cell, path: string, from?: Exte
 
 /** An attribute, or for `()` the result of a call. Where the path can tell no more, it is some object of its package. */
 export function extend(solver: Solver, cell: Cell, from: External, step: string, isStandIn = false): External {
+  const key = isStandIn ? "stand-in" : step;
+  const known = from.extensions?.get(key);
+  if (known !== undefined) return known;
+  const extended = extendAnew(solver, cell, from, step, isStandIn);
+  if (extended.leadsToReader === false && solver.purpose !== "loads" && extended.knowledge.isIdle) {
+    from.extensions ??= new Map();
+    from.extensions.set(key, extended);
+  }
+  return extended;
+}
+
+function extendAnew(solver: Solver, cell: Cell, from: External, step: string, isStandIn: boolean): External {
   const path = step === "()" ? `${from.path}()` : `${from.path}.${step}`;
   const { library, isIdle, behaviour } = knowledgeOf(step === "()" ? from.name : `${from.name}.${step}`);
   const steps = path.split(/[.(]/);

@@ -33,6 +33,7 @@ export function partOf(
   setUp?: (cell: Cell) => void,
   site: Site = value,
 ): Cell {
+  value.parts ??= new Map();
   let cell = value.parts.get(key);
   if (cell === undefined) {
     cell = solver.cell(site);

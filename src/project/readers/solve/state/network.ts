@@ -9,6 +9,9 @@ function isSubsumed(value: Value): boolean {
     : value.kind !== "unknown";
 }
 
+/** A cell stands for the delivery of its new values, which is most of the work. */
+type Task = Cell | { site: Site; work: () => void };
+
 /** The turn of a conclusion that waits for all others. */
 export const LAST = 1;
 
@@ -17,8 +20,8 @@ export const LAST = 1;
  * which spreads backwards, or when a tracked value comes to it, which spreads forwards. So most code is never visited.
  */
 export abstract class Network {
-  private queue: [site: Site, work: () => void][] = [];
-  private readonly deferred: [site: Site, work: () => void][][] = [[], []];
+  private queue: Task[] = [];
+  private readonly deferred: Task[][] = [[], []];
   /** How much work has been done. */
   steps = 0;
   protected usualNeed: number = BOUNDS.otherHops;
@@ -34,12 +37,12 @@ export abstract class Network {
   protected abstract catchUp(): boolean;
 
   later(site: Site, work: () => void): void {
-    this.queue.push([site, work]);
+    this.queue.push({ site, work });
   }
 
   /** For a conclusion from what was not found, which has to wait until nothing else is left to do. */
   whenSettled(site: Site, work: () => void, turn = 0): void {
-    this.deferred[turn]?.push([site, work]);
+    this.deferred[turn]?.push({ site, work });
   }
 
   /** Runs to the fixed point. */
@@ -49,11 +52,12 @@ export abstract class Network {
         this.queue.length > 0 ? this.queue : (this.deferred.find(({ length }) => length > 0)?.splice(0) ?? []);
       if (batch === this.queue) this.queue = [];
       this.steps += batch.length;
-      for (const [site, work] of batch) {
+      for (const task of batch) {
         try {
-          work();
+          if ("work" in task) task.work();
+          else this.deliver(task);
         } catch (error) {
-          this.fail(site, error);
+          this.fail("work" in task ? task.site : task, error);
         }
       }
     }
@@ -109,14 +113,14 @@ export abstract class Network {
     }
     cell.isVague ||= value === OUTSIDE || value === LOST;
     cell.causes.push(cause);
-    if (values.push(value) === cell.delivered + 1) this.later(cell, () => this.deliver(cell));
+    if (values.push(value) === cell.delivered + 1) this.queue.push(cell);
   }
 
   private deliver(cell: Cell): void {
     for (let value = cell.values[cell.delivered]; value !== undefined; value = cell.values[cell.delivered]) {
       const watchers = cell.watchers?.length ?? 0;
       cell.delivered++;
-      for (const target of cell.targets ?? []) this.add(target, value, cell);
+      if (cell.targets !== undefined) for (const target of cell.targets) this.add(target, value, cell);
       for (let index = 0; index < watchers; index++) cell.watchers?.[index]?.(value);
       if (!isTraced(value)) continue;
       value.places.push(cell);
@@ -143,8 +147,11 @@ export abstract class Network {
   watch(cell: Cell, watcher: (value: Value) => void): void {
     cell.watchers ??= [];
     cell.watchers.push(watcher);
-    const seen = cell.values.slice(0, cell.delivered);
-    if (seen.length > 0) this.later(cell, () => seen.forEach((value) => void watcher(value)));
+    const { delivered } = cell;
+    if (delivered === 0) return;
+    this.later(cell, () => {
+      for (let index = 0; index < delivered; index++) watcher(cell.values[index] as Value);
+    });
   }
 
   each(cell: Cell, watcher: (value: Value) => void, need: number = this.usualNeed): void {

@@ -57,12 +57,12 @@ export class Feed<T> {
 
   push(item: T): void {
     this.items.push(item);
-    for (const listener of [...this.listeners]) listener(item);
+    for (let index = 0, count = this.listeners.length; index < count; index++) this.listeners[index]?.(item);
   }
 
   listen(listener: (item: T) => void): void {
     this.listeners.push(listener);
-    for (const item of [...this.items]) listener(item);
+    for (let index = 0, count = this.items.length; index < count; index++) listener(this.items[index] as T);
   }
 }
 

@@ -99,7 +99,7 @@ interface Tracer extends Site {
   /** A place was too full for it. */
   isDropped?: boolean;
   whenLoose: (() => void)[] | undefined;
-  parts: Map<string, Cell>;
+  parts: Map<string, Cell> | undefined;
 }
 
 export interface ModuleValue extends Tracer {
@@ -199,6 +199,8 @@ export interface External extends Tracer {
   calls: number;
   knowledge: Knowledge;
   leadsToReader?: boolean;
+  /** Its attributes and its result, where they are the same in every place. */
+  extensions?: Map<string, External>;
   /** For `wraps(f)`: the function whose annotations it copies. */
   wrapped?: Cell;
   /** Where the first of those calls was made. */
@@ -283,7 +285,7 @@ export function tracer({ frame, node }: Site): Tracer {
     isLoose: false,
     isOffered: false,
     whenLoose: undefined,
-    parts: new Map(),
+    parts: undefined,
   };
 }
 
