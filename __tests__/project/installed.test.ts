@@ -125,3 +125,15 @@ test("installed sources are read, and never run", async () => {
   expect(await outcome(files, SUBCLASS)).toBe("read-at-run-time");
   expect(existsSync(trace)).toBe(false);
 });
+
+test("a recursive alias in a parameter's type does not keep the search going", async () => {
+  const source = `import typing
+Tree = typing.Union[typing.Callable, typing.Dict[str, "Tree"]]
+def hints(tree: Tree):
+    return [hints(branch) for branch in tree.values()] if isinstance(tree, dict) else typing.get_type_hints(tree)
+def task(f):
+    return [hints][0](f)
+`;
+  expect(["doubt", "read-at-run-time"]).toContain(await outcome({ "vendor.py": source }, DECORATED));
+  expect(await outcome({ "vendor.py": "" }, `${source}print(hints)\ndef pay(amount: Decimal): ...\n`)).toBe("moves");
+});

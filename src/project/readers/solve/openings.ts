@@ -74,6 +74,9 @@ export function holdFor(solver: Solver, opening: Opening, unit: Unit, things: Th
     readThing(solver, thing, held(road));
   }
   const [road] = moduleAt(solver, unit).escapes;
-  const takesModules = source.only === undefined && source.source !== "class" && reading.takes === "fields";
+  const takesModules =
+    source.only === undefined &&
+    source.source !== "class" &&
+    (reading.takes === "fields" || source.source === "module");
   if (road !== undefined && takesModules && !reading.asType) readModule(solver, unit, held(road));
 }

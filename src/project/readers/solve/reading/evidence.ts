@@ -2,7 +2,7 @@ import { Role } from "../../../../syntax/records/constraints.ts";
 import { TYPE_SHAPES } from "../../../libraries/standard-library-forms.ts";
 import { ALL, bagAt, COPIES, KEYS, slotOf } from "../state/bags.ts";
 import { extend } from "../state/externals.ts";
-import { anyInstanceOf, familyOf, operandCell } from "../state/frames.ts";
+import { anyInstanceOf, familyOf, operandCell, partOf } from "../state/frames.ts";
 import { derivesFrom } from "../state/hierarchy.ts";
 import type { Solver } from "../state/solver.ts";
 import { type Bag, type Cell, OUTSIDE, PLAIN, type Site, unknown, type Value } from "../state/values.ts";
@@ -48,8 +48,10 @@ function addGeneric(solver: Solver, type: Bag, to: Cell): void {
       );
   else if (shape === undefined) addExample(solver, origin, to);
   else {
-    const theirs = bagAt(to, shape, type, (bag) => {
-      const examples = bagAt(to, shape, bag);
+    // One example for each type, which may be recursive.
+    const home = partOf(solver, type, "example");
+    const theirs = bagAt(home, shape, type, (bag) => {
+      const examples = bagAt(home, shape, bag);
       for (const [index, item] of items.entries())
         addOfType(solver, item, slotOf(solver, examples, shape === "dict" && index === 0 ? KEYS : undefined));
       solver.add(slotOf(solver, bag, COPIES), examples);

@@ -6,7 +6,7 @@ function isSubsumed(value: Value): boolean {
   if (value.kind === "external") return value.knowledge.isIdle && value.calls > 0;
   return isTraced(value)
     ? value.escapes.length > 0 && value.entry === undefined && value.kind !== "view" && value.kind !== "module"
-    : value.kind !== "unknown";
+    : value.kind === "nothing";
 }
 
 /** A cell stands for the delivery of its new values, which is most of the work. */
