@@ -63,6 +63,7 @@ export function keyOf(reading: Reading): string {
     tupleObjects,
     withSubclasses,
     reading.cause.escape,
+    reading.entersModules,
   ];
   const model = remember(modelNumbers, reading.model, () => modelNumbers.size);
   return `${mode}${takes}${spreads}${flags.reduce((bits, flag) => 2 * bits + (flag ? 1 : 0), model)}`;
@@ -162,8 +163,9 @@ export function mark(solver: Solver, unit: Unit, node: number, reading: Reading)
 
 export function readModule(solver: Solver, unit: Unit, reading: Reading): void {
   if (unit.module.installed || !solver.isFirst(moduleAt(solver, unit), keyOf(reading))) return;
-  if (reading.takes === "fields" || reading.takes === "all") mark(solver, unit, MODULE, reading);
-  for (const node of reading.takes === "all" ? unit.constraints.definitions : [])
+  const isWhole = reading.takes === "all" || reading.entersModules;
+  if (isWhole || reading.takes === "fields") mark(solver, unit, MODULE, reading);
+  for (const node of isWhole ? unit.constraints.definitions : [])
     if (unit.scope(node) === MODULE) readThing(solver, definitionAt(solver, { unit, node }), reading);
 }
 

@@ -116,7 +116,7 @@ function readNamedModules(solver: Solver, names: Cell, reading: Reading): void {
     }
   };
   solver.each(names, visit);
-  read(solver, modules, { ...reading, takes: "all" });
+  read(solver, modules, { ...reading, entersModules: true });
 }
 
 /** A function is followed into installed code. Whatever else a suspect library is given is in doubt. */

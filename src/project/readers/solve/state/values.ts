@@ -312,6 +312,8 @@ export interface Reading {
   isFragile?: boolean;
   /** It only shows annotations, which is too little to hold back what cannot be traced to it. */
   isFaint?: boolean;
+  /** Of a module it reads the definitions too. */
+  entersModules?: boolean;
   skipsReturn?: boolean;
   tupleObjects?: boolean | undefined;
   withSubclasses?: boolean | undefined;
