@@ -44,7 +44,8 @@ export interface NewImport {
  */
 export type Action =
   | { kind: "guard-import"; statement: number; names: number[] }
-  | { kind: "unguard-import"; statement: number; names: number[] }
+  /** `inPlace`: its order matters, so it runs where its guard stood and is neither sorted in nor merged. */
+  | { kind: "unguard-import"; statement: number; names: number[]; inPlace?: boolean }
   | { kind: "drop-import"; statement: number; names: number[] }
   | { kind: "remove-guard"; guard: number }
   | { kind: "merge-guard"; guard: number; into: number };

@@ -26,6 +26,8 @@ export interface Entry {
   /** For the imports of a new guard, which stand deeper than the block. */
   indent?: string;
   removed?: boolean;
+  /** For a new import that no sorter may move. */
+  inPlace?: boolean;
 }
 
 export function newDraft(block: Block): Draft {

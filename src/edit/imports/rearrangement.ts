@@ -1,3 +1,4 @@
+import { append } from "../../source/collections.ts";
 import type { Guard } from "../../syntax/records/facts.ts";
 import type { EditableFile } from "../changes/change.ts";
 import { type Block, rowIndexAt } from "../structure/block.ts";
@@ -6,7 +7,7 @@ import { type Outline, outlineOf, type Run, runsOf } from "../structure/outline.
 import { itemAt } from "../text/collections.ts";
 import { splitImport } from "./import-split.ts";
 import { placeImports } from "./placement.ts";
-import { type Draft, type Entry, newDraft, removeEntry } from "./planned-rows.ts";
+import { type Draft, type Entry, importEntry, newDraft, removeEntry } from "./planned-rows.ts";
 import { type Style, styleOf } from "./style.ts";
 
 /** The module and the bodies of its guards, while imports move between them. */
@@ -18,6 +19,8 @@ export class Rearrangement {
   readonly bodies = new Map<Guard, Draft>();
   /** The imports that wait to be sorted in, by the first row of their run. */
   readonly #arrivals = new Map<Draft, Map<number, { run: Run; lines: ImportLine[] }>>();
+  /** The imports that take the place of their guard, with its row. */
+  readonly #inPlace: [slot: number, line: ImportLine][] = [];
   readonly #firstRuns = new Map<Block, Run>();
 
   constructor(file: EditableFile) {
@@ -55,6 +58,11 @@ export class Rearrangement {
     this.#arrivals.set(draft, runs.set(run.from, waiting));
   }
 
+  /** Imports stand just above their guard, in the order in which they are sent. */
+  sendAbove(guard: Guard, line: ImportLine): void {
+    this.#inPlace.push([rowIndexAt(this.module.block, guard.start), line]);
+  }
+
   /** Imports go to the top of a guard, where the rest of its body can use them. */
   sendToGuard(guard: Guard, lines: ImportLine[]): void {
     const draft = this.bodyOf(guard);
@@ -76,6 +84,8 @@ export class Rearrangement {
         placeImports(draft, run, lines, this.style);
     }
     this.#arrivals.clear();
+    for (const [slot, line] of this.#inPlace.splice(0))
+      append(this.module.added, slot, { ...importEntry(line), inPlace: true });
   }
 }
 

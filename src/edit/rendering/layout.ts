@@ -7,7 +7,7 @@ import { existingGuardFor, headerOf } from "../guards/guard.ts";
 import { commentsIn, extentOfClause, removeGuard } from "../guards/guard-removal.ts";
 import { type NewGuard, planNewGuard } from "../guards/new-guard.ts";
 import { dropNames } from "../imports/import-removal.ts";
-import { keepRunsApart } from "../imports/joined-runs.ts";
+import { keepInPlace, keepRunsApart } from "../imports/joined-runs.ts";
 import { placeImports } from "../imports/placement.ts";
 import { addLines, type Draft, type Entry, newDraft, removeEntry, sequenceOf } from "../imports/planned-rows.ts";
 import { Rearrangement } from "../imports/rearrangement.ts";
@@ -39,7 +39,7 @@ export function layOut(file: EditableFile, request: Request): Patch[] {
   }
   for (const [statement, names] of namesByStatement(actions, "drop-import")) dropNames(work, statement, names);
   const fresh = guardImports(work, namesByStatement(actions, "guard-import"));
-  unguardImports(work, namesByStatement(actions, "unguard-import"));
+  unguardImports(work, actions);
 
   const doomed = new Map<Guard, string[]>();
   const ofGuards = actions.filter((action) => "guard" in action).sort((a, b) => a.guard - b.guard);
@@ -69,7 +69,10 @@ export function layOut(file: EditableFile, request: Request): Patch[] {
   }
   work.sortArrivalsIn();
   if (fresh) writeGuard(work, fresh.plan, fresh.lines);
-  if (file.settings.style.sorter !== undefined) keepRunsApart(work.module, work.style);
+  if (file.settings.style.sorter !== undefined) {
+    keepRunsApart(work.module, work.style);
+    keepInPlace(work.module, work.style);
+  }
   for (const draft of [...work.bodies.values(), work.module]) patches.push(patchesOf(file.text, draft, work.style));
   return patches.flat();
 }
@@ -103,13 +106,17 @@ function guardImports(work: Rearrangement, moves: Moves): { plan: NewGuard; line
   return { plan, lines: homeless.flat() };
 }
 
-function unguardImports(work: Rearrangement, moves: Moves): void {
+function unguardImports(work: Rearrangement, actions: Action[]): void {
   const { file } = work;
-  for (const [statement, names] of moves) {
+  const inPlace = new Set(
+    actions.flatMap((action) => (action.kind === "unguard-import" && action.inPlace ? action.statement : [])),
+  );
+  for (const [statement, names] of namesByStatement(actions, "unguard-import")) {
     const guard = itemAt(file.facts.guards, itemAt(file.facts.imports, statement).guard);
     const bound = boundNames(file, statement, names);
     for (const line of work.take(work.bodyOf(guard), statement, names)) {
-      work.send(work.module, runtimePlaceFor(file, guard, line, bound), [line]);
+      if (inPlace.has(statement)) work.sendAbove(guard, line);
+      else work.send(work.module, runtimePlaceFor(file, guard, line, bound), [line]);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { FOLLOW_UPS } from "../../../transforms/index.ts";
 import type { Transform } from "../../../transforms/transform.ts";
 import { render } from "../../edit/rendering/render.ts";
+import { boundToTheirPlace } from "../../project/loading/fixed-places.ts";
 import { type Rewiring, Simulation } from "../../project/loading/import-order.ts";
 import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
@@ -128,6 +129,7 @@ function* takeStep(request: Pass, active: Outcome[]): Generator<Job[], Step[], P
       return planAroundFaults(request, outcome) ?? [];
     });
     if (!request.alone) dropRefused(request.project, planned);
+    fixPlaces(request.project, planned);
     const failed = new Map<Planned, string>();
     const rendered = planned.flatMap((file) => {
       if (file.changes.length === 0) return [];
@@ -202,6 +204,21 @@ function inFirstWording(kept: Kept[], before: Kept[]): Kept[] {
     const first = earlier.get(`${hold.transform} ${hold.name} ${hold.cause}`);
     return first?.line === hold.line && seen.size < seen.add(first).size ? first : hold;
   });
+}
+
+/** Whether a repair may be sorted in depends on the other files' repairs, so no transform can tell. */
+function fixPlaces(project: Project, planned: Planned[]): void {
+  const repairs = planned.flatMap(({ changes }) => changes.filter(({ action }) => action?.kind === "unguard-import"));
+  if (repairs.length === 0) return;
+  const bound = boundToTheirPlace(
+    project,
+    repairs.flatMap(({ rewiring }) => rewiring ?? []),
+  );
+  for (const repair of repairs) {
+    const { action, rewiring } = repair;
+    if (action?.kind === "unguard-import" && rewiring && bound.has(rewiring))
+      repair.action = { ...action, inPlace: true };
+  }
 }
 
 function dropRefused(project: Project, planned: Planned[]): void {

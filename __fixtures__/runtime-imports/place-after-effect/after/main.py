@@ -1,0 +1,9 @@
+import startup
+import client
+
+
+def connect():
+    return client.URL
+
+
+print("loaded")

@@ -1,0 +1,3 @@
+import shop
+
+print(shop.Zone().name)

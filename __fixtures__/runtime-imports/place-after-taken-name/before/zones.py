@@ -1,0 +1,2 @@
+class Zone:
+    name = "north"

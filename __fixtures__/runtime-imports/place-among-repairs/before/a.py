@@ -1,0 +1,7 @@
+from f import F
+
+
+class A: ...
+
+
+F()

@@ -1,0 +1,6 @@
+from a import A
+
+A()
+
+
+class B: ...

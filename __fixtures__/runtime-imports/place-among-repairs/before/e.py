@@ -1,0 +1,6 @@
+class E: ...
+
+
+from b import B
+
+B()

@@ -1,0 +1,3 @@
+from shop.orders import make
+
+__all__ = ["make"]

@@ -1,0 +1,6 @@
+from e import E
+
+E()
+
+
+class F: ...
