@@ -108,7 +108,8 @@ function modernForm(
   const isModel = context.project.modelOf(site) !== undefined;
   const picky = readers.find(({ mode, needsObjects }) => isTooNew || !isModel || mode !== "evaluates" || needsObjects);
   if (picky !== undefined) return reasonAbout(context, site, picky);
-  if (!job.hasFuture && isInspected(context, site)) return obstacle(job, "is shown by a signature at run time");
+  if (!job.hasFuture && !isModel && isInspected(context, site))
+    return obstacle(job, "is shown by a signature at run time");
 
   const runs = isEvaluated || readers.length > 0;
   if (runs && parent?.kind === "union" && parent.items.some(({ kind }) => kind === "string"))
