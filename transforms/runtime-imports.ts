@@ -1,6 +1,6 @@
 import type { Change } from "../src/edit/changes/change.ts";
 import { itemAt } from "../src/edit/text/collections.ts";
-import { append } from "../src/project/modules/module.ts";
+import { append } from "../src/source/collections.ts";
 import type { Guard, HiddenLocal, Use } from "../src/syntax/records/facts.ts";
 import { deferral } from "./decisions/deferral.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";

@@ -1,6 +1,6 @@
 import type { Change } from "../src/edit/changes/change.ts";
 import { guardFor } from "../src/edit/guards/guard.ts";
-import { append } from "../src/project/modules/module.ts";
+import { append } from "../src/source/collections.ts";
 import { ORDINARY_CAUSES, type Verdict, verdictsOf } from "./decisions/verdicts.ts";
 import { displayName, moduleOf } from "./support/bindings.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";

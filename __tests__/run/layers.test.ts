@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { components } from "../../src/project/modules/components.ts";
-import { append } from "../../src/project/modules/module.ts";
+import { append } from "../../src/source/collections.ts";
 import { CHECKOUT } from "../support/cli.ts";
 
 const LAYERS = ["src/source", "src/syntax", "src/project", "src/edit", "transforms", "src/run", "src/cli"];

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { remember } from "../project/modules/module.ts";
 import type { FileResult, Piece, Plan, PlannedChange } from "../run/model.ts";
 import type { FolderKind } from "../run/state/output-folder.ts";
 import { diff } from "../run/writing/plan-diff.ts";
 import { readCodeOwners } from "../source/code-owners.ts";
+import { remember } from "../source/collections.ts";
 import { isFile } from "../source/disk.ts";
 import { byCodePoint } from "../source/order.ts";
 import { parentOf } from "../source/paths.ts";

@@ -1,3 +1,4 @@
+import { remember } from "../source/collections.ts";
 import type { ImportSection } from "../source/model.ts";
 import type { TypeSite } from "../syntax/records/facts.ts";
 import type { ImportRecord } from "../syntax/records/summary.ts";
@@ -5,7 +6,7 @@ import type { ModelRule } from "./libraries/library.ts";
 import { ownLoaderOf } from "./loading/own-loaders.ts";
 import { isForCheckersOnly, whyNotImportable } from "./loading/runtime-presence.ts";
 import { Coverage } from "./loading/still-loaded.ts";
-import { type Module, remember, type Version } from "./modules/module.ts";
+import type { Module, Version } from "./modules/module.ts";
 import { canonicalName, type Origin } from "./modules/origins.ts";
 import { publicity } from "./modules/publicity.ts";
 import type { Take } from "./names/taken-names.ts";

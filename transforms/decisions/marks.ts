@@ -2,7 +2,7 @@ import type { TextEdit } from "../../src/edit/changes/change.ts";
 import { logicalLineAt } from "../../src/edit/structure/logical-lines.ts";
 import { OWN_MARK } from "../../src/edit/text/comments.ts";
 import { noqaCodes, withCodes, withoutCodes } from "../../src/edit/text/noqa.ts";
-import { append } from "../../src/project/modules/module.ts";
+import { append } from "../../src/source/collections.ts";
 import type { GuardFinding } from "../linting/guard-rules.ts";
 import { commentEdit, trailingComment } from "../support/comment-edits.ts";
 import { perFile } from "../support/per-file.ts";

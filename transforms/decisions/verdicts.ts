@@ -1,8 +1,8 @@
 import picomatch from "picomatch";
 import type { Needs } from "../../src/edit/changes/change.ts";
 import type { Reason } from "../../src/project/modules/causes.ts";
-import { append } from "../../src/project/modules/module.ts";
 import { describeTake } from "../../src/project/names/taken-names.ts";
+import { append } from "../../src/source/collections.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";
 import {
   bindingsOf,

@@ -1,6 +1,6 @@
 import type { Change, TextEdit } from "../../src/edit/changes/change.ts";
 import { withCodes } from "../../src/edit/text/noqa.ts";
-import { append } from "../../src/project/modules/module.ts";
+import { append } from "../../src/source/collections.ts";
 import { commentEdit, trailingComment } from "../support/comment-edits.ts";
 import type { Transform, TransformContext } from "../transform.ts";
 

@@ -1,4 +1,4 @@
-import { append } from "../../src/project/modules/module.ts";
+import { append } from "../../src/source/collections.ts";
 import { isChecked } from "../linting/evaluation.ts";
 import { lateImports, unusedImports } from "../linting/import-rules.ts";
 import { type Imported, importsByName, moduleOf } from "../support/bindings.ts";

@@ -1,7 +1,7 @@
 import { type LogicalLine, logicalLineAt } from "../../src/edit/structure/logical-lines.ts";
 import { matchAt } from "../../src/edit/text/text.ts";
 import { cutBefore, readTokens, type Token } from "../../src/edit/wrapping/tokens.ts";
-import { remember } from "../../src/project/modules/module.ts";
+import { remember } from "../../src/source/collections.ts";
 import type { TypeSite } from "../../src/syntax/records/facts.ts";
 import { bindingsOf } from "../support/bindings.ts";
 import { perFile } from "../support/per-file.ts";

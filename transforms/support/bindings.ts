@@ -1,5 +1,5 @@
 import { BUILTIN_NAMES } from "../../src/project/libraries/standard-library-forms.ts";
-import { append } from "../../src/project/modules/module.ts";
+import { append } from "../../src/source/collections.ts";
 import type { Binding, ImportedName, ImportStatement, Use } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { perFile } from "./per-file.ts";

@@ -1,4 +1,4 @@
-import { append } from "../../src/project/modules/module.ts";
+import { append } from "../../src/source/collections.ts";
 import type { Span, TypeExpression, TypeName, TypeSite } from "../../src/syntax/records/facts.ts";
 import type { TransformContext } from "../transform.ts";
 import { perFile } from "./per-file.ts";

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { textHunks } from "../../edit/diffs/diff.ts";
 import { CAUSES } from "../../project/modules/causes.ts";
-import { remember } from "../../project/modules/module.ts";
+import { remember } from "../../source/collections.ts";
 import { byCodePoint } from "../../source/order.ts";
 import { isFaultInUserCode } from "../problems.ts";
 import type { Outcome } from "../reporters/reporter.ts";

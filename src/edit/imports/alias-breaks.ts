@@ -1,5 +1,6 @@
+import { append } from "../../source/collections.ts";
 import type { ImportLine } from "../structure/import-line.ts";
-import { appendTo, itemAt } from "../text/collections.ts";
+import { itemAt } from "../text/collections.ts";
 import { splitsImports } from "../text/comments.ts";
 import { firstIndexWhere } from "../text/spans.ts";
 import { compareMembers, type Order } from "./import-order.ts";
@@ -25,10 +26,10 @@ export function regroupAtAliases(
   const modules = new Map<string | undefined, ImportLine[]>();
   for (const entry of entries) {
     if (!entry.line || !isAffected(entry.line)) continue;
-    appendTo(modules, entry.line.from, entry.line);
+    append(modules, entry.line.from, entry.line);
     removeEntry(entry);
   }
-  for (const line of arrivals.filter(isAffected)) appendTo(modules, line.from, line);
+  for (const line of arrivals.filter(isAffected)) append(modules, line.from, line);
   return {
     regrouped: [...modules.values()].flatMap((lines) => regroup(lines, order)),
     others: arrivals.filter((line) => !isAffected(line)),
@@ -52,7 +53,7 @@ function regroup(lines: ImportLine[], order: Order): ImportLine[] {
       if (!rest) break;
       const left = places.filter((each) => each <= place);
       const parts = splitImport(rest, new Set(left.flatMap((each, index) => (each === place ? [index] : []))));
-      appendTo(lists, place, itemAt(parts.taken, 0));
+      append(lists, place, itemAt(parts.taken, 0));
       rest = parts.rest;
     }
   }

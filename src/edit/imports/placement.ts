@@ -1,6 +1,7 @@
+import { append } from "../../source/collections.ts";
 import { type ImportLine, moduleOf } from "../structure/import-line.ts";
 import type { Run } from "../structure/outline.ts";
-import { appendTo, itemAt } from "../text/collections.ts";
+import { itemAt } from "../text/collections.ts";
 import { splitsImports } from "../text/comments.ts";
 import { firstIndexWhere } from "../text/spans.ts";
 import { regroupAtAliases } from "./alias-breaks.ts";
@@ -28,7 +29,7 @@ export function placeImports(draft: Draft, run: Run, arrivals: ImportLine[], sty
   lines.sort((a, b) => style.rankOf(a) - style.rankOf(b) || compareImports(a, b, style));
 
   const sections = new Map<number, Resident[]>();
-  for (const resident of residentsOf(draft, run)) appendTo(sections, style.rankOf(resident.line), resident);
+  for (const resident of residentsOf(draft, run)) append(sections, style.rankOf(resident.line), resident);
   const passed = new Map<number, number>();
   for (const line of lines) {
     const rank = style.rankOf(line);
@@ -38,7 +39,7 @@ export function placeImports(draft: Draft, run: Run, arrivals: ImportLine[], sty
     passed.set(rank, count);
     const previous = section[count - 1];
     const slot = previous ? previous.index + 1 : (section[0]?.index ?? slotForSection(sections, rank, run));
-    appendTo(draft.added, rank === 0 && !previous ? run.from : slot, importEntry(line));
+    append(draft.added, rank === 0 && !previous ? run.from : slot, importEntry(line));
   }
 }
 
@@ -67,10 +68,10 @@ function mergeArrivals(draft: Draft, residents: Resident[], arrivals: ImportLine
   for (const resident of residents.filter(({ line }) => modules.has(moduleOf(line)))) {
     const { line, index, entry } = resident;
     const sharesLine = entry.row?.joined || draft.entries[index + 1]?.row?.joined;
-    if (!sharesLine && !splitsImports(line.trailing)) appendTo(hosts, mergeKey(line, style), resident);
+    if (!sharesLine && !splitsImports(line.trailing)) append(hosts, mergeKey(line, style), resident);
   }
   const groups = new Map<string, ImportLine[]>();
-  for (const line of arrivals) appendTo(groups, keyAmong(hosts, line, style), line);
+  for (const line of arrivals) append(groups, keyAmong(hosts, line, style), line);
 
   const unmerged: ImportLine[] = [];
   for (const [key, lines] of groups) {
@@ -83,7 +84,7 @@ function mergeArrivals(draft: Draft, residents: Resident[], arrivals: ImportLine
     const guests = new Map<Resident, ImportLine[]>();
     for (const line of lines) {
       const after = firstIndexWhere(candidates, (host) => compareImports(host.line, line, style) > 0);
-      appendTo(guests, itemAt(candidates, Math.max(0, after - 1)), line);
+      append(guests, itemAt(candidates, Math.max(0, after - 1)), line);
     }
     for (const [host, joining] of guests) host.entry.line = mergeImports(host.line, joining, style);
   }

@@ -1,6 +1,7 @@
+import { append } from "../../source/collections.ts";
 import type { Block, Row } from "../structure/block.ts";
 import type { ImportLine } from "../structure/import-line.ts";
-import { appendTo, itemAt } from "../text/collections.ts";
+import { itemAt } from "../text/collections.ts";
 
 /** A block while it is being changed. */
 export interface Draft {
@@ -40,7 +41,7 @@ export function importEntry(line: ImportLine): Entry {
 }
 
 export function addLines(draft: Draft, slot: number, kind: EntryKind, lines: string[]): void {
-  appendTo(draft.added, slot, { opens: kind, closes: kind, lines });
+  append(draft.added, slot, { opens: kind, closes: kind, lines });
 }
 
 /** Takes an entry's code away and leaves these comments in its place. */

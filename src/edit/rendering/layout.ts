@@ -1,3 +1,4 @@
+import { append } from "../../source/collections.ts";
 import type { Guard } from "../../syntax/records/facts.ts";
 import type { Action, EditableFile, NewImport } from "../changes/change.ts";
 import type { Patch } from "../changes/text-patch.ts";
@@ -16,7 +17,7 @@ import { runtimePlaceFor } from "../imports/runtime-place.ts";
 import { indentUnit } from "../structure/block.ts";
 import { type ImportLine, newFromImport, newImport } from "../structure/import-line.ts";
 import { runNear } from "../structure/outline.ts";
-import { appendTo, itemAt } from "../text/collections.ts";
+import { itemAt } from "../text/collections.ts";
 import type { SpanSet } from "../text/spans.ts";
 
 /** What the accepted changes ask of the import layout, taken together. */
@@ -81,7 +82,7 @@ type Moves = [statement: number, names: Set<number>][];
 
 function namesByStatement(actions: Action[], kind: Extract<Action, { statement: number }>["kind"]): Moves {
   const moves = new Map<number, number[][]>();
-  for (const action of actions) if (action.kind === kind) appendTo(moves, action.statement, action.names);
+  for (const action of actions) if (action.kind === kind) append(moves, action.statement, action.names);
   return [...moves].sort(([a], [b]) => a - b).map(([statement, names]) => [statement, new Set(names.flat())]);
 }
 
@@ -174,5 +175,5 @@ function writeGuard(work: Rearrangement, { slot, spelling, constant }: NewGuard,
   const body = newDraft({ rows: [], indent, start: 0, nested: true, inline: false });
   placeImports(body, { from: 0, to: 0 }, lines, work.style);
   addLines(work.module, slot, "header", [...(constant === "local" ? [`${CONSTANT} = False`] : []), `if ${spelling}:`]);
-  for (const entry of sequenceOf(body)) appendTo(work.module.added, slot, { ...entry, indent });
+  for (const entry of sequenceOf(body)) append(work.module.added, slot, { ...entry, indent });
 }

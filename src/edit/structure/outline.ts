@@ -1,5 +1,6 @@
+import { append } from "../../source/collections.ts";
 import type { Binding, Facts, Guard, TypeExpression } from "../../syntax/records/facts.ts";
-import { appendTo, cached } from "../text/collections.ts";
+import { cached } from "../text/collections.ts";
 import { splitsImports, suspendsTools } from "../text/comments.ts";
 import { firstIndexWhere } from "../text/spans.ts";
 import { textOf } from "../text/text.ts";
@@ -38,7 +39,7 @@ function readOutline(source: Source): Outline {
   const module = readModule(source);
   const runs = runsOf(text, module);
   const bindings = new Map<string, Binding[]>();
-  for (const binding of facts.bindings) appendTo(bindings, binding.name, binding);
+  for (const binding of facts.bindings) append(bindings, binding.name, binding);
   return {
     module,
     runs,

@@ -1,7 +1,8 @@
+import { rootName } from "../../source/collections.ts";
 import { Flag, Op } from "../../syntax/records/constraints.ts";
 import { IDLE_CALL, LOOKING_METHODS, STATE_CHANGER } from "../libraries/standard-library-forms.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
-import { type Module, rootName } from "../modules/module.ts";
+import type { Module } from "../modules/module.ts";
 import type { Readers } from "../readers/judge/readers.ts";
 import type { Unit } from "../readers/link/unit.ts";
 import { nameDescriptors } from "../readers/solve/rules/classes.ts";

@@ -1,3 +1,4 @@
+import { remember, rootName } from "../../source/collections.ts";
 import { alwaysBinds, type ImportRecord, importedPath } from "../../syntax/records/summary.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { standardLibrary } from "../libraries/standard-library.ts";
@@ -5,7 +6,7 @@ import type { Reason } from "../modules/causes.ts";
 import { close, components } from "../modules/components.ts";
 import type { Installed } from "../modules/installed.ts";
 import type { Layout } from "../modules/layout.ts";
-import { type Module, prefixesOf, remember, rootName } from "../modules/module.ts";
+import { type Module, prefixesOf } from "../modules/module.ts";
 import { publicity } from "../modules/publicity.ts";
 import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";

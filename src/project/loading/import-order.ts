@@ -1,6 +1,7 @@
+import { append, remember } from "../../source/collections.ts";
 import type { ImportRecord } from "../../syntax/records/summary.ts";
 import { close, components } from "../modules/components.ts";
-import { append, type Module, remember } from "../modules/module.ts";
+import type { Module } from "../modules/module.ts";
 import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
 import { type Need, type Step, stepsOf } from "./load-steps.ts";

@@ -1,7 +1,8 @@
+import { rootName } from "../../source/collections.ts";
 import { alwaysBinds, type ImportRecord, importedPath } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Installed } from "../modules/installed.ts";
-import { prefixesOf, rootName } from "../modules/module.ts";
+import { prefixesOf } from "../modules/module.ts";
 import { isSurelyUnloaded, mayBeUnloaded } from "./stdlib-submodules.ts";
 
 /** How many of an installed package's modules are parsed for one answer. Past that, the answer is "unknown". */

@@ -1,9 +1,10 @@
+import { rootName } from "../../source/collections.ts";
 import { boundName, type ImportRecord, NEVER_RUNS } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import { close } from "../modules/components.ts";
 import type { Installed } from "../modules/installed.ts";
 import type { Layout } from "../modules/layout.ts";
-import { folderOf, joinPath, type Module, rootName } from "../modules/module.ts";
+import { folderOf, joinPath, type Module } from "../modules/module.ts";
 import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
 import type { ImportGraph } from "./import-graph.ts";

@@ -1,4 +1,4 @@
-import { rootName } from "../modules/module.ts";
+import { rootName } from "../../source/collections.ts";
 
 /** The public submodules, in Python 3.7 to 3.15, of the standard packages that leave some of them unloaded. */
 const LISTED: Record<string, string> = {

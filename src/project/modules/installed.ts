@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { remember } from "../../source/collections.ts";
 import type { Environment } from "../../source/model.ts";
-import { folderOf, Module, type ModuleSource, NO_SOURCE, remember } from "./module.ts";
+import { folderOf, Module, type ModuleSource, NO_SOURCE } from "./module.ts";
 
 const SKIPPED_FOLDER = /^(?:tests?|__pycache__)$/;
 

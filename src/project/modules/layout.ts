@@ -1,8 +1,9 @@
+import { append, remember, rootName } from "../../source/collections.ts";
 import type { ImportSection } from "../../source/model.ts";
 import type { ImportRecord } from "../../syntax/records/summary.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
-import { append, folderOf, joinPath, Module, type ModuleSource, NO_SOURCE, remember, rootName } from "./module.ts";
+import { folderOf, joinPath, Module, type ModuleSource, NO_SOURCE } from "./module.ts";
 
 export interface ProjectFile {
   path: string;

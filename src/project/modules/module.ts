@@ -8,8 +8,6 @@ import {
   type Summary,
 } from "../../syntax/records/summary.ts";
 
-export { append, remember, rootName } from "../../source/collections.ts";
-
 /** A file's summary, and its constraints, which are decoded only if the analysis needs them. */
 export interface ModuleSource {
   summary: Summary;

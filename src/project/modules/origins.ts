@@ -1,10 +1,11 @@
+import { rootName } from "../../source/collections.ts";
 import { ConstraintGraph } from "../../syntax/records/constraint-graph.ts";
 import { Flag, MODULE, Op, Role } from "../../syntax/records/constraints.ts";
 import { alwaysBinds, bindsRoot, boundName, type GlobalForm, type ImportRecord } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Installed } from "./installed.ts";
 import type { Layout } from "./layout.ts";
-import { type Module, rootName, type Version } from "./module.ts";
+import type { Module, Version } from "./module.ts";
 import type { View } from "./view.ts";
 
 /** Where a dotted name ends up once imports and re-exports are followed. */

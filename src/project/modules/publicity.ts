@@ -1,6 +1,7 @@
+import { rootName } from "../../source/collections.ts";
 import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
-import { type Module, rootName } from "./module.ts";
+import type { Module } from "./module.ts";
 import type { View } from "./view.ts";
 
 /** How a module offers an imported name to code that we cannot see, if it does. */

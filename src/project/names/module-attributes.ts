@@ -1,7 +1,8 @@
+import { remember } from "../../source/collections.ts";
 import { ASKED_NAME } from "../../syntax/records/name-patterns.ts";
 import { bindsRoot, boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import type { Layout } from "../modules/layout.ts";
-import { type Module, remember } from "../modules/module.ts";
+import type { Module } from "../modules/module.ts";
 import type { View } from "../modules/view.ts";
 
 /** Which of the project's modules a name or an attribute may be. */

@@ -1,10 +1,11 @@
+import { append, remember, rootName } from "../../source/collections.ts";
 import { isWithin } from "../../source/paths.ts";
 import { ANY_NAME, ASKED_NAME, matchesName } from "../../syntax/records/name-patterns.ts";
 import { bindsRoot, boundName, type ImportRecord, importedPath, NEVER_RUNS } from "../../syntax/records/summary.ts";
 import type { RoughSummary } from "../../syntax/walk/rough-summary.ts";
 import { close } from "../modules/components.ts";
 import type { Layout } from "../modules/layout.ts";
-import { append, type Module, prefixesOf, remember, rootName, type Version } from "../modules/module.ts";
+import { type Module, prefixesOf, type Version } from "../modules/module.ts";
 import type { View } from "../modules/view.ts";
 import { Importers } from "./importers.ts";
 import { ModuleAttributes } from "./module-attributes.ts";

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { remember } from "../../project/modules/module.ts";
+import { remember } from "../../source/collections.ts";
 import type { PlannedChange } from "../model.ts";
 
 export type Sighting = Omit<PlannedChange, "id"> & { key: string; offset: number };

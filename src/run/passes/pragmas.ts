@@ -1,8 +1,8 @@
 import type { Source } from "../../edit/structure/block.ts";
 import { logicalLineAt, logicalLinesOf } from "../../edit/structure/logical-lines.ts";
-import { appendTo } from "../../edit/text/collections.ts";
 import { OWN_MARK } from "../../edit/text/comments.ts";
 import { indentBefore, textOf } from "../../edit/text/text.ts";
+import { append } from "../../source/collections.ts";
 import { codesMeantBy, covers } from "../../source/settings/rules.ts";
 import type { LineIndex } from "../../syntax/parser/lines.ts";
 import type { Span } from "../../syntax/records/facts.ts";
@@ -84,7 +84,7 @@ export class Pragmas {
         .flatMap(codesMeantBy) ?? EVERY_CODE;
     const codes = OWN_MARK.test(comment) ? listed.filter((code) => !MARKED_CODE.test(code)) : listed;
     if (tool !== undefined) this.ranges.push({ first: 1, last: END_OF_FILE, codes });
-    else for (const code of codes) appendTo(this.byLine, line, code);
+    else for (const code of codes) append(this.byLine, line, code);
   }
 
   /** On a line of its own it is about the next statement, or inside brackets about the next line of code. */

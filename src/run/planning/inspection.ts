@@ -1,8 +1,9 @@
 import { verdictsOf } from "../../../transforms/decisions/verdicts.ts";
 import { displayName } from "../../../transforms/support/bindings.ts";
 import { close } from "../../project/modules/components.ts";
-import { append, type Module } from "../../project/modules/module.ts";
+import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
+import { append } from "../../source/collections.ts";
 import { byCodePoint } from "../../source/order.ts";
 import type { Explanation, Kept, ModelClass, PlannedChange } from "../model.ts";
 import { Draft, type Original } from "../passes/file-version.ts";

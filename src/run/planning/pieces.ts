@@ -1,6 +1,7 @@
 import { close } from "../../project/modules/components.ts";
-import { append, type Module, remember } from "../../project/modules/module.ts";
+import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
+import { append, remember } from "../../source/collections.ts";
 import { byCodePoint } from "../../source/order.ts";
 import type { Summary } from "../../syntax/records/summary.ts";
 import type { FileResult, Piece } from "../model.ts";

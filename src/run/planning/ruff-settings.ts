@@ -2,8 +2,8 @@ import { marksFor, whyItStays, writtenMarks } from "../../../transforms/decision
 import { guardFindings } from "../../../transforms/linting/guard-rules.ts";
 import { type Annotated, annotatedDefinitions } from "../../../transforms/linting/runtime-evaluated.ts";
 import type { TransformContext } from "../../../transforms/transform.ts";
-import { append } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
+import { append } from "../../source/collections.ts";
 import type { Evaluation, Ruff } from "../../source/model.ts";
 import { byCodePoint } from "../../source/order.ts";
 import type { Kept, RuffSettings } from "../model.ts";

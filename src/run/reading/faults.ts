@@ -1,5 +1,5 @@
-import { append } from "../../project/modules/module.ts";
 import { constraintsOf } from "../../project/readers/lower/lower.ts";
+import { append } from "../../source/collections.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Problem } from "../../source/model.ts";
 import type { Reader } from "../../syntax/read.ts";

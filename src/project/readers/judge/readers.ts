@@ -1,10 +1,11 @@
+import { remember } from "../../../source/collections.ts";
 import { Flag, MODULE, Op } from "../../../syntax/records/constraints.ts";
 import type { TypeSite } from "../../../syntax/records/facts.ts";
 import type { RoughSummary } from "../../../syntax/walk/rough-summary.ts";
 import { LIBRARIES } from "../../libraries/all.ts";
 import type { ModelRule } from "../../libraries/library.ts";
 import type { Reason } from "../../modules/causes.ts";
-import { type Module, remember } from "../../modules/module.ts";
+import type { Module } from "../../modules/module.ts";
 import type { Program } from "../link/program.ts";
 import type { Unit } from "../link/unit.ts";
 import { doubt, isSkipped, readingBy } from "../solve/reading/readings.ts";

@@ -1,7 +1,8 @@
+import { append, remember } from "../../../source/collections.ts";
 import { Op } from "../../../syntax/records/constraints.ts";
 import { close } from "../../modules/components.ts";
 import type { Layout } from "../../modules/layout.ts";
-import { append, type Module, remember } from "../../modules/module.ts";
+import type { Module } from "../../modules/module.ts";
 import type { Unit } from "./unit.ts";
 
 const DOCUMENT = /\.(?:rst|md|txt)$/;

@@ -1,10 +1,10 @@
+import { remember, rootName } from "../../../source/collections.ts";
 import { Flag, Op } from "../../../syntax/records/constraints.ts";
 import { type Knowledge, knowledgeOf, libraryOf, mayNameReader } from "../../libraries/index.ts";
 import { standardLibrary } from "../../libraries/standard-library.ts";
 import { ANNOTATION_ATTRIBUTES, FIELD_TABLES, TYPE_PARTS } from "../../libraries/standard-library-forms.ts";
 import { STDLIB_MODULES } from "../../libraries/stdlib-modules.ts";
 import type { Installed } from "../../modules/installed.ts";
-import { remember, rootName } from "../../modules/module.ts";
 import { Unit } from "./unit.ts";
 
 /** No file can read annotations without one of these words, or the name of a library that does. They only spare parsing. */

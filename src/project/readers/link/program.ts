@@ -1,3 +1,4 @@
+import { append, remember, rootName } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import { bindsRoot, type ImportRecord } from "../../../syntax/records/summary.ts";
 import { LIBRARIES } from "../../libraries/all.ts";
@@ -6,7 +7,7 @@ import type { Library } from "../../libraries/library.ts";
 import { close } from "../../modules/components.ts";
 import type { Installed } from "../../modules/installed.ts";
 import type { Layout } from "../../modules/layout.ts";
-import { append, type Module, remember, rootName } from "../../modules/module.ts";
+import type { Module } from "../../modules/module.ts";
 import { Company } from "./company.ts";
 import { InstalledReaders } from "./installed-readers.ts";
 import type { Taught } from "./taught.ts";

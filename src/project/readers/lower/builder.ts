@@ -1,8 +1,8 @@
+import { remember } from "../../../source/collections.ts";
 import type { Node } from "../../../syntax/parser/tree.ts";
 import { type Constraints, MODULE, NODE_WIDTH, OP_BITS, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { Scope, Variable } from "../../../syntax/walk/scopes.ts";
 import type { Walk } from "../../../syntax/walk/walk.ts";
-import { remember } from "../../modules/module.ts";
 
 /** What the parts of the lowering call each other through. */
 export interface Visitors {

@@ -1,8 +1,8 @@
+import { remember } from "../../../source/collections.ts";
 import { stringValue } from "../../../syntax/parser/strings.ts";
 import { kid, type Node } from "../../../syntax/parser/tree.ts";
 import { ANY_NAME, Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { Scope, Variable } from "../../../syntax/walk/scopes.ts";
-import { remember } from "../../modules/module.ts";
 import type { Builder } from "./builder.ts";
 
 function ownerOf(builder: Builder, variable: Variable): number {

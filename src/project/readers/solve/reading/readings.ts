@@ -1,8 +1,8 @@
+import { append, remember } from "../../../../source/collections.ts";
 import { namesIn } from "../../../../syntax/parser/strings.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { matches } from "../../../libraries/index.ts";
 import type { ModelRule, ReaderRule } from "../../../libraries/library.ts";
-import { append, remember } from "../../../modules/module.ts";
 import type { Unit } from "../../link/unit.ts";
 import { contentOf, KEYS } from "../state/bags.ts";
 import { BOUNDS, SEARCH_COST } from "../state/bounds.ts";

@@ -1,4 +1,4 @@
-import { rootName } from "../../../modules/module.ts";
+import { rootName } from "../../../../source/collections.ts";
 import { partOf } from "../state/frames.ts";
 import type { Solver } from "../state/solver.ts";
 import { type Cell, type External, OUTSIDE, type Value } from "../state/values.ts";

@@ -1,8 +1,9 @@
+import { rootName } from "../../../../source/collections.ts";
 import { ANY_NAME, Flag, MODULE } from "../../../../syntax/records/constraints.ts";
 import { boundName, importedPath } from "../../../../syntax/records/summary.ts";
 import { libraryOf } from "../../../libraries/index.ts";
 import { BUILTIN_NAMES } from "../../../libraries/standard-library-forms.ts";
-import { type Module, prefixesOf, rootName } from "../../../modules/module.ts";
+import { type Module, prefixesOf } from "../../../modules/module.ts";
 import { spelledBy } from "../../link/company.ts";
 import type { Unit } from "../../link/unit.ts";
 import { given } from "../state/carriers.ts";

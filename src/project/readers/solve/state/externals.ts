@@ -1,5 +1,5 @@
+import { rootName } from "../../../../source/collections.ts";
 import { knowledgeOf } from "../../../libraries/index.ts";
-import { rootName } from "../../../modules/module.ts";
 import { BOUNDS } from "./bounds.ts";
 import { made } from "./frames.ts";
 import type { Solver } from "./solver.ts";

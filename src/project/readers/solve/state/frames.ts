@@ -1,5 +1,5 @@
+import { remember } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
-import { remember } from "../../../modules/module.ts";
 import type { Place } from "../../link/program.ts";
 import type { Unit } from "../../link/unit.ts";
 import { SEARCH_COST } from "./bounds.ts";

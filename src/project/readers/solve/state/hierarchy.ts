@@ -1,7 +1,7 @@
+import { remember } from "../../../../source/collections.ts";
 import { Flag, Role } from "../../../../syntax/records/constraints.ts";
 import { knowledgeOf } from "../../../libraries/index.ts";
 import { close } from "../../../modules/components.ts";
-import { remember } from "../../../modules/module.ts";
 import { spellingsOf } from "../../link/spellings.ts";
 import { TAUGHT_MODEL } from "../../link/taught.ts";
 import { BOUNDS } from "./bounds.ts";

@@ -1,4 +1,5 @@
-import { type Module, remember } from "../../../modules/module.ts";
+import { remember } from "../../../../source/collections.ts";
+import type { Module } from "../../../modules/module.ts";
 import type { Program } from "../../link/program.ts";
 import type { Unit } from "../../link/unit.ts";
 import { BOUNDS } from "./bounds.ts";
