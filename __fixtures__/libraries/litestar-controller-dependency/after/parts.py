@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from datetime import date
 from typing import TYPE_CHECKING
 
@@ -11,4 +9,4 @@ async def year(day: date) -> int:
     return day.year
 
 
-def ping(host: IPv4Address): ...
+def ping(host: "IPv4Address"): ...

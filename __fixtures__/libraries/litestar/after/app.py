@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,7 +18,7 @@ class Orders(Controller):
     async def add(self, data: Line, year: int, number: int, where: Path) -> str:
         return f"{data} {year} {number} {where!r}"
 
-    def ping(self, host: IPv4Address): ...
+    def ping(self, host: "IPv4Address"): ...
 
 
 app = Litestar([Orders], dependencies={"number": number})

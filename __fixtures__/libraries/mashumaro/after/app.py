@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from decimal import Decimal
@@ -31,4 +29,4 @@ class Booking:
     day: date
 
 
-def ping(host: IPv4Address): ...
+def ping(host: "IPv4Address"): ...

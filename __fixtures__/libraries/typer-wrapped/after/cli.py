@@ -1,5 +1,3 @@
-from __future__ import annotations
-
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,4 +22,4 @@ async def save(where: Path):
     print(repr(where))
 
 
-def ping(host: IPv4Address): ...
+def ping(host: "IPv4Address"): ...
