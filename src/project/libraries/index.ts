@@ -106,7 +106,7 @@ export function isDistinctive(method: string): boolean {
 
 /** The path of a library's reading method of this name, for a receiver whose class is unknown. */
 export function readerMethods(library: Library | undefined, method: string): string[] {
-  if (library === undefined || library === standardLibrary || !isDistinctive(method)) return [];
+  if (library === undefined || library === standardLibrary) return [];
   const paths = ownersOfReaders(library).map((name) => `${library.packages[0]}.${/\w+/.exec(name)?.[0]}.${method}`);
   return paths.filter((path) => knowledgeOf(path).reader !== undefined).slice(0, 1);
 }

@@ -169,7 +169,9 @@ function guessReceiver(solver: Solver, method: string, call: Call): void {
     if ((callee.knowledge.reader !== undefined && !program.isOwnPackage(rootName(callee.name))) || isPlausible)
       callLibrary(solver, callee, guess);
   });
-  for (const top of program.packagesNear(result.frame.unit))
+  // A common name counts only for the libraries that this very module imports.
+  const { unit } = result.frame;
+  for (const top of new Set(isDistinctive(method) ? program.packagesNear(unit) : program.packagesOf(unit)))
     for (const path of readerMethods(libraryOf(top), method))
       callLibrary(solver, externalAt(solver, guess.result, path), guess);
 }

@@ -98,6 +98,8 @@ function exposeMember(solver: Solver, cell: Cell, value: Traced): void {
   const { unit, node } = cell.frame;
   const holder = classAt(solver, { unit, node });
   const isOwn = value.frame === cell.frame && value.kind === "function";
+  if (solver.program.isFoundByName(unit, unit.name(cell.node), solver.purpose === "inspects"))
+    escapeValue(solver, value, cell);
   if (isOwn && unit.has(value.node, Flag.Property) && value.tracking === Tracking.Uses) return;
   offer(solver, { holder, cell, name: unit.name(cell.node), value, isMember: true });
   // A library's base calls the methods, and may do anything with other members.
