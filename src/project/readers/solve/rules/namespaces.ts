@@ -1,24 +1,26 @@
-import { MODULE, Op } from "../../../../syntax/records/constraints.ts";
+import { ANY_NAME, MODULE, Op } from "../../../../syntax/records/constraints.ts";
 import { close } from "../../../modules/components.ts";
 import { read, readingBy } from "../reading/readings.ts";
 import { moduleAt } from "../state/frames.ts";
 import { ancestorsOf, classOf, foreignBasesOf, kinOf } from "../state/hierarchy.ts";
-import { isOnReceiver, mayBe } from "../state/namesakes.ts";
+import { isOnReceiver, isStored, mayBe } from "../state/namesakes.ts";
 import type { Solver } from "../state/solver.ts";
 import {
   type Cell,
   type ClassValue,
   isOpaque,
   isSingle,
+  isTraced,
   type ModuleValue,
   OUTSIDE,
   PLAIN,
   type Text,
+  Tracking,
   unknown,
   type Value,
 } from "../state/values.ts";
 import { accept } from "./attributes.ts";
-import { mayShare, type Offer } from "./fields.ts";
+import { addStored, mayShare, type Offer } from "./fields.ts";
 
 /** The attributes of a value whose names a string may spell, as `getattr` and `vars` give them. */
 export function addMembers(solver: Solver, holder: Value, key: Value, to: Cell): void {
@@ -45,6 +47,11 @@ export function addMembers(solver: Solver, holder: Value, key: Value, to: Cell):
       namesOfClass(each, holder.kind === "instance").forEach(take);
     if (foreignBasesOf(of).length > 0 && pattern === PLAIN) solver.add(to, OUTSIDE);
     solver.feed<string>("fields", holder).listen(take);
+    if (isTraced(holder)) addStored(solver, holder, ANY_NAME, to);
+    if (holder.kind === "instance" && isOne && holder.frame.of === undefined)
+      solver.onDemand(to, () => solver.track(holder, Tracking.Flow));
+    for (const name of pattern === PLAIN ? [] : solver.program.names())
+      if (mayBe(pattern, name) && isStored(solver, name, to.frame.unit)) take(name);
     // Other code may store names that the class does not show. Following its values forwards finds them.
     solver.findings.watched.add(to.frame.unit);
     solver.feed<Offer>("offers").listen((offered) => {
