@@ -72,7 +72,13 @@ export class Readers {
 
   /** The classes whose subclasses some code lists. */
   isEnumerated(unit: Unit, node: number): boolean {
-    return !unit.module.installed && this.solver.findings.enumerated.has(classAt(this.solver, { unit, node }));
+    if (unit.module.installed) return false;
+    const { enumerated, enumerators } = this.solver.findings;
+    const base = classAt(this.solver, { unit, node });
+    return (
+      enumerated.has(base) ||
+      (base.escapes.length > 0 && [...enumerators].some((other) => this.program.meet(other, unit)))
+    );
   }
 
   /** `callee` is the last name of the call that gives a field its value. */

@@ -77,6 +77,7 @@ function stepsOf(reading: Reading, clause: string): string[] {
     steps.push(`${placeOf(cause.escape)}: ${how}`);
   }
   const distinct = [...new Set(steps)];
+  if (distinct.length === 0) return [];
   const left = distinct.length - MAX_STEPS;
   if (left > 1) distinct.splice(MAX_STEPS / 2, left, `(${left} more steps)`);
   return [...distinct, `${placeOf(cause)}: it ${clause}`];

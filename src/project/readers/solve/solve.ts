@@ -16,10 +16,11 @@ import { constrain, leaveUnknown, narrow } from "./rules/constrain.ts";
 import { item, iterate } from "./rules/containers.ts";
 import { forward, seek } from "./rules/forward.ts";
 import { moduleOf } from "./rules/modules.ts";
+import { BOUNDS } from "./state/bounds.ts";
 import { classAt, generalCell, moduleAt, operandCell } from "./state/frames.ts";
 import { link } from "./state/hierarchy.ts";
 import { type Purpose, type Rules, Solver } from "./state/solver.ts";
-import { OUTSIDE } from "./state/values.ts";
+import { isOpaque, OUTSIDE } from "./state/values.ts";
 
 const RULES: Rules = {
   constrain,
@@ -63,7 +64,14 @@ function openRoots(solver: Solver, unit: Unit): void {
   const cell = (node: number): ReturnType<typeof generalCell> => generalCell(solver, { unit, node });
   if (!unit.isLowered) doubtWhatIsNamed(solver, unit);
   for (const node of named(Op.Attribute, PROBES)) solver.open(cell(node));
-  for (const node of named(Op.Attribute, ["__subclasses__"])) solver.demand(cell(node));
+  for (const node of named(Op.Attribute, ["__subclasses__"])) {
+    solver.demand(cell(node), BOUNDS.readerHops);
+    solver.watch(operandCell(solver, cell(node)), (base) => {
+      if (!isOpaque(base)) return;
+      findings.enumerators.add(unit);
+      findings.watched.add(unit);
+    });
+  }
   for (const node of [...named(Op.Attribute, REBUILDERS), ...named(Op.Store, ["__module__"])])
     solver.demand(operandCell(solver, cell(node)));
   // A library's name is tracked from the start if it may lead to a reader.

@@ -1,7 +1,7 @@
 import { ANY_NAME, Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import type { Place } from "../../link/program.ts";
 import type { Unit } from "../../link/unit.ts";
-import { BOUNDS } from "./bounds.ts";
+import { BOUNDS, SEARCH_COST } from "./bounds.ts";
 import { generalCell, operandCell } from "./frames.ts";
 import type { Solver } from "./solver.ts";
 import { type Cell, GUESSED, type Shared, type Text, Tracking } from "./values.ts";
@@ -65,6 +65,8 @@ function guess(solver: Solver, cell: Cell): void {
   else solver.feed<Shared>(`stores ${name}`).push({ holder: GUESSED, cell: operandCell(solver, cell, Role.Value) });
 }
 
+/** With this few calls of a name, it is worth asking the callers what each is made on. */
+const FEW = 3;
 const UNBOUNDED_NAMES = new Set(["__dict__", "__class__", "__init__", ANY_NAME]);
 
 /**
@@ -93,6 +95,9 @@ export function openNamesakes(
         if (name === "__dict__")
           solver.watch(cell, (value) => value.kind === "namespace" && solver.track(value, Tracking.Flow));
         if (hasBase) solver.demand(operandCell(solver, cell));
+      } else if (search === "reads" && places.length <= FEW && isCalled(place)) {
+        solver.open(cell);
+        solver.demand(operandCell(solver, cell), BOUNDS.otherHops + SEARCH_COST);
       } else if (!UNBOUNDED_NAMES.has(name)) solver.whenSettled(cell, () => guess(solver, cell));
     }
     return true;

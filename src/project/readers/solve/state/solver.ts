@@ -82,6 +82,8 @@ export class Findings {
   readonly watched = new Set<Unit>();
   /** The classes whose subclasses are listed. */
   readonly enumerated = new Set<ClassValue>();
+  /** The modules that list the subclasses of something unknown. */
+  readonly enumerators = new Set<Unit>();
   /** Import hooks, each with the prefix of the modules that it reads whole. */
   readonly hooks: { prefix: string; reading: Reading }[] = [];
   readonly faults: Cause[] = [];

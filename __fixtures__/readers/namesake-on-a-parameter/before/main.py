@@ -1,0 +1,4 @@
+import app
+from checks import Checker
+
+Checker().accept(app.fill)

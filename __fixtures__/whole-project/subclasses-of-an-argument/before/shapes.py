@@ -1,0 +1,5 @@
+class Shape: ...
+
+
+def kinds(root):
+    return len(root.__subclasses__())
