@@ -13,17 +13,17 @@ from array import array
 from queue import Queue
 from io import StringIO
 from re import Pattern
-from threading import Thread
 import lib
 
 if TYPE_CHECKING:
     from logging import Logger
+    from threading import Thread
 
 def a(x: date): ...
 def b(x: Decimal): ...
 class C:
     def m(self, x: Fraction): ...
-    def n(self, x: Thread): ...
+    def n(self, x: "Thread"): ...
 @dataclasses.dataclass
 class D:
     x: UUID
