@@ -9,6 +9,13 @@ export const PEER_REQUIREMENTS = {
     "isort==9.0.2",
   ],
   "bump-pydantic": ["bump-pydantic==0.8.0"],
+  lifeguard: ["lifeguard-lazy-imports==0.6.0"],
+  // What the trees of the speed benchmark depend on.
+  dependencies: [
+    ...["asgiref", "sqlparse", "greenlet", "typing-extensions", "pytest"],
+    ...["alabaster", "babel", "docutils", "imagesize", "jinja2", "pygments", "requests", "snowballstemmer"],
+    ...["defusedxml", "roman-numerals"],
+  ],
 } satisfies Record<string, string[]>;
 
 /** Lets ruff's TC rules add the future import, as hintshift does. */
