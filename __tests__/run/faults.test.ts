@@ -5,8 +5,10 @@ import { Simulation } from "../../src/project/loading/import-order.ts";
 import { plan } from "../../src/run/index.ts";
 import { loadProject } from "../../src/run/planning/loading.ts";
 import { Cache } from "../../src/run/reading/cache.ts";
+import { InstalledFiles } from "../../src/run/reading/installed-files.ts";
 import { Pool } from "../../src/run/reading/pool.ts";
-import { openRecord } from "../../src/run/reading/records.ts";
+import { readProjectFiles } from "../../src/run/reading/project-files.ts";
+import { Parsed } from "../../src/run/reading/record-format.ts";
 import { Store } from "../../src/run/reading/store.ts";
 import { findEnvironment } from "../../src/source/environment.ts";
 import { openWorkspace } from "../../src/source/workspace.ts";
@@ -33,11 +35,9 @@ test("a fault in reading is told once, with its line, and holds what those files
   const cursed = "from a import Decimal\n\ncursed = 1\n";
   const cwd = project({ "a.py": SOURCE, "b.py": SOURCE, "c.py": cursed, "d.py": `${cursed}\n` });
   const store = new Store(new Cache(cwd, false), new Pool(reader, 1), reader);
-  const loaded = await loadProject(
-    openWorkspace({ cwd, paths: [], options: {} }),
-    findEnvironment(undefined, cwd),
-    store,
-  );
+  const workspace = openWorkspace({ cwd, paths: [], options: {} });
+  const found = await readProjectFiles({ workspace, store, onProgress() {} });
+  const loaded = loadProject(workspace, found, new InstalledFiles(cwd, findEnvironment(undefined, cwd), store), store);
   expect(loaded.problems).toEqual([
     { severity: "error", path: "c.py", line: 3, message: expect.stringMatching(/bug.*too deep.*The same in d\.py$/) },
   ]);
@@ -105,7 +105,7 @@ describe("a worker that dies", () => {
     await pool.close();
     expect(records.filter(Boolean)).toHaveLength(jobs.length);
     return records.flatMap((record, index) => {
-      const { failure } = openRecord(record);
+      const { failure } = new Parsed("", record);
       return failure ? [{ isFatal: index % 2 === 1, message: failure.message }] : [];
     });
   }
@@ -116,7 +116,7 @@ describe("a worker that dies", () => {
 
   test("costs only the files that kill it", async () => {
     const failures = await failuresWith(`
-      const empty = new Uint8Array(new Uint32Array([16, 16, 16, 16]).buffer);
+      const empty = new Uint8Array(new Uint32Array([0, 20, 20, 20, 20]).buffer);
       parentPort.on("message", (jobs) => {
         if (jobs.some(({ bytes }) => Buffer.from(bytes).includes("fatal"))) process.exit(7);
         parentPort.postMessage(jobs.map(() => empty));

@@ -1,5 +1,6 @@
 import { plan } from "../../src/run/index.ts";
-import { makeRecord, openRecord } from "../../src/run/reading/records.ts";
+import { Parsed } from "../../src/run/reading/record-format.ts";
+import { makeRecord } from "../../src/run/reading/records.ts";
 import { readNotebook } from "../../src/source/notebooks/cells.ts";
 import { codeOf } from "../../src/source/notebooks/python.ts";
 import { loadReader } from "../../src/syntax/read.ts";
@@ -64,7 +65,7 @@ test("a notebook has constraints only if its cells parse", async () => {
   const reader = await loadReader();
   const constraintsOf = (source) => {
     const bytes = Buffer.from(JSON.stringify(readNotebook([Buffer.from(notebook([code(source)]))])));
-    return openRecord(makeRecord(reader, { bytes, kind: "notebook" })).constraints();
+    return new Parsed("", makeRecord(reader, { bytes, kind: "notebook" })).constraints();
   };
   expect(constraintsOf("%matplotlib inline\nimport app\nawait app.start()")).toBeDefined();
   expect(constraintsOf("def (")).toBeUndefined();

@@ -42,7 +42,7 @@ export class Project {
 
   /** The project once some of its files have changed. */
   with(sources: [Module, ModuleSource][]): Project {
-    const view = this.view.with(sources.map(([module, { summary }]) => [module, new Version(summary)]));
+    const view = this.view.with(sources.map(([module, source]) => [module, new Version(source)]));
     return new Project(view, this.settings, this.installed, this.asRead);
   }
 

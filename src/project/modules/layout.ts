@@ -3,7 +3,7 @@ import type { ImportSection } from "../../source/model.ts";
 import type { ImportRecord } from "../../syntax/records/summary.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
-import { folderOf, joinPath, Module, type ModuleSource, NO_SOURCE } from "./module.ts";
+import { type Address, folderOf, joinPath, Module, type ModuleSource, NO_SOURCE } from "./module.ts";
 
 export interface ProjectFile {
   path: string;
@@ -16,6 +16,10 @@ const IDENTIFIERS = /^[\p{ID_Continue}/]+$/u;
 
 function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
+}
+
+function stemOf({ path, isPackage }: Module): string {
+  return isPackage ? folderOf(path) : path.replace(/\.pyw?$/, "");
 }
 
 /** Which file each dotted name means, for flat, src and namespace layouts and for scripts. */
@@ -35,13 +39,15 @@ export class Layout {
   private readonly namespaces = new Map<string, Module>();
   private readonly resolved = new Map<string, Module[]>();
   private readonly targets = new WeakMap<ImportRecord, Module[]>();
+  private imported: Set<string> | undefined;
 
   constructor(files: ProjectFile[], sourceRoots: string[]) {
     this.roots = new Set([...sourceRoots, "", "src"]);
     this.declaredRoots = new Set(sourceRoots);
     for (const { path, kind, source } of files) {
       const isPackage = kind === "module" && baseName(path) === "__init__.py";
-      const module = new Module(path, source, isPackage ? [folderOf(path)] : [], false);
+      const name = kind === "module" ? (): Address => this.addressOf(module) : "";
+      const module: Module = new Module(path, source, isPackage ? [folderOf(path)] : [], false, name);
       this.all.push(module);
       this.byPath.set(path, module);
       if (BUILD_FILE.test(path)) {
@@ -51,10 +57,8 @@ export class Layout {
       if (kind === "module") this.modules.push(module);
     }
     for (const { path } of this.modules) this.register(path);
-    const imported = new Set(
-      this.modules.flatMap(({ summary }) => summary.imports.map(({ module }) => rootName(module))),
-    );
-    for (const module of this.modules) this.christen(module, imported);
+    for (const module of this.modules)
+      if (stemOf(module) !== "") module.parent = this.enclosingPackage(folderOf(stemOf(module)));
   }
 
   private register(path: string): void {
@@ -70,20 +74,27 @@ export class Layout {
     return this.byPath.has(joinPath(folder, "__init__.py"));
   }
 
-  private christen(module: Module, imported: Set<string>): void {
-    const stem = module.isPackage ? folderOf(module.path) : module.path.replace(/\.pyw?$/, "");
+  private addressOf(module: Module): Address {
+    const stem = stemOf(module);
     let base = folderOf(stem);
-    if (stem !== "") module.parent = this.enclosingPackage(base);
     while (base !== "" && this.isPackage(base)) base = folderOf(base);
     let root = base;
     while (!this.roots.has(root)) root = folderOf(root);
     const below = (folder: string): string => (folder === "" ? stem : stem.slice(folder.length + 1));
-    const climbs = module.summary.imports.some((record) => record.module.startsWith("."));
+    const climbs = (): boolean => module.summary.imports.some((record) => record.module.startsWith("."));
     const inNamespace =
+      root !== base &&
       IDENTIFIERS.test(below(root)) &&
-      (imported.has(below(root).split("/")[0] ?? "") || (climbs && base === folderOf(stem)));
-    module.importRoot = inNamespace ? root : base;
-    module.name = below(module.importRoot).replaceAll("/", ".");
+      ((base === folderOf(stem) && climbs()) || this.isImported(below(root).split("/")[0] ?? ""));
+    const importRoot = inNamespace ? root : base;
+    return { name: below(importRoot).replaceAll("/", "."), importRoot };
+  }
+
+  private isImported(top: string): boolean {
+    this.imported ??= new Set(
+      this.modules.flatMap(({ summary }) => summary.imports.map(({ module }) => rootName(module))),
+    );
+    return this.imported.has(top);
   }
 
   private enclosingPackage(start: string): Module | undefined {
@@ -120,8 +131,7 @@ export class Layout {
     const [first] = portions;
     if (first === undefined) return undefined;
     return remember(this.namespaces, portions.join("\n"), () => {
-      const module = new Module(first, NO_SOURCE, portions, false);
-      module.name = baseName(first);
+      const module = new Module(first, NO_SOURCE, portions, false, baseName(first));
       module.parent = this.enclosingPackage(first);
       return module;
     });

@@ -8,7 +8,7 @@ import {
   type Summary,
 } from "../../syntax/records/summary.ts";
 
-/** A file's summary, and its constraints, which are decoded only if the analysis needs them. */
+/** A file's summary and constraints. Each may be decoded only when it is asked for. */
 export interface ModuleSource {
   summary: Summary;
   constraints(): Constraints | undefined;
@@ -18,13 +18,17 @@ export const NO_SOURCE: ModuleSource = { summary: emptySummary(), constraints: (
 
 /** The names and imports of one state of a file. */
 export class Version {
-  readonly summary: Summary;
+  private readonly source: Pick<ModuleSource, "summary">;
   private names: Map<string, GlobalName> | undefined;
   private exported: Set<string> | undefined;
   private records: Map<string, ImportRecord[]> | undefined;
 
-  constructor(summary: Summary) {
-    this.summary = summary;
+  constructor(source: Pick<ModuleSource, "summary">) {
+    this.source = source;
+  }
+
+  get summary(): Summary {
+    return this.source.summary;
   }
 
   /** The names in `__all__`. */
@@ -54,6 +58,12 @@ export class Version {
   }
 }
 
+/** How Python imports a module. */
+export interface Address {
+  name: string;
+  importRoot: string;
+}
+
 /** A Python file as it was read, a namespace package, or a text that names Python objects. */
 export class Module extends Version {
   readonly kind = "module";
@@ -63,17 +73,37 @@ export class Module extends Version {
   /** Where its submodules are. Empty unless it is a package. */
   readonly folders: string[];
   readonly original: ModuleSource;
-  name = "";
-  importRoot = "";
+  private knownAddress: Address | (() => Address);
   /** The package that Python loads before it. */
   parent: Module | undefined;
 
-  constructor(path: string, source: ModuleSource, folders: string[], installed: boolean) {
-    super(source.summary);
+  constructor(
+    path: string,
+    source: ModuleSource,
+    folders: string[],
+    installed: boolean,
+    name: string | (() => Address) = "",
+  ) {
+    super(source);
+    this.knownAddress = typeof name === "string" ? { name, importRoot: "" } : name;
     this.path = path;
     this.original = source;
     this.folders = folders;
     this.installed = installed;
+  }
+
+  get name(): string {
+    return this.address.name;
+  }
+
+  get importRoot(): string {
+    return this.address.importRoot;
+  }
+
+  /** Found only on demand, as it may take every summary of the project. */
+  private get address(): Address {
+    if (typeof this.knownAddress === "function") this.knownAddress = this.knownAddress();
+    return this.knownAddress;
   }
 
   get isPackage(): boolean {

@@ -9,16 +9,19 @@ import type { FileSettings } from "../../source/model.ts";
 import { covers } from "../../source/settings/rules.ts";
 import { withScriptMetadata } from "../../source/settings/script.ts";
 import { LineIndex } from "../../syntax/parser/lines.ts";
+import type { Facts } from "../../syntax/records/facts.ts";
 import type { FileResult, Kept, Position } from "../model.ts";
-import type { Parsed } from "../reading/records.ts";
+import type { Parsed } from "../reading/record-format.ts";
 import { Pragmas } from "./pragmas.ts";
 import type { Selection } from "./selection.ts";
 
 /** A file that may be changed, as it was read. */
 export interface Original {
   module: Module;
+  /** Read when it is first asked for. */
   bytes: Uint8Array;
   parsed: Parsed;
+  facts(): Facts | undefined;
   settings: FileSettings;
 }
 
@@ -94,7 +97,7 @@ export class Draft {
     const { module } = this.original;
     const { text } = decodeSource(this.bytes);
     const settings = withScriptMetadata(this.original.settings, text);
-    const facts = this.parsed.facts();
+    const facts = this.parsed === this.original.parsed ? this.original.facts() : this.parsed.facts();
     if (facts === undefined) throw new FileError(this.parsed.failure?.message ?? "it is not Python source");
     const lines = new LineIndex(text);
     const answers = new Answers(project, module);

@@ -1,7 +1,8 @@
 import type { Transform } from "../../../transforms/transform.ts";
 import type { Rendered } from "../../edit/changes/change.ts";
 import { FileError } from "../../source/errors.ts";
-import type { Job, Parsed } from "../reading/records.ts";
+import type { Parsed } from "../reading/record-format.ts";
+import type { Job } from "../reading/records.ts";
 import type { Proposed } from "./proposals.ts";
 
 /** A file's next bytes. */

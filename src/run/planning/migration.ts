@@ -85,6 +85,7 @@ export class Migration implements Plan {
     );
     this.problems = [
       ...run.loaded.problems,
+      ...run.loaded.installed.problems,
       ...reportedOnce([...analysisFaults, ...outcomes.flatMap(({ faults }) => faults)]),
     ].sort((a, b) => byCodePoint(a.path, b.path));
     this.files = resultsOf(outcomes, run.loaded);

@@ -10,7 +10,7 @@ import { withSources } from "../../source/notebooks/rewrite.ts";
 import type { FileResult } from "../model.ts";
 import { Draft } from "../passes/file-version.ts";
 import type { Outcome } from "../passes/passes.ts";
-import type { ReadFile } from "../reading/contents.ts";
+import type { ReadFile } from "../reading/project-files.ts";
 import type { Job } from "../reading/records.ts";
 import type { Store } from "../reading/store.ts";
 import { notebookUsers } from "./notebook-users.ts";
@@ -77,11 +77,11 @@ export function openNotebooks({ root }: Workspace, store: Store, read: ReadFile[
     }
     try {
       const notebook = new NamedNotebook(root, entry);
-      const job: Job = { bytes: notebook.code, kind: "source" };
+      const job: Job = { bytes: notebook.code, kind: "source", facts: "always" };
       const parsed = store.one(job);
       if (parsed.failure) throw new FileError(parsed.failure.message, parsed.failure.line);
       opened.notebooks.set(path, notebook);
-      opened.files.push({ entry: { ...entry, kind: "module" }, job, parsed });
+      opened.files.push({ entry: { ...entry, kind: "module" }, parsed, bytes: () => job.bytes });
     } catch (error) {
       if (!asText.summary.skipped) opened.problems.push(leftAlone(path, error));
     }

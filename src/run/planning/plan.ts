@@ -10,8 +10,10 @@ import type { Plan, PlanRequest } from "../model.ts";
 import { runPasses } from "../passes/passes.ts";
 import { selectTransforms } from "../passes/selection.ts";
 import { Cache } from "../reading/cache.ts";
+import { InstalledFiles } from "../reading/installed-files.ts";
 import { Pool } from "../reading/pool.ts";
-import { Store } from "../reading/store.ts";
+import { Overtaken, readProjectFiles } from "../reading/project-files.ts";
+import { kindOfKey, Store } from "../reading/store.ts";
 import { loadProject } from "./loading.ts";
 import { Migration } from "./migration.ts";
 import { fittingTheirCells } from "./notebooks.ts";
@@ -33,11 +35,23 @@ const REQUEST_CHECKS: Checks<PlanRequest> = {
   onProgress: satisfying("a function", (value) => typeof value === "function"),
 };
 
+/** The cache takes no more room than the sources, or than this in a small project. */
+const MIN_CACHE_BYTES = 100_000;
+
 let sharedReader: Promise<Reader> | undefined;
 
 /** Works out every change of a run, without writing a source file. Throws a UsageError for wrong settings. */
 export async function plan(request: PlanRequest = {}): Promise<Plan> {
   const checked = checkObject(request, REQUEST_CHECKS, "the request to plan");
+  try {
+    return await planOnce(checked, true);
+  } catch (error) {
+    if (error instanceof Overtaken) return planOnce(checked, false);
+    throw error;
+  }
+}
+
+async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Plan> {
   const { unsaved, paths = unsaved ? [] : ["."], cwd = process.cwd(), options = {}, onProgress } = checked;
   if (unsaved && paths.length > 0) throw new UsageError("the request to plan takes either paths or unsaved");
   sharedReader ??= loadReader();
@@ -50,22 +64,30 @@ export async function plan(request: PlanRequest = {}): Promise<Plan> {
   const pool = new Pool(reader, settings.jobs);
   const store = new Store(cache, pool, reader);
   try {
-    const loaded = await loadProject(workspace, environment, store, onProgress);
+    const found = await readProjectFiles({
+      workspace,
+      store,
+      trustsStamps,
+      facts: selection.hasCustom ? "always" : "if-typed",
+      onProgress: (done, total) => onProgress?.({ phase: "reading", done, total }),
+    });
+    const loaded = loadProject(workspace, found, new InstalledFiles(root, environment, store), store);
     const selected = workspace.files.flatMap(
       ({ path, selected: isSelected }) => (isSelected && loaded.originals.get(path)) || [],
     );
+    const originals = selected.filter(({ parsed }) => (parsed.isTyped || selection.hasCustom) && !parsed.isSkipped);
+    // Files that an earlier run only read have no facts yet, and the threads make them sooner.
+    await store.many(originals.flatMap((each) => (each.parsed.hasFacts ? [] : { bytes: each.bytes, kind: "draft" })));
     const passes = runPasses({
       project: loaded.project,
       selection,
-      originals: selected.filter(
-        ({ parsed: { summary } }) => (summary.typed || selection.hasCustom) && !summary.skipped,
-      ),
+      originals,
       wants: () => true,
       onProgress: (done, total) => onProgress?.({ phase: "planning", done, total }),
     });
     let step = passes.next();
     while (!step.done) step = passes.next(await store.many(step.value));
-    cache.save();
+    cache.save(Math.max(found.size, MIN_CACHE_BYTES), (key) => kindOfKey(key) === "draft");
     const outcomes = fittingTheirCells(step.value, loaded.notebooks);
     return new Migration({ workspace, environment, selection, store, loaded, selected }, outcomes);
   } finally {

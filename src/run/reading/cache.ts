@@ -1,43 +1,45 @@
-import { hash } from "node:crypto";
 import { appendFileSync, lstatSync, readFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
 import { ensureStateFolder, statePath, writeAtomically } from "../state/state-folder.ts";
-import type { Job } from "./records.ts";
+import { expanded, shrunk } from "./compression.ts";
 
 /** A hash of the sources, set by the build. Without a build there is no cache. */
 declare const HINTSHIFT_BUILD: string | undefined;
 
 const FILE = "cache";
-const KEY_LENGTH = 41;
-/** Each entry is its length, a checksum of what follows, its key and its record. */
-const ENTRY_HEADER = 8 + KEY_LENGTH;
-const SLACK_BYTES = 4_000_000;
-
-export function keyOf({ bytes, kind }: Job): string {
-  return hash("sha1", bytes) + kind[0];
-}
+/** An entry is its length, a checksum of what follows, the length of its key, its key and its value. */
+const CHECKED_FROM = 8;
+const KEY_AT = 9;
+/** A rewrite leaves the rest of the room for later runs to append to. */
+const FILL = 0.9;
 
 /**
- * Records by the hash of the file that they came from. They depend on no setting and no other file, so nothing
- * in here goes stale. New entries are appended; whatever does not check out is dropped in silence.
+ * One file of values by key. Entries are appended, and a later one replaces an earlier one. Each is true by itself, so
+ * any of them may be lost to damage, to another run or to a lack of room, and that costs only time.
  */
 export class Cache {
-  private readonly root: string;
-  private readonly stamp: Buffer | undefined;
+  readonly root: string;
+  private readonly heading: Buffer | undefined;
+  /** The oldest first. */
   private readonly stored = new Map<string, Buffer>();
-  private readonly used = new Set<Buffer>();
+  private readonly checked = new Set<Buffer>();
   private readonly added = new Map<string, Uint8Array>();
   private size = 0;
   private intact = false;
 
   constructor(root: string, enabled: boolean) {
     this.root = root;
-    this.stamp =
-      enabled && typeof HINTSHIFT_BUILD === "string" ? Buffer.from(`hintshift ${HINTSHIFT_BUILD}\n`) : undefined;
-    if (this.stamp !== undefined) this.load(this.stamp);
+    // What counts as a letter depends on Node's version.
+    if (enabled && typeof HINTSHIFT_BUILD === "string")
+      this.heading = Buffer.from(`hintshift ${HINTSHIFT_BUILD} ${process.versions.unicode}\n`);
+    if (this.heading !== undefined) this.load(this.heading);
   }
 
-  private load(stamp: Buffer): void {
+  get isEnabled(): boolean {
+    return this.heading !== undefined;
+  }
+
+  private load(heading: Buffer): void {
     let file: Buffer;
     try {
       if (!lstatSync(statePath(this.root, FILE)).isFile()) return;
@@ -45,12 +47,14 @@ export class Cache {
     } catch {
       return;
     }
-    if (!file.subarray(0, stamp.length).equals(stamp)) return;
-    let at = stamp.length;
-    while (at + ENTRY_HEADER <= file.length) {
+    if (!file.subarray(0, heading.length).equals(heading)) return;
+    let at = heading.length;
+    while (at + KEY_AT <= file.length) {
       const entry = file.subarray(at, at + file.readUInt32LE(at));
-      if (entry.length < ENTRY_HEADER) return;
-      this.stored.set(entry.toString("latin1", 8, ENTRY_HEADER), entry);
+      if (entry.length < KEY_AT) return;
+      const key = entry.toString("latin1", KEY_AT, valueAt(entry));
+      this.stored.delete(key);
+      this.stored.set(key, entry);
       at += entry.length;
     }
     this.size = file.length;
@@ -60,38 +64,80 @@ export class Cache {
   get(key: string): Uint8Array | undefined {
     const entry = this.stored.get(key);
     if (entry === undefined) return this.added.get(key);
-    if (!this.used.has(entry) && crc32(entry.subarray(8)) !== entry.readUInt32LE(4)) {
+    if (!this.checked.has(entry) && crc32(entry.subarray(CHECKED_FROM)) !== entry.readUInt32LE(4)) {
       this.intact = false;
       this.stored.delete(key);
       return undefined;
     }
-    this.used.add(entry);
-    return entry.subarray(ENTRY_HEADER);
+    this.checked.add(entry);
+    return entry.subarray(valueAt(entry));
   }
 
-  set(key: string, record: Uint8Array): void {
-    this.added.set(key, record);
+  /** A key is ASCII, of at most 255 characters. */
+  set(key: string, value: Uint8Array): void {
+    this.stored.delete(key);
+    this.added.set(key, value);
   }
 
-  save(): void {
-    if (this.stamp === undefined || (this.added.size === 0 && this.intact)) return;
-    const entries = [...this.added].flatMap(([key, record]) => [headerOf(key, record), record]);
-    const live = [...this.used].reduce((sum, entry) => sum + entry.length, 0);
+  getData<T>(key: string): T | undefined {
+    const value = this.get(key);
+    return value && JSON.parse(expanded(value).toString());
+  }
+
+  setData(key: string, data: unknown): void {
+    if (this.isEnabled) this.set(key, shrunk(Buffer.from(JSON.stringify(data))));
+  }
+
+  /** Stays within `room` bytes, unless what this run used and cannot spare takes more. */
+  save(room: number, canSpare: (key: string) => boolean): void {
+    if (this.heading === undefined || (this.added.size === 0 && this.intact)) return;
+    const added = [...this.added].map(([key, value]): Entry => ({ key, parts: [headerOf(key, value), value] }));
     try {
       ensureStateFolder(this.root);
       const path = statePath(this.root, FILE);
-      if (this.intact && this.size <= 2 * live + SLACK_BYTES) appendFileSync(path, Buffer.concat(entries));
-      else writeAtomically(path, Buffer.concat([this.stamp, ...this.used, ...entries]));
+      if (this.intact && this.size + sizeOf(added) <= room) appendFileSync(path, joined(added));
+      else writeAtomically(path, Buffer.concat([this.heading, joined(this.fitting(added, room * FILL, canSpare))]));
     } catch {
       // A read-only tree or a full disk costs only speed.
     }
   }
+
+  /** What is needed, then what can be spared, then what this run has not used; of each the newest first. */
+  private fitting(added: Entry[], room: number, canSpare: (key: string) => boolean): Entry[] {
+    const stored = [...this.stored].map(([key, entry]) => ({ key, parts: [entry], isUsed: this.checked.has(entry) }));
+    const used = [...stored.filter(({ isUsed }) => isUsed), ...added];
+    const needed = used.filter(({ key }) => !canSpare(key));
+    const optional = [...stored.filter(({ isUsed }) => !isUsed), ...used.filter(({ key }) => canSpare(key))];
+    let left = room - sizeOf(needed);
+    const lastWithoutRoom = optional.findLastIndex((entry) => {
+      left -= sizeOf([entry]);
+      return left < 0;
+    });
+    return [...optional.slice(lastWithoutRoom + 1), ...needed];
+  }
 }
 
-function headerOf(key: string, record: Uint8Array): Buffer {
-  const header = Buffer.alloc(ENTRY_HEADER);
-  header.writeUInt32LE(ENTRY_HEADER + record.length, 0);
-  header.write(key, 8, "latin1");
-  header.writeUInt32LE(crc32(record, crc32(header.subarray(8))), 4);
+interface Entry {
+  key: string;
+  parts: Uint8Array[];
+}
+
+function valueAt(entry: Buffer): number {
+  return KEY_AT + (entry[CHECKED_FROM] ?? 0);
+}
+
+function sizeOf(entries: Entry[]): number {
+  return entries.reduce((sum, { parts }) => parts.reduce((more, { length }) => more + length, sum), 0);
+}
+
+function joined(entries: Entry[]): Buffer {
+  return Buffer.concat(entries.flatMap(({ parts }) => parts));
+}
+
+function headerOf(key: string, value: Uint8Array): Buffer {
+  const header = Buffer.allocUnsafe(KEY_AT + key.length);
+  header.writeUInt32LE(header.length + value.length, 0);
+  header[CHECKED_FROM] = header.write(key, KEY_AT, "latin1");
+  header.writeUInt32LE(crc32(value, crc32(header.subarray(CHECKED_FROM))), 4);
   return header;
 }

@@ -6,7 +6,7 @@ import { isNotebook } from "../../source/kinds.ts";
 import type { SourceEntry } from "../../source/model.ts";
 import { readNotebook } from "../../source/notebooks/cells.ts";
 import { piecesOf } from "../../source/pieces.ts";
-import type { Job, Parsed } from "./records.ts";
+import type { Job } from "./records.ts";
 
 const MB = 1024 * 1024;
 /** A larger text is mostly data, and is held in memory only if it names something of the project. */
@@ -16,10 +16,9 @@ const MAX_SEARCHED_BYTES = 256 * MB;
 /** More than a name and what follows it, so that none is lost between two pieces. */
 const OVERLAP = 1024;
 
-export interface ReadFile {
-  entry: SourceEntry;
-  job: Job;
-  parsed: Parsed;
+/** Whether what is read of a file depends on the names of the others. */
+export function dependsOnProject({ kind }: SourceEntry, size: number): boolean {
+  return kind === "text" && size > SMALL_TEXT_BYTES;
 }
 
 /** Reads as much of each file as its record needs. */
@@ -34,14 +33,15 @@ export class Contents {
   }
 
   /** Throws when the file cannot be read. A notebook that is not valid comes back as a text. */
-  jobFor({ path, kind, unsaved }: SourceEntry): Job {
+  jobFor(entry: SourceEntry, knownSize?: number): Job {
+    const { path, kind, unsaved } = entry;
     const absolute = `${this.root}/${path}`;
     const notebook = isNotebook(path) ? readNotebook(unsaved ? [unsaved] : piecesOf(absolute)) : undefined;
     if (notebook !== undefined) return { bytes: Buffer.from(JSON.stringify(notebook)), kind: "notebook" };
     const isText = kind === "text";
     if (unsaved) return { bytes: unsaved, kind: isText ? "text" : "source" };
-    const { size } = statSync(onDisk(absolute));
-    if (isText && size > SMALL_TEXT_BYTES && !this.namesTheProject(absolute)) return { bytes: Buffer.of(), kind };
+    const size = knownSize ?? statSync(onDisk(absolute)).size;
+    if (dependsOnProject(entry, size) && !this.namesTheProject(absolute)) return { bytes: Buffer.of(), kind: "text" };
     if (size > MAX_SEARCHED_BYTES) throw new FileError(`it is over the limit of ${MAX_SEARCHED_BYTES / MB} MB`);
     return { bytes: readFileSync(onDisk(absolute)), kind: isText ? "text" : "source" };
   }

@@ -1,13 +1,25 @@
-import { readFileSync } from "node:fs";
-import { FileError } from "../../source/errors.ts";
+import { hash } from "node:crypto";
 import type { Reader } from "../../syntax/read.ts";
-import { type Cache, keyOf } from "./cache.ts";
+import type { Cache } from "./cache.ts";
 import type { Pool } from "./pool.ts";
-import { type Job, makeRecord, openRecord, type Parsed } from "./records.ts";
+import { Parsed } from "./record-format.ts";
+import { type Job, makeRecord } from "./records.ts";
 
-/** Gives the record of any bytes: from the cache, or by parsing them. */
+export function digestOf(content: string | Uint8Array): string {
+  return hash("sha1", content, "base64url");
+}
+
+export function keyOf({ bytes, kind }: Job): string {
+  return `${kind} ${digestOf(bytes)}`;
+}
+
+export function kindOfKey(key: string): string {
+  return key.slice(0, key.indexOf(" "));
+}
+
+/** Gives the record of any bytes: from the cache, or by parsing them. A record depends on nothing but its bytes. */
 export class Store {
-  private readonly cache: Cache;
+  readonly cache: Cache;
   private readonly pool: Pool;
   private readonly reader: Reader;
 
@@ -17,11 +29,13 @@ export class Store {
     this.reader = reader;
   }
 
-  one(job: Job): Parsed {
-    const key = keyOf(job);
-    const known = this.cache.get(key);
-    if (known !== undefined) return openRecord(known);
-    return this.keep(key, makeRecord(this.reader, job));
+  known(key: string): Parsed | undefined {
+    const record = this.cache.get(key);
+    return record && new Parsed(key, record);
+  }
+
+  one(job: Job, key = keyOf(job)): Parsed {
+    return this.known(key) ?? this.keep(key, makeRecord(this.reader, this.prepared(job)));
   }
 
   async many(jobs: Job[], onProgress?: (done: number, total: number) => void): Promise<Parsed[]> {
@@ -29,27 +43,21 @@ export class Store {
     const missing = new Map<string, Job>();
     for (const [index, job] of jobs.entries()) {
       const key = keys[index] ?? "";
-      if (this.cache.get(key) === undefined) missing.set(key, job);
+      if (this.cache.get(key) === undefined) missing.set(key, this.prepared(job));
     }
     const made = await this.pool.run([...missing.values()], (done) => onProgress?.(done, missing.size));
     const fresh = new Map([...missing.keys()].map((key, index) => [key, made[index]]));
-    return keys.map((key) => {
-      const record = fresh.get(key);
-      return record === undefined ? openRecord(this.cache.get(key) ?? new Uint8Array()) : this.keep(key, record);
-    });
+    return keys.map((key) => this.keep(key, fresh.get(key)));
   }
 
-  /** Throws for an installed file that cannot be read or parsed. */
-  installed(path: string): Parsed {
-    const parsed = this.one({ bytes: readFileSync(path), kind: "source" });
-    if (parsed.failure !== undefined) throw new FileError(parsed.failure.message);
-    return parsed;
+  private prepared(job: Job): Job {
+    return { ...job, compresses: this.cache.isEnabled };
   }
 
   /** A fault of ours may come from the moment, as a lack of memory does, and must not outlive it in the cache. */
-  private keep(key: string, record: Uint8Array): Parsed {
-    const parsed = openRecord(record);
-    if (!parsed.failure?.isInternal) this.cache.set(key, record);
+  private keep(key: string, made: Uint8Array | undefined): Parsed {
+    const parsed = new Parsed(key, made ?? this.cache.get(key) ?? new Uint8Array());
+    if (made !== undefined && !parsed.failure?.isInternal) this.cache.set(key, made);
     return parsed;
   }
 }

@@ -45,6 +45,10 @@ export function ensureStateFolder(root: string): string {
   return folder;
 }
 
+export function temporaryFileIn(folder: string): string {
+  return join(folder, `.hintshift-${process.pid}-${threadId}.tmp`);
+}
+
 /** The process that made a temporary file of this name, or undefined for any other name. */
 export function temporaryFileOwner(name: string): number | undefined {
   const pid = /^\.hintshift-(\d+)-\d+\.tmp$/.exec(name)?.[1];
@@ -58,7 +62,7 @@ export function writeAtomically(
   mode?: number,
   { owner, durable }: WriteOptions = {},
 ): void {
-  const temporary = join(dirname(absolutePath), `.hintshift-${process.pid}-${threadId}.tmp`);
+  const temporary = temporaryFileIn(dirname(absolutePath));
   const descriptor = createAnew(temporary, mode === undefined ? 0o666 : 0o600);
   try {
     try {

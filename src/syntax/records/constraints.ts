@@ -119,24 +119,3 @@ export const Flag = {
 
 /** The name of a `Store` whose attribute is computed. */
 export const ANY_NAME = "*";
-
-export function encodeConstraints({ nodes, operands, definitions, names }: Constraints): Uint8Array {
-  const lengths = Int32Array.of(nodes.length, operands.length, definitions.length);
-  const tables = [lengths, nodes, operands, definitions].map(({ buffer }) => new Uint8Array(buffer));
-  return Buffer.concat([...tables, Buffer.from(names.join("\0"))]);
-}
-
-export function decodeConstraints(bytes: Uint8Array): Constraints {
-  let at = 0;
-  // Copied, because a typed array must be aligned.
-  const table = (length: number): Int32Array => {
-    const copy = new Int32Array(length);
-    new Uint8Array(copy.buffer).set(bytes.subarray(at, at + copy.byteLength));
-    at += copy.byteLength;
-    return copy;
-  };
-  const [nodeCount = 0, operandCount = 0, definitionCount = 0] = table(3);
-  const [nodes, operands, definitions] = [table(nodeCount), table(operandCount), table(definitionCount)];
-  const names = Buffer.from(bytes.buffer, bytes.byteOffset + at, bytes.length - at).toString();
-  return { nodes, operands, definitions, names: names.split("\0") };
-}

@@ -17,7 +17,7 @@ interface Findings {
   reads: boolean;
   hasModels: boolean;
   /** More than the top-level packages that it imports. */
-  imports: Set<string>;
+  imports: string[];
 }
 
 function isReadingLibrary(top: string): boolean {
@@ -72,17 +72,19 @@ export class InstalledReaders {
       if (text !== undefined && !NECESSARY_WORDS.test(text) && !named.some(isReadingLibrary)) continue;
       const module = this.installed.fileAt(path);
       const found = module === undefined ? "reader" : readerIn(new Unit(module));
-      if (found === "reader") return { reads: true, hasModels, imports };
+      if (found === "reader") return { reads: true, hasModels, imports: [...imports] };
       hasModels ||= found === "model";
     }
-    return { reads: isEmpty, hasModels, imports };
+    return { reads: isEmpty, hasModels, imports: [...imports] };
   }
 
   private mayDo(dotted: string, withModels: boolean): boolean {
     return remember(this.verdicts, `${rootName(dotted)} ${withModels}`, () => {
       const packages = new Set([rootName(dotted)]);
       for (const top of packages) {
-        const { reads, hasModels, imports } = remember(this.findings, top, () => this.search(top));
+        const { reads, hasModels, imports } = remember(this.findings, top, () =>
+          this.installed.summarised(top, "readers", () => this.search(top)),
+        );
         if (reads || (withModels && hasModels)) return true;
         for (const next of imports)
           if (!STDLIB_MODULES.has(next) && libraryOf(next) === undefined && this.installed.has(next))
@@ -105,8 +107,10 @@ export class InstalledReaders {
   /** Whether an object of a package may have a method of this name. */
   mayDefine(dotted: string, method: string): boolean {
     const top = rootName(dotted);
-    const names = (): Set<string> =>
-      new Set([...this.installed.sourcesOf(top)].flatMap(({ text }) => text?.match(/(?<=\bdef\s+)\w+/g) ?? []));
+    const search = (): string[] => [
+      ...new Set([...this.installed.sourcesOf(top)].flatMap(({ text }) => text?.match(/(?<=\bdef\s+)\w+/g) ?? [])),
+    ];
+    const names = (): Set<string> => new Set(this.installed.summarised(top, "functions", search));
     return !this.installed.has(top) || remember(this.functions, top, names).has(method);
   }
 }
