@@ -6,6 +6,7 @@ import { type GlobalName, NEVER_RUNS, type Summary } from "./records/summary.ts"
 import { visitExpression } from "./walk/expressions.ts";
 import { resolveReferences } from "./walk/resolve.ts";
 import { visitBlock, visitStatements } from "./walk/statements.ts";
+import { timingNotesOf } from "./walk/timing.ts";
 import { visitTypeComments } from "./walk/type-sites.ts";
 import { Walk } from "./walk/walk.ts";
 
@@ -44,6 +45,7 @@ export function walkModule(parser: RawParser, text: string): Walk {
 function finish(walk: Walk): Reading {
   const { summary, facts, text } = walk;
   summary.globals = globalNames(walk);
+  summary.timing = timingNotesOf(walk);
   summary.strings = [...walk.strings];
   summary.looseNames = [...walk.looseNames].join(" ");
   summary.servesAnyName ||= walk.module.variables.has("__getattr__");

@@ -25,6 +25,8 @@ export interface Facts {
   /** The first `exec` or `compile`, whose code would inherit a future import. */
   inheritsFlags?: number;
   hasFutureImport: boolean;
+  /** The brackets of a `__lazy_modules__` that is written out once, and its entries. */
+  lazyList?: (Span & { entries: Span[] }) | undefined;
   /** One level of indentation, as most blocks of the file have it. */
   indent?: string;
   /** The quote that most one-line strings of the file use. */

@@ -1,3 +1,5 @@
+import type { TimingNotes } from "./timing-notes.ts";
+
 /** What the project index needs of one file. Plain data. */
 export interface Summary {
   /** One record for each imported name, at any depth, in order. */
@@ -25,6 +27,7 @@ export interface Summary {
   typed: boolean;
   /** It holds `# hintshift: skip-file`, or its opening comment says that it is generated and not to be edited. */
   skipped: boolean;
+  timing: TimingNotes;
 }
 
 export interface ImportRecord {
@@ -83,6 +86,7 @@ export function emptySummary(): Summary {
     lendsNamespace: false,
     typed: false,
     skipped: false,
+    timing: {},
   };
 }
 

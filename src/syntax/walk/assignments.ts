@@ -3,6 +3,7 @@ import { argumentsOf, dottedPath, kid, lastName, type Node, withoutParentheses }
 import { ANY_NAME } from "../records/name-patterns.ts";
 import { isGuardName } from "./branches.ts";
 import { formOfValue } from "./forms.ts";
+import { LAZY_LIST, noteLazyModules } from "./lazy-list.ts";
 import { assign } from "./targets.ts";
 import { describeCall, visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
@@ -50,7 +51,7 @@ function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node
 
 function noteSpecialName(walk: Walk, name: string, right: Node): void {
   if (walk.context.scope !== walk.module) return;
-  noteListing(walk, name, right);
+  noteListing(walk, name, right, true);
   // `if MYPY: TYPE_CHECKING = True` and the like do not make the constant true at run time.
   if (!isGuardName(name) || walk.context.guarded) return;
   const isFalse = right.type === "false" || right.text === "0" || lastName(right) === "TYPE_CHECKING";
@@ -65,8 +66,8 @@ function listedNames(node: Node): string[] {
 }
 
 /** Notes what is put in `__all__` or `__lazy_modules__`. */
-function noteListing(walk: Walk, list: string, node: Node): void {
-  if (list === "__lazy_modules__") for (const name of listedNames(node)) walk.lazyModules.push(name);
+function noteListing(walk: Walk, list: string, node: Node, isAssigned = false): void {
+  if (list === LAZY_LIST) noteLazyModules(walk, node, isAssigned);
   if (list !== "__all__") return;
   walk.summary.exported ??= { names: [], open: false };
   for (const name of listedNames(node)) {

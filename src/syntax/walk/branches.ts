@@ -1,5 +1,5 @@
 import { stringValue } from "../parser/strings.ts";
-import { dottedPath, kid, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
+import { dottedPath, kid, kidOfType, lastName, type Node, withoutParentheses } from "../parser/tree.ts";
 import type { Guard, Statement } from "../records/facts.ts";
 import type { Context, Walk } from "./walk.ts";
 
@@ -141,11 +141,17 @@ export function catching(walk: Walk, names: string[]): Partial<Context> {
   };
 }
 
+export function noteWatched(walk: Walk, holder: Node, caught: string[]): void {
+  const { start, end } = kidOfType(holder, "block") ?? holder;
+  walk.watchedBlocks.push({ start, end, scope: walk.context.scope, caught });
+}
+
 export function visitTry(walk: Walk, node: Node): void {
   const clauses = node.kids.slice(1);
   if (clauses.length === 0) walk.reject(node, "expected 'except' or 'finally'");
   const names = clauses.filter((clause) => clause.type.startsWith("except")).flatMap(caughtNames);
   const branches: Set<string>[] = [];
+  if (names.length > 0) noteWatched(walk, node, names);
   walk.inside({ ...catching(walk, names), bound: branch(branches) }, () => walk.visitBlock(node));
   for (const clause of clauses) {
     walk.inside(

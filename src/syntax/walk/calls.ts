@@ -44,6 +44,7 @@ export function visitCall(walk: Walk, node: Node, discarded: boolean): void {
   const nodes = argumentsOf(node);
   if (visitNamespaceUse(walk, node, name, nodes)) return;
   walk.visit(target);
+  walk.use(target, discarded ? "statement" : "call", node);
   if (!TAKES_NAMES.has(name)) walk.visitAll(nodes);
   else for (const argument of nodes) visitArgument(walk, name, target, nodes, argument);
   noteStringTarget(walk, name, nodes);

@@ -24,7 +24,10 @@ export function visitDefinition(walk: Walk, statement: Node): void {
   const decorated = statement.type === "decorated_definition";
   const node = decorated ? kid(statement, statement.kids.length - 1) : statement;
   const decorators = decorated ? statement.kids.slice(0, -1).map((decorator) => kid(decorator, 0)) : [];
-  walk.visitAll(decorators);
+  for (const decorator of decorators) {
+    walk.visit(decorator);
+    walk.use(decorator, "decorator", node);
+  }
   const index = walk.definitionCount++;
   const name = kid(node, 0);
   const isClass = node.type === "class_definition";

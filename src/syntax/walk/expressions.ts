@@ -142,6 +142,7 @@ function visitSubscript(walk: Walk, node: Node): void {
     else noteDotted(walk, `*.${key}`, node);
   }
   visitExpression(walk, holder);
+  walk.use(holder, "item", node);
   const holdsTypes =
     holder.type !== "call" && name !== "Literal" && walk.context.typeNames === undefined && GENERIC_NAME.test(name);
   for (const item of items) {
@@ -152,7 +153,9 @@ function visitSubscript(walk: Walk, node: Node): void {
 
 /** `sys.modules[...]` gives a module without an import. */
 function visitModuleLookup(walk: Walk, node: Node): void {
-  walk.visitAll(node.kids);
+  walk.visit(kid(node, 0));
+  walk.use(kid(node, 0), "item", node);
+  walk.visitAll(node.kids.slice(1));
   const key = stringValue(kid(node, 1));
   if (isOwnModule(node)) noteExposure(walk, node);
   else if (key !== undefined) walk.strings.set(key, walk.lineOf(node));

@@ -1,7 +1,7 @@
 import { kid, type Node } from "../parser/tree.ts";
 import type { ImportedName, ImportStatement } from "../records/facts.ts";
-import { ANY_NAME } from "../records/name-patterns.ts";
 import type { ImportRecord } from "../records/summary.ts";
+import { mayBeListed } from "./lazy-list.ts";
 import type { Walk } from "./walk.ts";
 
 function moduleName(node: Node): string {
@@ -29,13 +29,6 @@ export function visitImport(walk: Walk, node: Node): number | undefined {
   return undefined;
 }
 
-/** The list holds absolute names, so a relative import may be any that ends like it. */
-function isListedAsLazy({ lazyModules }: Walk, module: string): boolean {
-  const tail = module.replace(/^\.+/, "");
-  const mayBe = (entry: string): boolean => (tail === module ? entry === module : tail === "" || entry.endsWith(tail));
-  return lazyModules.some((entry) => entry === ANY_NAME || mayBe(entry));
-}
-
 function visitName(walk: Walk, statement: Node, item: Node, from: string | undefined, lazy: boolean): ImportedName {
   const { scope, place, guarded, dormant, inFunction, catchesImportError } = walk.context;
   const renamed = item.type === "aliased_import";
@@ -59,9 +52,10 @@ function visitName(walk: Walk, statement: Node, item: Node, from: string | undef
   if (catchesImportError) record.tolerant = true;
   if (place !== "top" && place !== "fallback") record.conditional = true;
   if (!guarded && !walk.isSure) record.unsure = true;
-  if (lazy || (record.timing === "load" && name !== "*" && isListedAsLazy(walk, record.module))) record.lazy = true;
+  if (lazy || (record.timing === "load" && name !== "*" && mayBeListed(walk, record.module))) record.lazy = true;
   walk.hasStarImport ||= name === "*";
   const index = walk.summary.imports.push(record) - 1;
+  walk.importScopes.set(record, scope);
   if (name === "*") return imported;
   const variable = walk.bind(target, "import", statement.end);
   variable?.imports.push(index);

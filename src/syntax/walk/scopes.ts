@@ -33,8 +33,16 @@ export interface Reference {
   /** No condition, early exit or handler stands on the way to it. */
   sure: boolean;
   taken: Taken | undefined;
+  use: Usage | undefined;
   /** Known once the walk is over. */
   variable: Variable | undefined;
+}
+
+/** What is done with a name. `node` is the call, the subscript, or the definition that it decorates. */
+export interface Usage {
+  role: "call" | "statement" | "decorator" | "item" | "item-change";
+  isCall: boolean;
+  node: Node;
 }
 
 /** The last attribute of a path, where a store or a call such as `getattr` takes it, and may do without it. */

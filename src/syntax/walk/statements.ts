@@ -2,7 +2,7 @@ import { stringValue } from "../parser/strings.ts";
 import { argumentsOf, kid, kidOfType, lastName, NOTHING, type Node, withoutParentheses } from "../parser/tree.ts";
 import type { Statement } from "../records/facts.ts";
 import { noteListingCall, visitAssignment, visitAugmentedAssignment } from "./assignments.ts";
-import { catching, conditionally, endsRunTime, isExit, visitIf, visitTry } from "./branches.ts";
+import { catching, conditionally, endsRunTime, isExit, noteWatched, visitIf, visitTry } from "./branches.ts";
 import { visitCall } from "./calls.ts";
 import { visitDefinition, visitTypeParameters } from "./definitions.ts";
 import { visitImport } from "./imports.ts";
@@ -104,9 +104,15 @@ function visitStatement(walk: Walk, node: Node, alone: boolean): number | undefi
     default:
       if (node.type === "raise_statement" && kid(node, 0).type === "expression_list")
         walk.reject(node, "a Python 2 raise statement");
+      if (node.type === "raise_statement" || node.type === "assert_statement") noteRaise(walk, node);
       walk.visitAll(node.kids);
   }
   return undefined;
+}
+
+function noteRaise(walk: Walk, node: Node): void {
+  const scope = walk.atLoad ? undefined : walk.context.scope;
+  if (!walk.raises.has(scope)) walk.raises.set(scope, walk.lineOf(node));
 }
 
 function visitTopExpression(walk: Walk, node: Node): void {
@@ -143,6 +149,7 @@ function visitWith(walk: Walk, node: Node): void {
       for (const argument of argumentsOf(manager)) caught.push(lastName(argument));
     }
   }
+  noteWatched(walk, node, caught);
   walk.inside(catching(walk, caught), () => visitBlock(walk, node));
 }
 

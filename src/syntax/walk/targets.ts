@@ -69,6 +69,7 @@ function storeItem(walk: Walk, target: Node, kind: Binding["kind"]): void {
   // Another object takes the module's place.
   if (isOwnModule(target)) walk.summary.servesAnyName = true;
   walk.visit(holder);
+  walk.use(holder, "item-change", target);
 }
 
 /** Binds the captures of a `case` pattern, and reads its classes and dotted values. */

@@ -1,10 +1,11 @@
 import { FileError } from "../../source/errors.ts";
 import { LineIndex } from "../parser/lines.ts";
 import type { RawParser } from "../parser/loader.ts";
-import { NOTHING, type Node } from "../parser/tree.ts";
-import type { Binding, Facts, HiddenLocal, Place, Statement, TypeName } from "../records/facts.ts";
-import { emptySummary, type GlobalForm, type Summary } from "../records/summary.ts";
-import { type Body, type Evaluation, type Reference, Scope, type Taken, type Variable } from "./scopes.ts";
+import { lastName, NOTHING, type Node } from "../parser/tree.ts";
+import type { Binding, Facts, HiddenLocal, Place, Span, Statement, TypeName } from "../records/facts.ts";
+import { emptySummary, type GlobalForm, type ImportRecord, type Summary } from "../records/summary.ts";
+import type { TimingNotes } from "../records/timing-notes.ts";
+import { type Body, type Evaluation, type Reference, Scope, type Taken, type Usage, type Variable } from "./scopes.ts";
 
 /** What surrounds the code being walked. */
 export interface Context {
@@ -80,6 +81,12 @@ export class Walk {
   readonly lookups: { at: number; key: Node | undefined; atLoad: boolean }[] = [];
   /** The entries of `__lazy_modules__` so far; `*` for any that is computed. */
   readonly lazyModules: string[] = [];
+  readonly timing: TimingNotes = {};
+  readonly importScopes = new Map<ImportRecord, Scope>();
+  /** The blocks of `try` statements with handlers, and of `with` statements. */
+  readonly watchedBlocks: (Span & { scope: Scope; caught: string[] })[] = [];
+  /** The line of a `raise` or `assert` in each scope. Without a scope, it runs while the module loads. */
+  readonly raises = new Map<Scope | undefined, number>();
   hasStarImport = false;
   readonly looseNames = new Set<string>();
   readonly strings = new Map<string, number>();
@@ -202,8 +209,16 @@ export class Walk {
       typeName: inType,
       sure: this.isSure,
       taken,
+      use: undefined,
       variable: undefined,
     });
+  }
+
+  /** Says what is done with `target`, which has just been visited, if that is a dotted name. */
+  use(target: Node, role: Usage["role"], node: Node): void {
+    const last = this.references.at(-1);
+    if (last?.at === target.start && target.type !== "call" && last.path.at(-1) === lastName(target))
+      last.use ??= { role, isCall: role !== "item" && role !== "item-change", node };
   }
 
   private variable(scope: Scope, name: string): Variable {
