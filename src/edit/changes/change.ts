@@ -46,9 +46,24 @@ export type Action =
   | { kind: "guard-import"; statement: number; names: number[] }
   /** `inPlace`: its order matters, so it runs where its guard stood and is neither sorted in nor merged. */
   | { kind: "unguard-import"; statement: number; names: number[]; inPlace?: boolean }
+  /** Gives names the `lazy` keyword, and takes them out of their guard if they have one. */
+  | { kind: "lazy-import"; statement: number; names: number[] }
+  /** Enters a module, spelled as its imports spell it, in `__lazy_modules__`. */
+  | { kind: "list-module"; module: string; imports: NamesOfImport[] }
   | { kind: "drop-import"; statement: number; names: number[] }
   | { kind: "remove-guard"; guard: number }
   | { kind: "merge-guard"; guard: number; into: number };
+
+export interface NamesOfImport {
+  statement: number;
+  names: number[];
+}
+
+/** The imported names whose loading an action changes. */
+export function importsOf(action: Action | undefined): NamesOfImport[] {
+  if (action === undefined || "guard" in action) return [];
+  return action.kind === "list-module" ? action.imports : [action];
+}
 
 /** A file as the renderer needs it. */
 export interface EditableFile {

@@ -1,5 +1,5 @@
 import type { Guard, Span } from "../../syntax/records/facts.ts";
-import type { Action, Change, EditableFile, TextEdit } from "../changes/change.ts";
+import { type Action, type Change, type EditableFile, importsOf, type TextEdit } from "../changes/change.ts";
 import { rootOf, soleProviderOf } from "../guards/constant.ts";
 import { headerOf } from "../guards/guard.ts";
 import { type Block, endOfSuite, rowIndexAt } from "../structure/block.ts";
@@ -43,7 +43,8 @@ export function claimReader(file: EditableFile): (change: Change) => Claim[] {
 
 function claimsOfAction(file: EditableFile, action: Action): Claim[] {
   const { imports, guards } = file.facts;
-  if ("statement" in action) return [{ kind: "move", span: itemAt(imports, action.statement) }];
+  if (!("guard" in action))
+    return importsOf(action).map(({ statement }) => ({ kind: "move", span: itemAt(imports, statement) }));
   const guard = itemAt(guards, action.guard);
   const into = action.kind === "merge-guard" ? itemAt(guards, action.into) : undefined;
   const claims: Claim[] = [{ kind: "removal", span: reachOfRemoval(file, guard) }];

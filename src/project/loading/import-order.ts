@@ -10,6 +10,8 @@ import { type Need, type Step, stepsOf } from "./load-steps.ts";
 export interface Rewiring {
   module: Module;
   records: ImportRecord[];
+  /** They become lazy, so an older Python still runs them. */
+  defers?: boolean;
 }
 
 /** The rewirings that bear on one cycle, and whether it fails with just some of them. */
@@ -20,12 +22,36 @@ export interface Entanglement {
 
 const DONE = Number.POSITIVE_INFINITY;
 
+export function hasLazyImports(view: View): boolean {
+  return view.layout.modules.some((module) => view.imports(module).some(({ lazy }) => lazy));
+}
+
+/** The rewirings that would fail on a Python that ignores `__lazy_modules__`, or on one that honours it. */
+export function refusedAmong(view: View, takes: Takes, rewirings: Rewiring[]): Map<Rewiring, string> {
+  const refused = new Map<Rewiring, string>();
+  const moves = rewirings.filter(({ defers }) => !defers);
+  const hasLazy = moves.length < rewirings.length || hasLazyImports(view);
+  // What one Python refuses changes the order on the other.
+  for (let known = -1; known < refused.size; ) {
+    known = refused.size;
+    for (const isLazyHonoured of hasLazy ? [false, true] : [false]) {
+      const left = (isLazyHonoured ? rewirings : moves).filter((rewiring) => !refused.has(rewiring));
+      for (const entry of left.length > 0 ? new Simulation(view, takes, left, isLazyHonoured).refused() : [])
+        refused.set(...entry);
+    }
+    if (!hasLazy || moves.length === 0) break;
+  }
+  return refused;
+}
+
 /**
  * Plays Python's import order through, from every module that can reach a cycle in which order matters.
  * A rewiring is refused when some module would then ask for a name before it exists.
  */
 export class Simulation {
   private readonly view: View;
+  /** Whether an import runs while its module loads, before any rewiring. */
+  private readonly runs: (record: ImportRecord) => boolean;
   private readonly steps = new Map<Module, Step[]>();
   /** The modules that functions import later, and that fail unless their cycle is loaded already. */
   private readonly lateImports = new Map<Module, Module[]>();
@@ -36,14 +62,15 @@ export class Simulation {
   private readonly fragile: Module[][];
   private readonly importers: Map<Module, Module[]>;
 
-  constructor(view: View, takes: Takes, rewirings: Rewiring[]) {
+  constructor(view: View, takes: Takes, rewirings: Rewiring[], isLazyHonoured: boolean) {
     this.view = view;
+    this.runs = ({ timing, lazy, usage }) => (lazy && isLazyHonoured ? usage === "load" : timing === "load");
     const { layout } = view;
     const rewired = new Set(rewirings.flatMap(({ records }) => records));
     const all = new Map(
       layout.modules.map((module) => [
         module,
-        stepsOf(view, takes, module, (record) => record.timing === "load" || rewired.has(record)),
+        stepsOf(view, takes, module, (record) => this.runs(record) || rewired.has(record), isLazyHonoured),
       ]),
     );
     const successors = (module: Module): Module[] => [
@@ -81,7 +108,9 @@ export class Simulation {
   private importedLater(module: Module): Module[] {
     return this.view
       .imports(module)
-      .flatMap((record) => (record.timing === "call" ? this.view.layout.loadCandidates(module, record) : []));
+      .flatMap((record) =>
+        record.timing !== "typing" && !this.runs(record) ? this.view.layout.loadCandidates(module, record) : [],
+      );
   }
 
   /** The rewirings that must be left out, each with the evidence. */
@@ -102,6 +131,14 @@ export class Simulation {
       this.sift(broken, left, new Set(), refused);
     }
     return refused;
+  }
+
+  /** The members of cycles that load only if another member is imported first, each with what it would lack. */
+  failingAlone(): Map<Module, Need> {
+    const failing = new Map<Module, Need>();
+    for (const module of this.fragile.flat())
+      for (const need of this.unmet(module, new Set())) failing.set(module, need);
+    return failing;
   }
 
   /** A cycle that loads from each of its own modules does so whichever of them the others import first. */
@@ -158,7 +195,7 @@ export class Simulation {
         if (step === undefined) {
           progress.set(frame.module, DONE);
           stack.pop();
-        } else if ((step.record.timing === "load") === flipped.has(step.record)) continue;
+        } else if (this.runs(step.record) === flipped.has(step.record)) continue;
         else if (step.need !== undefined) {
           if ((progress.get(step.need.of) ?? DONE) < step.need.from) unmet.add(step.need);
         } else if (step.loads !== undefined && step.loads !== frame.module && !progress.has(step.loads)) {

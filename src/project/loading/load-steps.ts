@@ -27,8 +27,19 @@ function definedFrom(module: Version, name: string): number | undefined {
   return bound === undefined || bound < 0 ? undefined : bound;
 }
 
+function firstUseOf({ at, chains }: ImportRecord): number {
+  const uses = chains.map(([, , loadedAt]) => loadedAt).filter((offset) => offset >= 0);
+  return uses.length > 0 ? Math.min(...uses) : at;
+}
+
 /** A module's steps in order, for the imports that run or that a change would make run. */
-export function stepsOf(view: View, takes: Takes, by: Module, runs: (record: ImportRecord) => boolean): Step[] {
+export function stepsOf(
+  view: View,
+  takes: Takes,
+  by: Module,
+  runs: (record: ImportRecord) => boolean,
+  isLazyHonoured = false,
+): Step[] {
   const { layout } = view;
   const steps: Step[] = [];
   const imports = view
@@ -39,7 +50,8 @@ export function stepsOf(view: View, takes: Takes, by: Module, runs: (record: Imp
     const need = (at: number, of: Module, name: string, from: number | undefined, line: number): void => {
       if (from !== undefined && of !== by) steps.push({ at, record, need: { of, from, by, name, line } });
     };
-    const { at, name, line } = record;
+    const { name, line } = record;
+    const at = record.lazy && isLazyHonoured ? firstUseOf(record) : record.at;
     const loaded = (name !== undefined && layout.child(target, name)) || target;
     const packages: Module[] = [];
     for (let module: Module | undefined = loaded; module !== undefined; module = module.parent)

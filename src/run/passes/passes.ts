@@ -2,7 +2,7 @@ import { FOLLOW_UPS } from "../../../transforms/index.ts";
 import type { Transform } from "../../../transforms/transform.ts";
 import { render } from "../../edit/rendering/render.ts";
 import { boundToTheirPlace } from "../../project/loading/fixed-places.ts";
-import { type Rewiring, Simulation } from "../../project/loading/import-order.ts";
+import { type Rewiring, refusedAmong } from "../../project/loading/import-order.ts";
 import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { FileError } from "../../source/errors.ts";
@@ -231,7 +231,7 @@ function dropRefused(project: Project, planned: Planned[]): void {
   if (rewirings.length === 0) return;
   let refused: Map<Rewiring, string>;
   try {
-    refused = new Simulation(project.view, project.takes, rewirings).refused();
+    refused = refusedAmong(project.view, project.takes, rewirings);
   } catch (error) {
     refused = new Map(rewirings.map((rewiring) => [rewiring, "the order of imports could not be checked"]));
     const message = `${describeFault("checking the order of imports", error)}, so imports of the project's own modules stay`;

@@ -1,5 +1,5 @@
 import type { Proposal, Transform, TransformContext } from "../../../transforms/transform.ts";
-import type { Change } from "../../edit/changes/change.ts";
+import { type Change, importsOf } from "../../edit/changes/change.ts";
 import { withoutConflicts } from "../../edit/conflicts/conflicts.ts";
 import type { Rewiring } from "../../project/loading/import-order.ts";
 import { FileError } from "../../source/errors.ts";
@@ -37,10 +37,9 @@ export function propose(
     for (const change of proposal.changes) {
       const { key, code, message, evidence, at, action } = change;
       if (transform.stage !== "follow-up" && !context.allows(code, at)) continue;
-      const moved =
-        action !== undefined && "statement" in action
-          ? action.names.flatMap((index) => context.facts.imports[action.statement]?.names[index] ?? [])
-          : [];
+      const moved = importsOf(action).flatMap(({ statement, names }) =>
+        names.flatMap((index) => context.facts.imports[statement]?.names[index] ?? []),
+      );
       const names = moved.map(({ name, alias }) => alias ?? name);
       const sighting: Sighting = {
         ...locate(at),
@@ -51,13 +50,16 @@ export function propose(
         ...(code === undefined ? {} : { code }),
         ...(evidence === undefined ? {} : { evidence }),
       };
-      const records = moved.flatMap(({ start }) => context.project.importAt(start) ?? []);
+      const defers = action?.kind === "lazy-import" || action?.kind === "list-module";
+      const records = moved
+        .flatMap(({ start }) => context.project.importAt(start) ?? [])
+        .filter(({ timing }) => !defers || timing === "load");
       if (wants(sighting))
         changes.push({
           ...change,
           sighting,
           isFollowUp: transform.stage === "follow-up",
-          rewiring: records.length > 0 ? { module: draft.original.module, records } : undefined,
+          rewiring: records.length > 0 ? { module: draft.original.module, records, defers } : undefined,
         });
     }
     for (const { name, at, cause, evidence, settledBy, steps, code } of proposal.holds ?? []) {

@@ -1,4 +1,4 @@
-import { type Entanglement, type Rewiring, Simulation } from "../../project/loading/import-order.ts";
+import { type Entanglement, hasLazyImports, type Rewiring, Simulation } from "../../project/loading/import-order.ts";
 import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import type { ImportRecord, Summary } from "../../syntax/records/summary.ts";
@@ -8,14 +8,20 @@ const MAX_PIECES = 10;
 
 /** The parts of the changed files that bear on each cycle in which the order of imports matters. */
 export function entanglementsOf(project: Project, changed: [Module, Summary][]): Entanglement[] {
-  const rewirings = changed.map(([module, after]): Rewiring => ({ module, records: rewired(module.summary, after) }));
-  return new Simulation(project.view, project.takes, rewirings).entanglements();
+  const { view, takes } = project;
+  const hasLazy = hasLazyImports(view) || changed.some(([, { imports }]) => imports.some(({ lazy }) => lazy));
+  return (hasLazy ? [false, true] : [false]).flatMap((isLazyHonoured) => {
+    const rewirings = changed.map(
+      ([module, after]): Rewiring => ({ module, records: rewired(module.summary, after, isLazyHonoured) }),
+    );
+    return new Simulation(view, takes, rewirings, isLazyHonoured).entanglements();
+  });
 }
 
-function rewired(before: Summary, after: Summary): ImportRecord[] {
+function rewired(before: Summary, after: Summary, isLazyHonoured: boolean): ImportRecord[] {
   const keyOf = ({ module, name, alias }: ImportRecord): string => `${module} ${name} ${alias}`;
   const loaded = ({ imports }: Summary): Set<string> =>
-    new Set(imports.filter(({ timing }) => timing === "load").map(keyOf));
+    new Set(imports.filter(({ timing, lazy }) => timing === "load" && !(lazy && isLazyHonoured)).map(keyOf));
   const [was, is] = [loaded(before), loaded(after)];
   return before.imports.filter(
     (record) => record.timing !== "call" && was.has(keyOf(record)) !== is.has(keyOf(record)),

@@ -35,7 +35,7 @@ export class NamedNotebook {
   }
 
   settingsFrom(settings: FileSettings): FileSettings {
-    if (this.module.takesFutureImport || settings.strategy !== "future") return settings;
+    if (this.module.takesFutureImport || settings.strategy === "quote") return settings;
     return { ...settings, strategy: "quote", future: "needed", ignoredCodes: [...settings.ignoredCodes, "FA100"] };
   }
 
