@@ -2,6 +2,7 @@ import { remember } from "../source/collections.ts";
 import type { Settings } from "../source/model.ts";
 import { type Effect, effectOf } from "./loading/effects.ts";
 import { ImportGraph } from "./loading/import-graph.ts";
+import { Memo, placeOf, splitPlace } from "./memo.ts";
 import type { Installed } from "./modules/installed.ts";
 import { Layout, type ProjectFile } from "./modules/layout.ts";
 import { type Module, type ModuleSource, Version } from "./modules/module.ts";
@@ -19,7 +20,8 @@ export class Project {
   readonly installed: Installed;
   readonly origins: Origins;
   private readonly settings: Settings;
-  private readonly asRead: Project;
+  readonly asRead: Project;
+  readonly memo: Memo;
   /** Whose index of names and imports this one goes by. */
   private indexed: Project = this;
   private analysed: Readers | undefined;
@@ -27,23 +29,24 @@ export class Project {
   private knownTakes: Takes | undefined;
   private knownGraph: ImportGraph | undefined;
 
-  static of(files: ProjectFile[], settings: Settings, installed: Installed): Project {
-    return new Project(new View(new Layout(files, settings.sourceRoots)), settings, installed);
+  static of(files: ProjectFile[], settings: Settings, installed: Installed, memo: Memo): Project {
+    return new Project(new View(new Layout(files, settings.sourceRoots)), settings, installed, memo);
   }
 
-  private constructor(view: View, settings: Settings, installed: Installed, asRead?: Project) {
+  private constructor(view: View, settings: Settings, installed: Installed, memo: Memo, asRead?: Project) {
     this.view = view;
     this.layout = view.layout;
     this.installed = installed;
     this.origins = new Origins(view, installed);
     this.settings = settings;
+    this.memo = memo;
     this.asRead = asRead ?? this;
   }
 
   /** The project once some of its files have changed. */
-  with(sources: [Module, ModuleSource][]): Project {
+  with(sources: [Module, Pick<ModuleSource, "summary">][], memo = new Memo()): Project {
     const view = this.view.with(sources.map(([module, source]) => [module, new Version(source)]));
-    return new Project(view, this.settings, this.installed, this.asRead);
+    return new Project(view, this.settings, this.installed, memo, this.asRead);
   }
 
   /** The same for a preview, which is not worth indexing every other file again. */
@@ -77,8 +80,22 @@ export class Project {
       indexed.view,
       this.installed,
       () => indexed.takes,
-      (module) => remember(this.asRead.effects, module, () => effectOf(this.readers, module)),
+      (module) => remember(this.asRead.effects, module, () => this.asRead.effectOf(module)),
     );
     return indexed.knownGraph;
+  }
+
+  private effectOf(module: Module): Effect | undefined {
+    const stored = this.memo.recall(module, "effect", () => {
+      const effect = effectOf(this.readers, module);
+      return (
+        effect && { ...effect, line: placeOf(module, effect.line), targets: effect.targets.map(({ path }) => path) }
+      );
+    });
+    if (stored === undefined) return undefined;
+    const targets = stored.targets.flatMap((path) => this.layout.at(path) ?? []);
+    // A namespace package is not found by its path.
+    if (targets.length < stored.targets.length) return effectOf(this.readers, module);
+    return { ...stored, line: splitPlace(stored.line).line, targets };
   }
 }

@@ -1,8 +1,8 @@
 import type { TransformContext } from "../../../transforms/transform.ts";
 import type { Rendered } from "../../edit/changes/change.ts";
-import { Answers } from "../../project/answers.ts";
 import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
+import { RememberedAnswers } from "../../project/remembered-answers.ts";
 import { decodeSource, encodeSource } from "../../source/encoding.ts";
 import { FileError } from "../../source/errors.ts";
 import type { FileSettings } from "../../source/model.ts";
@@ -31,6 +31,10 @@ export interface Past {
   project: Project;
   kept: Kept[];
   isPreview: boolean;
+}
+
+export function resultOf({ module: { path }, bytes: before }: Original, after: Uint8Array): FileResult {
+  return { path, before, after, beforeText: decodeSource(before).text, afterText: decodeSource(after).text };
 }
 
 /** One state of a file, with the way back to the text that was read. */
@@ -78,17 +82,6 @@ export class Draft {
     };
   }
 
-  result(): FileResult {
-    const { module, bytes: before } = this.original;
-    return {
-      path: module.path,
-      before,
-      after: this.bytes,
-      beforeText: decodeSource(before).text,
-      afterText: decodeSource(this.bytes).text,
-    };
-  }
-
   context(
     project: Project,
     selection: Selection,
@@ -100,7 +93,7 @@ export class Draft {
     const facts = this.parsed === this.original.parsed ? this.original.facts() : this.parsed.facts();
     if (facts === undefined) throw new FileError(this.parsed.failure?.message ?? "it is not Python source");
     const lines = new LineIndex(text);
-    const answers = new Answers(project, module);
+    const answers = new RememberedAnswers(project, module);
     const pragmas = new Pragmas({ text, facts }, lines);
     const readBefore = (): TransformContext =>
       this.steps.length === 0 ? context : new Draft(this.original).context(past.project, selection);
@@ -120,7 +113,7 @@ export class Draft {
         facts.dynamicLookup !== undefined ||
         answers.isOffered(name) ||
         facts.mentions.some((mention) => mention.name === name),
-      isOnlyListed: (name) => answers.takerOf(name) !== undefined && answers.takerOf(name) === answers.listerOfNames(),
+      isOnlyListed: (name) => answers.isOnlyListed(name),
       runs: (name) => selection.named.has(name),
       skips: (name) => selection.skipped.has(name),
       allows: (code, ...offsets) =>

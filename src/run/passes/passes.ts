@@ -1,8 +1,6 @@
 import { FOLLOW_UPS } from "../../../transforms/index.ts";
 import type { Transform } from "../../../transforms/transform.ts";
 import { render } from "../../edit/rendering/render.ts";
-import { boundToTheirPlace } from "../../project/loading/fixed-places.ts";
-import { type Rewiring, refusedAmong } from "../../project/loading/import-order.ts";
 import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { FileError } from "../../source/errors.ts";
@@ -15,6 +13,7 @@ import type { Sighting } from "./change-ids.ts";
 import { Draft, type Original } from "./file-version.ts";
 import { finishersAmong, proposeFirst } from "./finishing.ts";
 import { type Proposed, propose, refusal } from "./proposals.ts";
+import { type Rulings, refusalsAmong, withFixedPlaces } from "./rulings.ts";
 import type { Selection } from "./selection.ts";
 import { changeAtFault, errorText, type Rendering, transformAtFault, tryRendering, whyUnparsable } from "./trials.ts";
 
@@ -33,13 +32,27 @@ const DEPENDS_ON_OTHERS = new Set([
   "taken-elsewhere",
 ]);
 
+/** What became of one file. */
 export interface Outcome {
-  draft: Draft;
+  original: Original;
+  /** Its new bytes, if it has changed. */
+  after: Uint8Array | undefined;
   made: Sighting[];
   kept: Kept[];
+  faults: Problem[];
+}
+
+interface FileState extends Pick<Outcome, "made" | "kept" | "faults"> {
+  draft: Draft;
   /** Those that have not failed in this file. */
   transforms: Transform[];
-  faults: Problem[];
+}
+
+/** The only two ways in which one file's changes bear on another's. Each step of the passes takes both in turn. */
+export interface Ensemble {
+  rule(project: Project, proposed: Proposed[], decide: () => Rulings): Rulings;
+  /** The project after a step, or undefined if no file has changed. */
+  advance(project: Project, changed: [Module, Parsed][]): Project | undefined;
 }
 
 export interface PassRequest {
@@ -53,6 +66,7 @@ export interface PassRequest {
 }
 
 interface Pass extends PassRequest {
+  ensemble: Ensemble;
   /** The project as it was read. */
   first: Project;
   /** The ordinary transforms have settled, so the late ones and the follow-ups have their turn. */
@@ -60,7 +74,7 @@ interface Pass extends PassRequest {
 }
 
 interface Planned {
-  outcome: Outcome;
+  state: FileState;
   changes: Proposed[];
   render(changes: Proposed[]): Rendering;
 }
@@ -71,11 +85,14 @@ type Step = Planned & Rendering & { parsed: Parsed };
  * Plans and renders in memory until nothing changes. It yields each pass's new files to be parsed, so that a
  * whole run can use threads and a replay can stay synchronous.
  */
-export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Parsed[]> {
-  const { originals, selection, alone } = request;
+export function* runPasses(
+  request: PassRequest,
+  ensemble = plainEnsemble(request),
+): Generator<Job[], Outcome[], Parsed[]> {
+  const { originals, selection } = request;
   let { project } = request;
-  const outcomes = originals.map(
-    (original): Outcome => ({
+  const files = originals.map(
+    (original): FileState => ({
       draft: new Draft(original),
       made: [],
       kept: [],
@@ -83,60 +100,76 @@ export function* runPasses(request: PassRequest): Generator<Job[], Outcome[], Pa
       faults: [],
     }),
   );
-  let active = outcomes;
-  const unfinished = new Set<Outcome>();
+  let active = files;
+  const unfinished = new Set<FileState>();
   for (let pass = 0; ; pass++) {
-    const state = { ...request, project, first: request.project, onProgress: undefined };
+    const shared = { ...request, ensemble, project, first: request.project, onProgress: undefined };
     const onProgress = pass === 0 ? request.onProgress : undefined;
-    let steps = yield* takeStep({ ...state, onProgress, isFinishing: false }, active);
-    for (const outcome of active) unfinished.add(outcome);
-    if (steps.length === 0) {
+    let steps = yield* takeStep({ ...shared, onProgress, isFinishing: false }, active);
+    let next = ensemble.advance(project, draftsOf(steps));
+    for (const state of active) unfinished.add(state);
+    if (next === undefined) {
       steps = yield* takeStep(
-        { ...state, isFinishing: true },
-        outcomes.filter((outcome) => unfinished.has(outcome)),
+        { ...shared, isFinishing: true },
+        files.filter((state) => unfinished.has(state)),
       );
+      next = ensemble.advance(project, draftsOf(steps));
       unfinished.clear();
     }
-    if (steps.length === 0) break;
+    if (next === undefined) break;
     if (pass < MAX_PASSES) {
-      for (const { outcome, changes, originOf, bytes, parsed } of steps) {
-        outcome.draft = outcome.draft.next(bytes, parsed, originOf);
-        outcome.made = outcome.made.concat(changes.flatMap(({ sighting, isFollowUp }) => (isFollowUp ? [] : sighting)));
+      for (const { state, changes, originOf, bytes, parsed } of steps) {
+        state.draft = state.draft.next(bytes, parsed, originOf);
+        state.made = state.made.concat(changes.flatMap(({ sighting, isFollowUp }) => (isFollowUp ? [] : sighting)));
       }
-      const sources = steps.map(({ outcome, parsed }): [Module, Parsed] => [outcome.draft.original.module, parsed]);
-      project = alone ? project.withRoughly(sources) : project.with(sources);
-      const changed = new Set(steps.map(({ outcome }) => outcome));
-      active = outcomes.filter(
-        (outcome) => changed.has(outcome) || outcome.kept.some(({ cause }) => DEPENDS_ON_OTHERS.has(cause)),
+      project = next;
+      const changed = new Set(steps.map(({ state }) => state));
+      active = files.filter(
+        (state) => changed.has(state) || state.kept.some(({ cause }) => DEPENDS_ON_OTHERS.has(cause)),
       );
     } else {
-      for (const { outcome, changes } of steps) blame(outcome, changes[0], "its changes never settle, which is a bug");
+      for (const { state, changes } of steps) blame(state, changes[0], "its changes never settle, which is a bug");
       // Other changes may rest on those, so all starts again without them.
-      for (const outcome of outcomes) {
-        outcome.draft = new Draft(outcome.draft.original);
-        outcome.made = [];
+      for (const state of files) {
+        state.draft = new Draft(state.draft.original);
+        state.made = [];
       }
-      [project, active, pass] = [request.project, outcomes, -1];
+      [project, active, pass] = [request.project, files, -1];
     }
   }
-  return outcomes;
+  return files.map(({ draft, made, kept, faults }) => {
+    return { original: draft.original, after: draft.isChanged ? draft.bytes : undefined, made, kept, faults };
+  });
+}
+
+function plainEnsemble({ alone }: PassRequest): Ensemble {
+  return {
+    rule: (_project, _proposed, decide) => decide(),
+    advance(project, changed) {
+      if (changed.length === 0) return undefined;
+      return alone ? project.withRoughly(changed) : project.with(changed);
+    },
+  };
+}
+
+function draftsOf(steps: Step[]): [Module, Parsed][] {
+  return steps.map(({ state, parsed }) => [state.draft.original.module, parsed]);
 }
 
 /** One pass. Its changes are checked as a whole, so after a fault it is planned again without the transform at fault. */
-function* takeStep(request: Pass, active: Outcome[]): Generator<Job[], Step[], Parsed[]> {
+function* takeStep(request: Pass, active: FileState[]): Generator<Job[], Step[], Parsed[]> {
   for (;;) {
-    const planned = active.flatMap((outcome, index) => {
+    const planned = active.flatMap((state, index) => {
       request.onProgress?.(index + 1, active.length);
-      return planAroundFaults(request, outcome) ?? [];
+      return planAroundFaults(request, state) ?? [];
     });
-    if (!request.alone) dropRefused(request.project, planned);
-    fixPlaces(request.project, planned);
+    applyRulings(request, planned);
     const failed = new Map<Planned, string>();
     const rendered = planned.flatMap((file) => {
       if (file.changes.length === 0) return [];
       const rendering = tryRendering(() => file.render(file.changes));
       if (typeof rendering === "string") failed.set(file, rendering);
-      const isNew = typeof rendering !== "string" && Buffer.compare(rendering.bytes, file.outcome.draft.bytes) !== 0;
+      const isNew = typeof rendering !== "string" && Buffer.compare(rendering.bytes, file.state.draft.bytes) !== 0;
       return isNew ? { ...file, ...rendering } : [];
     });
     const records = yield rendered.map(({ bytes }) => ({ bytes, kind: "draft" }));
@@ -147,54 +180,54 @@ function* takeStep(request: Pass, active: Outcome[]): Generator<Job[], Step[], P
       return parsed ? [{ ...file, parsed }] : [];
     });
     if (failed.size === 0) return steps;
-    for (const [file, why] of failed) blame(file.outcome, yield* changeAtFault(file.changes, file.render), why);
+    for (const [file, why] of failed) blame(file.state, yield* changeAtFault(file.changes, file.render), why);
   }
 }
 
-function report(outcome: Outcome, message: string, line?: number): void {
-  const { path } = outcome.draft.original.module;
-  outcome.faults.push({ severity: "error", path, ...(line === undefined ? {} : { line }), message });
+function report(state: FileState, message: string, line?: number): void {
+  const { path } = state.draft.original.module;
+  state.faults.push({ severity: "error", path, ...(line === undefined ? {} : { line }), message });
 }
 
-function blame(outcome: Outcome, change: Proposed | undefined, why: string): void {
+function blame(state: FileState, change: Proposed | undefined, why: string): void {
   const name = change?.sighting.transform;
-  outcome.transforms = outcome.transforms.filter((transform) => transform.name !== name);
-  report(outcome, `the transform ${name} failed: ${why}${LEFT_OUT}`, change?.sighting.line);
+  state.transforms = state.transforms.filter((transform) => transform.name !== name);
+  report(state, `the transform ${name} failed: ${why}${LEFT_OUT}`, change?.sighting.line);
 }
 
 /** Undefined when there is nothing to change. */
-function planAroundFaults(request: Pass, outcome: Outcome): Planned | undefined {
-  while (outcome.transforms.length > 0) {
+function planAroundFaults(request: Pass, state: FileState): Planned | undefined {
+  while (state.transforms.length > 0) {
     try {
-      return planFile(request, outcome, outcome.transforms);
+      return planFile(request, state, state.transforms);
     } catch (error) {
-      const guilty = transformAtFault(outcome.transforms, (some) => planFile(request, { ...outcome }, some));
-      outcome.transforms = outcome.transforms.filter((transform) => guilty !== undefined && transform !== guilty);
+      const guilty = transformAtFault(state.transforms, (some) => planFile(request, { ...state }, some));
+      state.transforms = state.transforms.filter((transform) => guilty !== undefined && transform !== guilty);
       const why = `the transform ${guilty?.name} failed: ${errorText(error)}`;
-      report(outcome, (error instanceof FileError ? error.message : why) + LEFT_OUT);
+      report(state, (error instanceof FileError ? error.message : why) + LEFT_OUT);
     }
   }
   return undefined;
 }
 
-function planFile(pass: Pass, outcome: Outcome, transforms: Transform[]): Planned | undefined {
-  const { draft } = outcome;
+function planFile(pass: Pass, state: FileState, transforms: Transform[]): Planned | undefined {
+  const { draft } = state;
   const due = pass.isFinishing ? finishersAmong(transforms, draft) : transforms.filter(({ stage }) => !stage);
   if (due.length === 0) return undefined;
-  const past = { project: pass.first, kept: outcome.kept, isPreview: pass.alone === true };
+  const past = { project: pass.first, kept: state.kept, isPreview: pass.alone === true };
   const context = draft.context(pass.project, pass.selection, past);
   let changes: Proposed[];
   if (pass.isFinishing) changes = proposeFirst(draft, context, due, pass.wants);
   else {
     const proposal = propose(draft, context, due, pass.wants);
     changes = proposal.changes;
-    outcome.kept = inFirstWording(proposal.kept, outcome.kept);
+    state.kept = inFirstWording(proposal.kept, state.kept);
   }
   const renderSome = (accepted: Proposed[]): Rendering => {
     const { text, originOf } = render(context, accepted);
     return { bytes: draft.encode(text), originOf };
   };
-  return changes.length > 0 ? { outcome, changes, render: renderSome } : undefined;
+  return changes.length > 0 ? { state, changes, render: renderSome } : undefined;
 }
 
 /** The first wording of a reason names lines as the user sees them. */
@@ -207,43 +240,23 @@ function inFirstWording(kept: Kept[], before: Kept[]): Kept[] {
   });
 }
 
-/** Whether a repair may be sorted in depends on the other files' repairs, so no transform can tell. */
-function fixPlaces(project: Project, planned: Planned[]): void {
-  const repairs = planned.flatMap(({ changes }) => changes.filter(({ action }) => action?.kind === "unguard-import"));
-  if (repairs.length === 0) return;
-  const bound = boundToTheirPlace(
-    project,
-    repairs.flatMap(({ rewiring }) => rewiring ?? []),
-  );
-  for (const repair of repairs) {
-    const { action, rewiring } = repair;
-    if (action?.kind === "unguard-import" && rewiring && bound.has(rewiring))
-      repair.action = { ...action, inPlace: true };
-  }
-}
-
-function dropRefused(project: Project, planned: Planned[]): void {
-  const isInside = ({ rewiring }: Proposed): boolean =>
-    rewiring?.records.some((record) => project.layout.target(rewiring.module, record)) === true;
-  const rewirings = planned.flatMap(({ changes }) =>
-    changes.filter(isInside).flatMap(({ rewiring }) => rewiring ?? []),
-  );
-  if (rewirings.length === 0) return;
-  let refused: Map<Rewiring, string>;
-  try {
-    refused = refusedAmong(project.view, project.takes, rewirings);
-  } catch (error) {
-    refused = new Map(rewirings.map((rewiring) => [rewiring, "the order of imports could not be checked"]));
+function applyRulings({ project, ensemble, alone }: Pass, planned: Planned[]): void {
+  const onFault = (error: unknown, held: Proposed[]): void => {
     const message = `${describeFault("checking the order of imports", error)}, so imports of the project's own modules stay`;
-    for (const { outcome, changes } of planned) {
-      const held = changes.find(isInside);
-      if (held !== undefined) report(outcome, message, held.sighting.line);
+    for (const { state, changes } of planned) {
+      const first = changes.find((change) => held.includes(change));
+      if (first !== undefined) report(state, message, first.sighting.line);
     }
-  }
+  };
+  const proposed = planned.flatMap(({ changes }) => changes);
+  const rulings = ensemble.rule(project, proposed, () =>
+    withFixedPlaces(project, proposed, alone ? new Map() : refusalsAmong(project, proposed, onFault)),
+  );
   for (const file of planned) {
     file.changes = file.changes.filter((change) => {
-      const evidence = change.rewiring && refused.get(change.rewiring);
-      if (evidence !== undefined) file.outcome.kept.push(...refusal(change, evidence));
+      const { refusal: evidence, inPlace } = rulings.get(change) ?? {};
+      if (inPlace && change.action?.kind === "unguard-import") change.action = { ...change.action, inPlace };
+      if (evidence !== undefined) file.state.kept.push(...refusal(change, evidence));
       return evidence === undefined;
     });
   }

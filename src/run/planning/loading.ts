@@ -5,6 +5,7 @@ import { isNotebook } from "../../source/kinds.ts";
 import type { Problem, Workspace } from "../../source/model.ts";
 import { byCodePoint } from "../../source/order.ts";
 import { isUnread } from "../../syntax/walk/rough-summary.ts";
+import { Memory } from "../memory/memory.ts";
 import type { Original } from "../passes/file-version.ts";
 import { reportedOnce } from "../reading/faults.ts";
 import type { InstalledFiles } from "../reading/installed-files.ts";
@@ -24,6 +25,7 @@ export interface Loaded {
   /** Those among the originals whose bytes are a notebook's cells. */
   notebooks: Map<string, NamedNotebook>;
   installed: InstalledFiles;
+  memory: Memory;
   problems: Problem[];
 }
 
@@ -63,7 +65,8 @@ export function loadProject(
     ...read.flatMap((file) => invalidityOf(workspace, file) ?? []),
     ...named.problems,
   ];
-  const project = Project.of(files, workspace.settings, new Installed(installed));
+  const memory = new Memory(files, workspace.settings, installed, store);
+  const project = Project.of(files, workspace.settings, new Installed(installed), memory.memo);
   const originals = new Map<string, Original>();
   for (const { entry, parsed, bytes } of [...read, ...named.files]) {
     const module = project.layout.at(entry.path);
@@ -81,7 +84,7 @@ export function loadProject(
       },
     });
   }
-  return { project, originals, notebooks: named.notebooks, installed, problems };
+  return { project, originals, notebooks: named.notebooks, installed, memory, problems };
 }
 
 /** A fault of ours is told wherever it struck. It is an error where it kept a file from being changed. */

@@ -18,7 +18,7 @@ import type {
   RuffSettings,
 } from "../model.ts";
 import { Ledger } from "../passes/change-ids.ts";
-import type { Original } from "../passes/file-version.ts";
+import { type Original, resultOf } from "../passes/file-version.ts";
 import { type Outcome, runPasses } from "../passes/passes.ts";
 import type { Selection } from "../passes/selection.ts";
 import { describeFault, reportedOnce } from "../reading/faults.ts";
@@ -44,7 +44,7 @@ function byPosition(a: Position, b: Position): number {
 }
 
 function resultsOf(outcomes: Outcome[], { notebooks }: Loaded): FileResult[] {
-  const results = outcomes.filter(({ draft }) => draft.isChanged).map(({ draft }) => draft.result());
+  const results = outcomes.flatMap(({ original, after }) => (after === undefined ? [] : resultOf(original, after)));
   return results.map((result) => notebooks.get(result.path)?.resultOf(result) ?? result);
 }
 
@@ -136,7 +136,7 @@ export class Migration implements Plan {
     if (shown === undefined) throw new UsageError(`there is no change with the id ${id}`);
     const textWith = (others: Accept, included: boolean): string => {
       const [outcome] = this.#replay([shown.path], (change) => (change === shown ? included : others(change)), true);
-      const text = outcome === undefined ? "" : decodeSource(outcome.draft.bytes).text;
+      const text = outcome === undefined ? "" : decodeSource(outcome.after ?? outcome.original.bytes).text;
       return this.#run.loaded.notebooks.get(shown.path)?.shown(text) ?? text;
     };
     const texts = (others: Accept): { beforeText: string; afterText: string } => ({

@@ -8,7 +8,7 @@ import { type Cell, readNotebook } from "../../source/notebooks/cells.ts";
 import { NotebookModule } from "../../source/notebooks/module.ts";
 import { withSources } from "../../source/notebooks/rewrite.ts";
 import type { FileResult } from "../model.ts";
-import { Draft } from "../passes/file-version.ts";
+import { resultOf } from "../passes/file-version.ts";
 import type { Outcome } from "../passes/passes.ts";
 import type { ReadFile } from "../reading/project-files.ts";
 import type { Job } from "../reading/records.ts";
@@ -92,13 +92,13 @@ export function openNotebooks({ root }: Workspace, store: Store, read: ReadFile[
 /** Takes back the changes of each notebook whose cells cannot hold them. No other file's changes rest on those. */
 export function fittingTheirCells(outcomes: Outcome[], notebooks: Opened["notebooks"]): Outcome[] {
   return outcomes.map((outcome) => {
-    const { original } = outcome.draft;
+    const { original, after } = outcome;
     try {
-      notebooks.get(original.module.path)?.resultOf(outcome.draft.result());
+      notebooks.get(original.module.path)?.resultOf(resultOf(original, after ?? original.bytes));
       return outcome;
     } catch (error) {
       const faults = [...outcome.faults, leftAlone(original.module.path, error)];
-      return { ...outcome, draft: new Draft(original), made: [], faults };
+      return { ...outcome, after: undefined, made: [], faults };
     }
   });
 }

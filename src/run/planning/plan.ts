@@ -7,7 +7,6 @@ import { isRecord } from "../../source/settings/table.ts";
 import { openWorkspace } from "../../source/workspace.ts";
 import { loadReader, type Reader } from "../../syntax/read.ts";
 import type { Plan, PlanRequest } from "../model.ts";
-import { runPasses } from "../passes/passes.ts";
 import { selectTransforms } from "../passes/selection.ts";
 import { Cache } from "../reading/cache.ts";
 import { InstalledFiles } from "../reading/installed-files.ts";
@@ -76,19 +75,15 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
       ({ path, selected: isSelected }) => (isSelected && loaded.originals.get(path)) || [],
     );
     const originals = selected.filter(({ parsed }) => (parsed.isTyped || selection.hasCustom) && !parsed.isSkipped);
-    // Files that an earlier run only read have no facts yet, and the threads make them sooner.
-    await store.many(originals.flatMap((each) => (each.parsed.hasFacts ? [] : { bytes: each.bytes, kind: "draft" })));
-    const passes = runPasses({
+    const planned = await loaded.memory.outcomesOf({
       project: loaded.project,
       selection,
       originals,
       wants: () => true,
       onProgress: (done, total) => onProgress?.({ phase: "planning", done, total }),
     });
-    let step = passes.next();
-    while (!step.done) step = passes.next(await store.many(step.value));
     cache.save(Math.max(found.size, MIN_CACHE_BYTES), (key) => kindOfKey(key) === "draft");
-    const outcomes = fittingTheirCells(step.value, loaded.notebooks);
+    const outcomes = fittingTheirCells(planned, loaded.notebooks);
     return new Migration({ workspace, environment, selection, store, loaded, selected }, outcomes);
   } finally {
     await pool.close();

@@ -1,0 +1,54 @@
+import { remember } from "../source/collections.ts";
+import type { Module } from "./modules/module.ts";
+
+/** For each path, its questions and answers as JSON. */
+export type StoredAnswers = [path: string, json: string][];
+
+type Table = Map<string, unknown>;
+
+/**
+ * The answers about one view of the project, which a later run may start from. An answer is plain data, and gives
+ * each line as `path:line`, which is how it is found when that line has moved. No question holds a position.
+ */
+export class Memo {
+  /** It has worked out an answer that it was not given. */
+  hasGrown = false;
+  private readonly load: () => StoredAnswers;
+  private stored: Map<string, string> | undefined;
+  private readonly tables = new Map<string, Table>();
+
+  constructor(load: () => StoredAnswers = () => []) {
+    this.load = load;
+  }
+
+  recall<T>({ path }: Module, question: string, workOut: () => T): T {
+    const table = remember(this.tables, path, () => this.storedTable(path));
+    return remember(table, question, () => {
+      this.hasGrown = true;
+      return workOut();
+    }) as T;
+  }
+
+  toStored(): StoredAnswers {
+    const all = new Map(this.stored);
+    for (const [path, table] of this.tables) {
+      const rows = [...table].map((row) => (row[1] === undefined ? row.slice(0, 1) : row));
+      all.set(path, JSON.stringify(rows));
+    }
+    return [...all];
+  }
+
+  private storedTable(path: string): Table {
+    this.stored ??= new Map(this.load());
+    return new Map(JSON.parse(this.stored.get(path) ?? "[]"));
+  }
+}
+
+export function placeOf({ path }: Module, line: number): string {
+  return `${path}:${line}`;
+}
+
+export function splitPlace(place: string): { path: string; line: number } {
+  const colon = place.lastIndexOf(":");
+  return { path: place.slice(0, colon), line: Number(place.slice(colon + 1)) };
+}

@@ -1,0 +1,176 @@
+import { hash } from "node:crypto";
+import type { TypeSite } from "../syntax/records/facts.ts";
+import type { ImportRecord } from "../syntax/records/summary.ts";
+import { Answers, type Reader } from "./answers.ts";
+import type { ModelRule } from "./libraries/library.ts";
+import type { Coverage } from "./loading/still-loaded.ts";
+import { placeOf, splitPlace } from "./memo.ts";
+import type { Module } from "./modules/module.ts";
+import type { Origin } from "./modules/origins.ts";
+import type { Take } from "./names/taken-names.ts";
+import type { Project } from "./project.ts";
+
+/**
+ * Answers that are worked out once and can be kept between runs, so that a warm run builds no index and solves
+ * nothing. A question that is not listed here is still answered rightly, but afresh.
+ */
+export class RememberedAnswers extends Answers {
+  readonly #project: Project;
+  readonly #module: Module;
+  #indexes: Map<ImportRecord, number> | undefined;
+
+  constructor(project: Project, module: Module) {
+    super(project, module);
+    this.#project = project;
+    this.#module = module;
+  }
+
+  /** For what may change from pass to pass. */
+  #inThisPass<T>(question: string, workOut: () => T): T {
+    return this.#project.memo.recall(this.#module, question, workOut);
+  }
+
+  /** For what the analysis says. */
+  #asRead<T>(question: string, workOut: () => T): T {
+    return this.#project.asRead.memo.recall(this.#module, question, workOut);
+  }
+
+  #keyOf(record: ImportRecord): string {
+    this.#indexes ??= new Map(this.#project.view.imports(this.#module).map((each, index) => [each, index]));
+    return String(this.#indexes.get(record) ?? JSON.stringify(record));
+  }
+
+  #take(question: string, find: () => Take | undefined): Take | undefined {
+    const stored = this.#inThisPass(question, () => {
+      const take = find();
+      return take && { ...take, by: placeOf(take.by, take.line), line: 0 };
+    });
+    if (stored === undefined) return undefined;
+    const { path, line } = splitPlace(stored.by);
+    const by = this.#project.layout.at(path);
+    return by === undefined ? find() : { ...stored, by, line };
+  }
+
+  /** A reason takes long to word, and few are asked for. */
+  #readers(question: string, find: () => Reader[]): Reader[] {
+    const stored = this.#asRead(question, () => find().map(({ reason: _, ...rest }) => rest));
+    return stored.map((reader, index) => ({
+      ...reader,
+      reason: () => this.#asRead(`${question} #${index}`, () => (find()[index] as Reader).reason()),
+    }));
+  }
+
+  /** Whether all that takes a name is one listing of the module's names. */
+  isOnlyListed(name: string): boolean {
+    return this.#inThisPass(`listed ${name}`, () => {
+      const taker = super.takerOf(name);
+      return taker !== undefined && taker === super.listerOfNames();
+    });
+  }
+
+  override canonical(path: string[]): string {
+    return this.#inThisPass(`=${path.join(".")}`, () => super.canonical(path));
+  }
+
+  override loadedOrigin(path: string[]): Origin {
+    const { layout, installed } = this.#project;
+    const stored = this.#inThisPass(`origin ${path.join(".")}`, () => {
+      const origin = super.loadedOrigin(path);
+      if (origin.kind !== "definition" && origin.kind !== "module") return origin;
+      const { module } = origin;
+      return { ...origin, module: module.installed ? { name: module.name } : { path: module.path } };
+    });
+    if (stored.kind !== "definition" && stored.kind !== "module") return stored;
+    const module =
+      stored.module.path === undefined ? installed.find(stored.module.name) : layout.at(stored.module.path);
+    return module === undefined ? super.loadedOrigin(path) : { ...stored, module };
+  }
+
+  override isLoadedAnyway(record: ImportRecord): boolean {
+    return this.#inThisPass(`loaded ${this.#keyOf(record)}`, () => super.isLoadedAnyway(record));
+  }
+
+  override mayBeBoundUnseen(name: string): boolean {
+    return this.#inThisPass(`unseen ${name}`, () => super.mayBeBoundUnseen(name));
+  }
+
+  override get isForCheckersOnly(): boolean {
+    return this.#inThisPass("for checkers", () => super.isForCheckersOnly);
+  }
+
+  override requirerOf(name: string): Take | undefined {
+    return this.#take(`requirer ${name}`, () => super.requirerOf(name));
+  }
+
+  override takerOf(name: string): Take | undefined {
+    return this.#take(`taker ${name}`, () => super.takerOf(name));
+  }
+
+  override listerOfNames(): Take | undefined {
+    return this.#take("lister", () => super.listerOfNames());
+  }
+
+  override mayComeFromOutside(name: string): boolean {
+    return this.#inThisPass(`outside ${name}`, () => super.mayComeFromOutside(name));
+  }
+
+  override borrowerOf(name: string): string | undefined {
+    return this.#inThisPass(`borrower ${name}`, () => super.borrowerOf(name));
+  }
+
+  override whyNotImportable(record: ImportRecord): string | undefined {
+    return this.#inThisPass(`importable ${this.#keyOf(record)}`, () => super.whyNotImportable(record));
+  }
+
+  override coverage(): Coverage {
+    const coverage = super.coverage();
+    const [keep, lossWithout] = [coverage.keep.bind(coverage), coverage.lossWithout.bind(coverage)];
+    let kept = "";
+    coverage.keep = (record) => {
+      kept += ` ${this.#keyOf(record)}`;
+      if (kept.length > MAX_LISTED) kept = hash("sha1", kept, "base64url");
+      keep(record);
+    };
+    coverage.lossWithout = (record) =>
+      this.#inThisPass(`loss ${this.#keyOf(record)},${kept}`, () => lossWithout(record));
+    return coverage;
+  }
+
+  override labelOf(site: TypeSite): string {
+    return this.#asRead(`label ${siteKey(site)}`, () => super.labelOf(site));
+  }
+
+  override isMemberOf(site: TypeSite, field: TypeSite): boolean {
+    return this.#asRead(`member ${site.role} ${site.owner} ${field.owner}`, () => super.isMemberOf(site, field));
+  }
+
+  override modelOf(site: TypeSite): ModelRule | undefined {
+    return site.role === "field" ? this.#asRead(`model ${site.owner}`, () => super.modelOf(site)) : undefined;
+  }
+
+  override evaluatorsOf(site: TypeSite): Reader[] {
+    const path = site.value?.call?.callee;
+    const callee = path === undefined ? "" : ` ${path.at(-1)} ${this.canonical(path)}`;
+    return this.#readers(siteKey(site) + callee, () => super.evaluatorsOf(site));
+  }
+
+  override inspectorsOf(site: TypeSite): Reader[] {
+    return this.#readers(`inspectors ${siteKey(site)}`, () => super.inspectorsOf(site));
+  }
+
+  override lookUpOf(name: string): Reader | undefined {
+    return this.#readers(`lookup ${name}`, () => [super.lookUpOf(name) ?? []].flat())[0];
+  }
+
+  override get ownLoader(): string | undefined {
+    return this.#asRead("loader", () => super.ownLoader);
+  }
+}
+
+/** A longer list of the imports that stay is replaced by its hash, or the questions would grow with the square. */
+const MAX_LISTED = 60;
+
+/** All that the analysis goes by. */
+function siteKey({ role, owner = -1, name }: TypeSite): string {
+  return `${role} ${owner} ${name}`;
+}

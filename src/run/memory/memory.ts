@@ -1,0 +1,135 @@
+import { Memo, type StoredAnswers } from "../../project/memo.ts";
+import type { ProjectFile } from "../../project/modules/layout.ts";
+import { remember } from "../../source/collections.ts";
+import type { FileSettings, Settings } from "../../source/model.ts";
+import type { Original } from "../passes/file-version.ts";
+import { type Ensemble, type Outcome, type PassRequest, runPasses } from "../passes/passes.ts";
+import type { InstalledFiles } from "../reading/installed-files.ts";
+import { digestOf, type Store } from "../reading/store.ts";
+import { type Delta, deltaOf, withDelta } from "./delta.ts";
+import { Premises, type StoredPremises } from "./premises.ts";
+import { Diverged, Playback, Recording, type Scene } from "./script.ts";
+
+interface StoredAnalysis {
+  premises: StoredPremises;
+  answers: StoredAnswers;
+}
+
+interface StoredRun {
+  premises: StoredPremises;
+  /** Of each planned file, as JSON; "" for one with nothing to tell. */
+  outcomes: string[];
+  scenes: Scene[];
+}
+
+type StoredOutcome = Pick<Outcome, "made" | "kept"> & { delta?: Delta | undefined };
+
+/** With more edited files than this, it pays to record the run anew. */
+const MAX_REPLAYED = 200;
+
+/** What earlier runs found out. It changes how much is worked out, and never a result. */
+export class Memory {
+  /** For the project as it was read. */
+  readonly memo = new Memo(() => this.storedAnswers());
+  private readonly store: Store;
+  private readonly installed: InstalledFiles;
+  private readonly settings: Settings;
+  private readonly premises: Premises;
+
+  constructor(files: ProjectFile[], settings: Settings, installed: InstalledFiles, store: Store) {
+    this.store = store;
+    this.installed = installed;
+    this.settings = { ...settings, jobs: undefined, verify: false, verifyCommand: undefined };
+    this.premises = new Premises(files, installed, store);
+  }
+
+  private get analysisKey(): string {
+    return `answers ${digestOf(JSON.stringify({ ...this.settings, transform: [], also: [], skip: [] }))}`;
+  }
+
+  private storedAnswers(): StoredAnswers {
+    const stored = this.store.cache.getData<StoredAnalysis>(this.analysisKey);
+    return (stored && this.premises.shiftsSince(stored.premises)?.applyTo(stored.answers)) ?? [];
+  }
+
+  /** The outcomes of the passes, with as few files planned as the last such run allows. */
+  async outcomesOf(request: PassRequest): Promise<Outcome[]> {
+    const { cache } = this.store;
+    const { originals, project, selection } = request;
+    if (!cache.isEnabled) return this.run(request);
+    const key = this.keyOfRun(originals);
+    // A user's transform may have been edited, or anything that it imports.
+    const recording = selection.hasCustom ? undefined : new Recording();
+    const replayed = recording && (await this.replay(request, cache.getData<StoredRun>(key)));
+    const outcomes = replayed ?? (await this.run(request, recording));
+
+    // Every problem is to be met again, and told again, by the next run.
+    if (project.faults.length > 0 || this.installed.problems.length > 0) return outcomes;
+    if (this.memo.hasGrown) {
+      const analysis: StoredAnalysis = { premises: this.premises.toStored(), answers: this.memo.toStored() };
+      cache.setData(this.analysisKey, analysis);
+    }
+    if (recording !== undefined && replayed === undefined && outcomes.every(isSound)) {
+      const run: StoredRun = {
+        premises: this.premises.toStored(),
+        outcomes: outcomes.map(stored),
+        scenes: recording.scenes,
+      };
+      cache.setData(key, run);
+    }
+    return outcomes;
+  }
+
+  private async run(request: PassRequest, ensemble?: Ensemble): Promise<Outcome[]> {
+    // Files that an earlier run only read have no facts yet, and the threads make them sooner.
+    const bare = request.originals.filter(({ parsed }) => !parsed.hasFacts);
+    await this.store.many(bare.map(({ bytes }) => ({ bytes, kind: "draft" })));
+    const passes = runPasses(request, ensemble);
+    let step = passes.next();
+    while (!step.done) step = passes.next(await this.store.many(step.value));
+    return step.value;
+  }
+
+  /** Plans only the files that were edited or that quote an edited one. Undefined when that is not enough. */
+  private async replay(request: PassRequest, last: StoredRun | undefined): Promise<Outcome[] | undefined> {
+    const shifts = last && this.premises.shiftsSince(last.premises);
+    if (last === undefined || shifts === undefined) return undefined;
+    const originals = request.originals.filter(
+      ({ module }, index) => shifts.isEdited(module.path) || shifts.areQuotedIn(last.outcomes[index] ?? ""),
+    );
+    if (originals.length > MAX_REPLAYED) return undefined;
+    const playback = new Playback(last.scenes, new Set(originals.map(({ module }) => module.path)), shifts, this.store);
+    try {
+      const fresh = originals.length === 0 ? [] : await this.run({ ...request, originals }, playback);
+      if (!fresh.every(isSound)) return undefined;
+      const outcomes = new Map(fresh.map((outcome) => [outcome.original, outcome]));
+      return request.originals.map((each, index) => outcomes.get(each) ?? revived(each, last.outcomes[index]));
+    } catch (error) {
+      if (error instanceof Diverged) return undefined;
+      throw error;
+    }
+  }
+
+  private keyOfRun(originals: Original[]): string {
+    const numbers = new Map<FileSettings, number>();
+    const files = originals.map(({ module, settings }) => [
+      module.path,
+      remember(numbers, settings, () => numbers.size),
+    ]);
+    return `run ${digestOf(JSON.stringify([this.settings, [...numbers.keys()], files]))}`;
+  }
+}
+
+function isSound({ faults }: Outcome): boolean {
+  return faults.length === 0;
+}
+
+function stored({ original, after, made, kept }: Outcome): string {
+  if (after === undefined && made.length + kept.length === 0) return "";
+  return JSON.stringify({ made, kept, delta: after && deltaOf(original.bytes, after) } satisfies StoredOutcome);
+}
+
+function revived(original: Original, json: string | undefined): Outcome {
+  const { made, kept, delta }: StoredOutcome = json ? JSON.parse(json) : { made: [], kept: [] };
+  return { original, after: delta && withDelta(original.bytes, delta), made, kept, faults: [] };
+}

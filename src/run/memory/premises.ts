@@ -1,0 +1,54 @@
+import type { ProjectFile } from "../../project/modules/layout.ts";
+import { isNotebook } from "../../source/kinds.ts";
+import { lineMovesBetween } from "../../syntax/records/positions.ts";
+import type { InstalledFiles, Observation } from "../reading/installed-files.ts";
+import { Parsed } from "../reading/record-format.ts";
+import { digestOf, type Store } from "../reading/store.ts";
+import { isAmbiguous, Shifts } from "./shifts.ts";
+
+/** What a remembered result was made from, apart from the settings, which are in its key. */
+export interface StoredPremises {
+  /** A digest of the paths and their kinds. */
+  layout: string;
+  /** Of each file's record. */
+  keys: string[];
+  observations: Observation[];
+}
+
+/** The files and the installed packages of this run, to compare with those of an earlier one. */
+export class Premises {
+  private readonly files: ProjectFile[];
+  private readonly installed: InstalledFiles;
+  private readonly store: Store;
+  private readonly layout: string;
+
+  constructor(files: ProjectFile[], installed: InstalledFiles, store: Store) {
+    this.files = files;
+    this.installed = installed;
+    this.store = store;
+    this.layout = digestOf(files.map(({ path, kind }) => `${kind} ${path}`).join("\0"));
+  }
+
+  toStored(): StoredPremises {
+    return { layout: this.layout, keys: this.files.map(keyOf), observations: this.installed.observations };
+  }
+
+  /** Undefined if anything has changed that one file can know of another, apart from its line numbers. */
+  shiftsSince({ layout, keys, observations }: StoredPremises): Shifts | undefined {
+    if (layout !== this.layout) return undefined;
+    const moves = new Map<string, Map<number, number>>();
+    for (const [index, file] of this.files.entries()) {
+      if (keyOf(file) === keys[index]) continue;
+      const before = this.store.known(keys[index] ?? "");
+      const lines = before && lineMovesBetween(before, file.source);
+      // A notebook has two records under one path, each with lines of its own.
+      if (lines === undefined || isNotebook(file.path) || isAmbiguous(file.path, this.files)) return undefined;
+      moves.set(file.path, lines);
+    }
+    return this.installed.stillShows(observations) ? new Shifts(moves) : undefined;
+  }
+}
+
+function keyOf({ source }: ProjectFile): string {
+  return source instanceof Parsed ? source.key : digestOf(JSON.stringify(source.summary));
+}

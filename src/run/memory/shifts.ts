@@ -1,0 +1,59 @@
+import type { StoredAnswers } from "../../project/memo.ts";
+
+/** What cannot stand before a whole path in a message. */
+const IN_PATH = /[\w/.-]/;
+
+/** Whether a message's `path:line` could also be the end of another file's, as `a.py` is of `my a.py`. */
+export function isAmbiguous(path: string, files: { path: string }[]): boolean {
+  const endsLikeIt = (other: string): boolean =>
+    other.length > path.length && other.endsWith(path) && !IN_PATH.test(other.charAt(other.length - path.length - 1));
+  return files.some((other) => endsLikeIt(other.path));
+}
+
+/** The files that have been edited without changing what others know of them, and where their lines have gone. */
+export class Shifts {
+  /** By `path:`, as JSON spells it. */
+  private readonly moves = new Map<string, Map<number, number>>();
+
+  constructor(moves: Map<string, Map<number, number>>) {
+    for (const [path, lines] of moves) this.moves.set(prefixOf(path), lines);
+  }
+
+  isEdited(path: string): boolean {
+    return this.moves.has(prefixOf(path));
+  }
+
+  /** Whether JSON may quote a line of an edited file. */
+  areQuotedIn(json: string): boolean {
+    for (const prefix of this.moves.keys()) if (json.includes(prefix)) return true;
+    return false;
+  }
+
+  /** Leaves out the answers that quote an unknown line. The lines of `redrafted` files are all unknown. */
+  applyTo(answers: StoredAnswers, redrafted: string[] = []): StoredAnswers {
+    const unknown = new Set(redrafted.map(prefixOf));
+    return answers.flatMap(([path, json]): StoredAnswers => {
+      let text: string | undefined = json;
+      for (const [prefix, lines] of this.moves)
+        if (text?.includes(prefix)) text = shifted(text, prefix, unknown.has(prefix) ? new Map() : lines);
+      return text === undefined ? [] : [[path, text]];
+    });
+  }
+}
+
+function prefixOf(path: string): string {
+  return `${JSON.stringify(path).slice(1, -1)}:`;
+}
+
+function shifted(json: string, prefix: string, lines: Map<number, number>): string | undefined {
+  const [first = "", ...rests] = json.split(prefix);
+  let text = first;
+  for (const rest of rests) {
+    const digits = /^\d*/.exec(rest)?.[0] ?? "";
+    const isOtherPath = IN_PATH.test(text.slice(-1)) && text.at(-2) !== "\\";
+    const line = isOtherPath || digits === "" ? digits : lines.get(Number(digits));
+    if (line === undefined) return undefined;
+    text += prefix + line + rest.slice(digits.length);
+  }
+  return text;
+}
