@@ -5,11 +5,13 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = process.argv.includes("--out") ? process.argv[process.argv.indexOf("--out") + 1] : join(root, "dist");
-const ENTRIES = { cli: "src/cli/main.ts", index: "src/run/index.ts", worker: "src/run/reading/worker.ts" };
+const ENTRIES = { index: "src/run/index.ts", worker: "src/run/reading/worker.ts" };
 const PYTHON_FILES = ["src/run/verify/probe.py", "src/run/verify/redirect_imports.py"];
 const STALE_AFTER_MS = 15 * 60_000;
 
@@ -23,6 +25,21 @@ const asciiWidth = {
     bundler.onLoad({ filter: /./, namespace: "ascii" }, () => ({ contents: "export default (text) => text.length" }));
   },
 };
+
+const PROMPTS = `import inquirer from "inquirer"; import * as core from "@inquirer/core";
+export default { inquirer, "@inquirer/core": core };`;
+
+// The review's prompts are half of all the code, and are loaded only by it.
+const promptsApart = (name) => ({
+  name: "prompts-apart",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(inquirer|@inquirer\/core)$/ }, ({ path }) => ({ path, namespace: "prompts" }));
+    bundler.onResolve({ filter: /./, namespace: "prompts" }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /./, namespace: "prompts" }, ({ path }) => ({
+      contents: `module.exports = require("./${name}").default["${path}"]`,
+    }));
+  },
+});
 
 function hashOfSources() {
   const hash = createHash("sha256").update(readFileSync(join(root, "package.json")));
@@ -57,7 +74,7 @@ const modifiedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs 
 
 /** Chunks of the last few builds stay: a run that began before this build may yet load them. */
 function removeStaleChunks(previousBuildTime) {
-  for (const name of readdirSync(dist).filter((name) => /\.(js|tmp)$/.test(name))) {
+  for (const name of readdirSync(dist).filter((name) => /\.(c?js|bytecode|tmp)$/.test(name))) {
     const path = join(dist, name);
     if (modifiedAt(path) < previousBuildTime - STALE_AFTER_MS) rmSync(path, { force: true });
   }
@@ -78,41 +95,82 @@ async function bundlePage() {
   }).catch(() => process.exit(1));
 }
 
+const SHARED = {
+  absWorkingDir: root,
+  outdir: dist,
+  write: false,
+  metafile: true,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  // Its default build calls require() in a way that cannot be bundled.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  external: ["tree-sitter", "tree-sitter-python", "web-tree-sitter"],
+  define: { HINTSHIFT_BUILD: JSON.stringify(hashOfSources()) },
+  plugins: [asciiWidth],
+  logLevel: "warning",
+};
+
+const bundled = (options) => build({ ...SHARED, ...options }).catch(() => process.exit(1));
+const digestOf = ({ outputFiles }) => createHash("sha256").update(outputFiles[0].contents).digest("hex").slice(0, 8);
+
+/** One function, which scripts/launcher.js calls. */
+function bundleCommand(prompts) {
+  return bundled({
+    entryPoints: ["src/cli/main.ts"],
+    format: "cjs",
+    define: { ...SHARED.define, "import.meta.url": "HINTSHIFT_URL" },
+    banner: { js: '(function (require, HINTSHIFT_URL, HINTSHIFT_IMPORT) { "use strict";' },
+    footer: { js: "})" },
+    plugins: [asciiWidth, promptsApart(prompts)],
+  });
+}
+
+/** It then needs no decoding. Only comments and regular expressions are left to escape. */
+const inAscii = (source) =>
+  source.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** Of every function, and not only of those that run at once. V8 takes it only under the flags that it ends with. */
+function bytecodeOf(source) {
+  setFlagsFromString("--no-lazy");
+  const script = new Script(source);
+  setFlagsFromString("--lazy");
+  return script.createCachedData();
+}
+
 async function bundle() {
   const page = await bundlePage();
-  const { outputFiles, metafile } = await build({
-    absWorkingDir: root,
+  const library = await bundled({
     entryPoints: ENTRIES,
-    outdir: dist,
-    write: false,
-    metafile: true,
-    bundle: true,
     splitting: true,
     format: "esm",
-    platform: "node",
-    target: "node20",
     // Flat, because any chunk may look for worker.js or the Python files beside itself.
     chunkNames: "[name]-[hash]",
-    // Its default build calls require() in a way that cannot be bundled.
-    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-    external: ["tree-sitter", "tree-sitter-python", "web-tree-sitter"],
-    define: { HINTSHIFT_BUILD: JSON.stringify(hashOfSources()) },
     // Bundled CommonJS packages call require() for Node's own modules.
     banner: {
       js: 'import { createRequire as __require0 } from "node:module"; const require = __require0(import.meta.url);',
     },
-    plugins: [asciiWidth],
-    logLevel: "warning",
-  }).catch(() => process.exit(1));
+  });
+  const prompts = await bundled({ stdin: { contents: PROMPTS, resolveDir: root }, format: "cjs" });
+  const promptsName = `prompts-${digestOf(prompts)}.cjs`;
+  const command = await bundleCommand(promptsName);
+  const commandName = `command-${digestOf(command)}`;
 
   mkdirSync(dist, { recursive: true });
   const previousBuildTime = modifiedAt(join(dist, "cli.js"));
   for (const path of PYTHON_FILES) publish(basename(path), readFileSync(join(root, path)));
-  publish("third-party-licenses.txt", licensesOf(Object.keys({ ...metafile.inputs, ...page.metafile.inputs })));
+  const inputs = [page, library, prompts, command].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  publish("third-party-licenses.txt", licensesOf(inputs));
+  publish(promptsName, prompts.outputFiles[0].contents);
+  const commandText = inAscii(command.outputFiles[0].text);
+  publish(`${commandName}.js`, commandText);
+  publish(`${commandName}.bytecode`, bytecodeOf(commandText));
   for (const file of page.outputFiles) publish(basename(file.path), file.contents);
   // Entries go last, when every chunk that they name is in place.
   const isEntry = (file) => Number(basename(file.path, ".js") in ENTRIES);
-  for (const file of outputFiles.sort((a, b) => isEntry(a) - isEntry(b))) publish(basename(file.path), file.contents);
+  for (const file of library.outputFiles.sort((a, b) => isEntry(a) - isEntry(b)))
+    publish(basename(file.path), file.contents);
+  publish("cli.js", readFileSync(join(root, "scripts/launcher.js"), "utf8").replaceAll("COMMAND_BUNDLE", commandName));
   removeStaleChunks(previousBuildTime);
 }
 

@@ -27,7 +27,7 @@ function copyPackage(dependency, program) {
   for (const next of Object.keys(manifestOf(folder).dependencies ?? {})) copyPackage(next, program);
 }
 
-/** Built afresh, since dist/ also holds the chunks of earlier builds. */
+/** Built afresh, since dist/ also holds the chunks of earlier builds. Bytecode would fit only the Node that builds. */
 function programFiles() {
   const program = mkdtempSync(join(tmpdir(), "hintshift-wheel-"));
   try {
@@ -36,7 +36,7 @@ function programFiles() {
     const build = [join(root, "scripts/build.js"), "--no-types", "--out", join(program, "dist")];
     execFileSync(process.execPath, build, { stdio: "inherit" });
     return readdirSync(program, { recursive: true })
-      .filter((path) => statSync(join(program, path)).isFile())
+      .filter((path) => statSync(join(program, path)).isFile() && !path.endsWith(".bytecode"))
       .sort()
       .map((path) => [`${name}/program/${path.replaceAll(sep, "/")}`, readFileSync(join(program, path))]);
   } finally {

@@ -38,10 +38,14 @@ function describeFailure(error: unknown): string {
 process.stdout.on("error", () => {});
 process.stderr.on("error", () => {});
 
-try {
-  process.exitCode = await run(parseArguments(process.argv.slice(2)));
-} catch (error) {
-  const [first, ...rest] = printableLines(describeFailure(error));
-  tell([`${colorsFor(process.stderr).red("error:")} ${first}`, ...rest]);
-  process.exitCode = EXIT.error;
+async function main(): Promise<void> {
+  try {
+    process.exitCode = await run(parseArguments(process.argv.slice(2)));
+  } catch (error) {
+    const [first, ...rest] = printableLines(describeFailure(error));
+    tell([`${colorsFor(process.stderr).red("error:")} ${first}`, ...rest]);
+    process.exitCode = EXIT.error;
+  }
 }
+
+void main();

@@ -5,13 +5,20 @@ import { isFile, isFolder } from "../../source/disk.ts";
 import { UsageError } from "../../source/errors.ts";
 
 /** `path` is absolute. Throws UsageError. */
+type Importer = (url: string) => Promise<{ default?: Partial<Transform> }>;
+
+/** Given to the command's bundle, which runs as a script and so cannot import by itself. */
+declare const HINTSHIFT_IMPORT: Importer | undefined;
+
+const importModule: Importer = typeof HINTSHIFT_IMPORT === "function" ? HINTSHIFT_IMPORT : (url) => import(url);
+
 export async function loadUserTransform(path: string): Promise<Transform> {
   const refuse = (cause: string, line?: string): UsageError =>
     new UsageError(`${path}${line ? `:${line}` : ""}: cannot load the transform: ${cause}`);
   if (!isFile(path)) throw refuse(isFolder(path) ? "it is a folder; name the module's file" : "no such file");
   let exported: Partial<Transform> | undefined;
   try {
-    exported = (await import(pathToFileURL(path).href)).default;
+    exported = (await importModule(pathToFileURL(path).href)).default;
   } catch (error) {
     throw refuse(causeOfFailure(error), lineOfFailure(path, error));
   }

@@ -26,6 +26,12 @@ export interface RawParser {
 
 export type Backend = "wasm" | "native";
 
+/** Node's types leave it out. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => object;
+};
+
 const require = createRequire(import.meta.url);
 
 /** Small pieces, because tree-sitter copies a whole piece each time that it steps back. */
@@ -70,9 +76,15 @@ const emscripten: Record<string, unknown> = {};
 
 export async function wasmParser(cursorKind: "direct" | "public"): Promise<RawParser> {
   const { Parser, Language }: typeof WebTreeSitter = require("web-tree-sitter");
+  // Read and compiled in one go: waiting for each step takes longer than the steps.
+  const compiled = (name: string): object => new WebAssembly.Module(readFileSync(require.resolve(name)));
+  emscripten.instantiateWasm = (imports: object, receive: (...parts: unknown[]) => void): void => {
+    const module = compiled("web-tree-sitter/web-tree-sitter.wasm");
+    receive(new WebAssembly.Instance(module, imports), module);
+  };
   await Parser.init(emscripten);
   const wasm = cursorKind === "direct" ? wasmExports(emscripten) : undefined;
-  const language = await Language.load(readFileSync(require.resolve("tree-sitter-python/tree-sitter-python.wasm")));
+  const language = Language.loadSync(compiled("tree-sitter-python/tree-sitter-python.wasm"));
   const parser = new Parser().setLanguage(language);
   return {
     parse(text) {

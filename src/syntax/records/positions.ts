@@ -1,8 +1,11 @@
+import { isDeepStrictEqual } from "node:util";
 import { type Constraints, NODE_WIDTH } from "./constraints.ts";
 import type { Chain, GlobalName, Summary } from "./summary.ts";
 import type { ImportNote, TimingNotes } from "./timing-notes.ts";
 
 const LINE_COLUMN = 2;
+/** More than a file has, so that two lines make one number. */
+const LINES = 2 ** 26;
 
 type Move = (position: number) => number;
 
@@ -56,14 +59,21 @@ export function shapeOf(summary: Summary): { shape: string; lines: number[] } {
   return { shape: JSON.stringify([bare, offsets.map((at) => ranks.get(at))]), lines };
 }
 
-/** The same for constraints. */
-function graphShapeOf(constraints: Constraints | undefined): { shape: string; lines: number[] } {
-  const lines: number[] = [];
-  const nodes = constraints?.nodes.map((value, at) =>
-    at % NODE_WIDTH === LINE_COLUMN ? 0 * lines.push(value) : value,
-  );
-  const spelled = (_: string, value: unknown): unknown => (value instanceof Int32Array ? value.join() : value);
-  return { shape: JSON.stringify({ ...constraints, nodes }, spelled), lines };
+/** The lines of the nodes of each, if that is all that they differ in. */
+function linesIfAlike(
+  before: Constraints | undefined,
+  after: Constraints | undefined,
+): [number[], number[]] | undefined {
+  const lines: [number[], number[]] = [[], []];
+  const [bare, other] = [before, after].map((constraints, side) => {
+    const nodes = constraints?.nodes.slice() ?? new Int32Array();
+    for (let at = LINE_COLUMN; at < nodes.length; at += NODE_WIDTH) {
+      lines[side]?.push(nodes[at] ?? 0);
+      nodes[at] = 0;
+    }
+    return { ...constraints, nodes };
+  });
+  return isDeepStrictEqual(bare, other) ? lines : undefined;
 }
 
 interface Records {
@@ -76,15 +86,16 @@ interface Records {
  * whole module, so it is left out once code has moved to or from it.
  */
 export function lineMovesBetween(before: Records, after: Records): Map<number, number> | undefined {
-  const pairs: [number, number][] = [];
-  for (const shape of [(of: Records) => shapeOf(of.summary), (of: Records) => graphShapeOf(of.constraints())]) {
-    const [was, is] = [shape(before), shape(after)];
-    if (was.shape !== is.shape) return undefined;
-    for (const [index, line] of was.lines.entries()) pairs.push([line, is.lines[index] ?? 0]);
-  }
+  const [was, is] = [shapeOf(before.summary), shapeOf(after.summary)];
+  const nodeLines = was.shape === is.shape ? linesIfAlike(before.constraints(), after.constraints()) : undefined;
+  if (nodeLines === undefined) return undefined;
+  const [froms, tos] = [was.lines.concat(nodeLines[0]), is.lines.concat(nodeLines[1])];
+  const pairs = new Float64Array(froms.map((from, index) => from * LINES + (tos[index] ?? 0))).sort();
   const moves = new Map<number, number>([[1, 1]]);
   let [lastFrom, lastTo] = [0, 0];
-  for (const [from, to] of pairs.filter(([from, to]) => from !== 1 || to !== 1).sort(([a], [b]) => a - b)) {
+  for (const pair of new Set(pairs)) {
+    const [from, to] = [Math.floor(pair / LINES), pair % LINES];
+    if (from === 1 && to === 1) continue;
     if (Math.sign(from - lastFrom) !== Math.sign(to - lastTo)) return undefined;
     [lastFrom, lastTo] = [from, to];
     if (from === 1 || to === 1) moves.delete(1);

@@ -1,0 +1,18 @@
+import { setFlagsFromString } from "node:v8";
+
+/**
+ * Left alone, the V8 of Node 20 spends as much processor time on optimising this program as on running it, and takes
+ * that from the threads that parse. Other versions have other flags, and complain of those that they lack.
+ */
+const NODE_20_FLAGS = [
+  "--interrupt-budget=400000",
+  "--max-inlined-bytecode-size-cumulative=100",
+  "--max-inlined-bytecode-size-absolute=400",
+  "--no-turbo-loop-peeling",
+  "--semi-space-growth-factor=16",
+];
+
+/** Only the command does this. The library leaves the process of its caller as it is. */
+export function tuneEngine(): void {
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString(NODE_20_FLAGS.join(" "));
+}
