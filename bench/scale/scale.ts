@@ -14,20 +14,21 @@ interface SizeResult {
 
 interface ShapeResult {
   title: string;
+  maxBytes: number;
   small: SizeResult;
   large: SizeResult;
 }
 
 const GROWTH = 10;
 const TARGET_TIME_GROWTH = 12;
-const TARGET_PEAK_BYTES = 1e9;
+const DEFAULT_MAX_BYTES = 1e9;
 
 export async function runScale(bench: Bench, runs: number): Promise<PartReport> {
   const results: ShapeResult[] = [];
   for (const shape of select(SHAPES, bench.only)) {
     const small = await measure(bench, shape, shape.size, runs);
     const large = await measure(bench, shape, shape.size * GROWTH, runs);
-    results.push({ title: shape.title, small, large });
+    results.push({ title: shape.title, maxBytes: shape.maxBytes ?? DEFAULT_MAX_BYTES, small, large });
   }
   const errors = results.flatMap(({ small, large }) => [...small.errors, ...large.errors]);
   const markdown = [scaleSection(results, runs), ...errorSection(errors)].join("\n\n");
@@ -45,12 +46,12 @@ async function measure({ workshop, product }: Bench, shape: Shape, size: number,
 
 function scaleSection(results: ShapeResult[], runs: number): string {
   const header = ["shape, at 10×", "files", "lines", "time at 1×", "at 10×", `growth (target ≤ ${TARGET_TIME_GROWTH})`];
-  header.push("peak memory at 1×", `at 10× (target < ${megabytes(TARGET_PEAK_BYTES)})`);
+  header.push("peak memory at 1×", "at 10×");
   const note = `\`hintshift --no-cache\`, whole process: the median time and the highest peak of ${runs} runs.`;
   return section("Scale", table(header, results.map(row)), note);
 }
 
-function row({ title, small, large }: ShapeResult): Cell[] {
+function row({ title, maxBytes, small, large }: ShapeResult): Cell[] {
   const [before, after] = [small.timing, large.timing];
   const growth = before && after && after.seconds / before.seconds;
   return [
@@ -61,7 +62,7 @@ function row({ title, small, large }: ShapeResult): Cell[] {
     after && seconds(after.seconds),
     growth && `${times(growth)}, ${verdict(growth <= TARGET_TIME_GROWTH)}`,
     before && megabytes(before.peakBytes),
-    after && `${megabytes(after.peakBytes)}, ${verdict(after.peakBytes < TARGET_PEAK_BYTES)}`,
+    after && `${megabytes(after.peakBytes)}, target < ${megabytes(maxBytes)} ${verdict(after.peakBytes < maxBytes)}`,
   ].map((cell) => cell ?? NOT_MEASURED);
 }
 

@@ -9,6 +9,8 @@ export interface Shape {
   files(size: number, workshop: Workshop): Files | Promise<Files>;
   /** What hintshift's diff has to hold at either size. */
   evidence: RegExp;
+  /** The memory that it should stay under at 10×, if that is less than usual. */
+  maxBytes?: number;
 }
 
 const MOVES_DECIMAL = /^\+ {4}from decimal import Decimal$/m;
@@ -18,7 +20,14 @@ const LINES_PER_CLASS = 10;
 
 export const SHAPES: Shape[] = [
   { name: "files", title: "copies of three real packages", size: 1, files: copies, evidence: /^\+.*TYPE_CHECKING/m },
-  { name: "long-file", title: "lines in one file", size: 10_000, files: longFile, evidence: MOVES_DECIMAL },
+  {
+    name: "long-file",
+    title: "lines in one file",
+    size: 10_000,
+    files: longFile,
+    evidence: MOVES_DECIMAL,
+    maxBytes: 5e8,
+  },
   {
     name: "imports",
     title: "imports in one file",

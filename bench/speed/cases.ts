@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { output } from "../support/command.ts";
+import { type Command, output } from "../support/command.ts";
 import { type Corpus, DJANGO, type Files, pythonFilesOf, SPHINX, SQLALCHEMY } from "../support/corpus.ts";
 import { writeFile } from "../support/files.ts";
 import { bundledScript } from "../support/locations.ts";
-import { RUFF_FUTURE_ANNOTATIONS } from "../support/peers.ts";
 import type { Product } from "../support/product.ts";
 import type { Contender } from "../support/stopwatch.ts";
 import { executable, type Workshop } from "../support/workshop.ts";
@@ -29,6 +28,8 @@ export interface SpeedCase {
   peers?(setting: Setting): Promise<Contender[]>;
 }
 
+/** What takes milliseconds can afford the runs that its noise calls for. */
+const SHORT_RUNS = 4;
 const BUMP_PYDANTIC_CAP = { seconds: 150, bytes: 8 * 2 ** 30 };
 const OTHER_BUMP_RULES = ["BP002", "BP003", "BP004", "BP005", "BP006", "BP007", "BP008", "BP009"];
 const A_DIFF = /^@@ /m;
@@ -37,10 +38,9 @@ const A_NEW_DEFAULT = /note: Optional(\[str\])? = None/;
 const A_FINDING = /^\S+\.py:\d+:\d+: /m;
 
 export const SPEED_CASES: SpeedCase[] = [
-  coldCase("django", (workshop) => pythonFilesOf(workshop, DJANGO), 1),
-  coldCase("sphinx", (workshop) => pythonFilesOf(workshop, SPHINX), 3),
-  coldCase("sqlalchemy", (workshop) => pythonFilesOf(workshop, SQLALCHEMY), 1),
-  coldCase("million", millionLines, 1),
+  coldCase("sphinx", (workshop) => pythonFilesOf(workshop, SPHINX)),
+  coldCase("django", (workshop) => pythonFilesOf(workshop, DJANGO)),
+  coldCase("sqlalchemy", (workshop) => pythonFilesOf(workshop, SQLALCHEMY)),
   {
     name: "bump-pydantic",
     kind: "bump-pydantic",
@@ -55,32 +55,35 @@ export const SPEED_CASES: SpeedCase[] = [
     name: "warm",
     kind: "warm",
     files: millionLines,
-    ours: async (setting) => [await afterOneEdit(setting, ".")],
-    peers: ruff,
+    ours: (setting) => afterOneEdit(setting, ".", setting.runs),
+    peers: async (setting) => [await ruff(setting)],
   },
   {
     name: "one-file",
     kind: "one-file",
     files: thousandFiles,
-    ours: async (setting) => {
-      const warm = await afterOneEdit(setting, EDITED_FILE);
-      return [warm, { ...warm, name: "hintshift, no cache", command: [...warm.command, "--no-cache"] }];
-    },
+    ours: async (setting) => [
+      ...(await afterOneEdit(setting, EDITED_FILE, SHORT_RUNS * setting.runs)),
+      bareNode(setting),
+    ],
   },
   {
     name: "help",
     kind: "help",
     files: async () => new Map(),
-    // These take milliseconds, so they can afford the runs that their noise calls for.
-    ours: async ({ product, runs }) => [
-      { name: "hintshift", command: product.command("--help"), runs: 4 * runs, evidence: /--write/ },
-      { name: "node", command: [process.execPath, "--eval", ""], runs: 4 * runs, evidence: /^$/ },
+    ours: async (setting) => [
+      {
+        name: "hintshift",
+        command: setting.product.command("--help"),
+        runs: SHORT_RUNS * setting.runs,
+        evidence: /--write/,
+      },
+      bareNode(setting),
     ],
   },
 ];
 
-/** flake8 takes minutes on the large trees, so it gets at most `flake8Runs`. */
-function coldCase(name: string, files: SpeedCase["files"], flake8Runs: number): SpeedCase {
+function coldCase(name: string, files: SpeedCase["files"]): SpeedCase {
   return {
     name,
     kind: "cold",
@@ -94,46 +97,63 @@ function coldCase(name: string, files: SpeedCase["files"], flake8Runs: number): 
         { name: "parse only", command: [process.execPath, bundledScript("parse-only")], runs, evidence: allParsed },
       ];
     },
-    peers: async (setting) => [...(await ruff(setting)), await flake8(setting, Math.min(flake8Runs, setting.runs))],
+    peers: async (setting) => [await flake8(setting), await lifeguard(setting), await ruff(setting)],
   };
 }
 
 /** A ratio means nothing unless every tool has the same files. This also brings them into the system's cache. */
 async function requireEveryFile({ product, venv, corpus }: Setting): Promise<void> {
-  const { fileCount } = await product.plan(corpus.folder, { python: venv, cache: false });
+  const { fileCount } = await product.plan(corpus.folder, { python: venv, cache: false, transform: ["empty-guards"] });
   if (fileCount !== corpus.files) throw new Error(`hintshift takes ${fileCount} of the ${corpus.files} files`);
 }
 
-/** `hintshift --check` with a full cache, after one file gained an import to judge and an empty guard to report. */
-async function afterOneEdit({ product, venv, corpus, runs }: Setting, path: string): Promise<Contender> {
+/**
+ * `hintshift --check` with a full cache, after each of two edits to a file that has an import to judge and an empty
+ * guard to report. A comment at its top moves every line and changes nothing else. A function is new to the analysis.
+ */
+async function afterOneEdit({ product, venv, corpus }: Setting, path: string, runs: number): Promise<Contender[]> {
   const command = product.command("--check", "--python", venv, path);
-  await output(command, { cwd: corpus.folder }, [0, 1]);
   const file = join(corpus.folder, EDITED_FILE);
-  const withImport = readFileSync(file, "utf8").replace(/^import /m, "from fractions import Fraction\nimport ");
-  let edits = 0;
-  const prepare = (): void =>
-    writeFile(
-      file,
-      `${withImport}\n\ndef added_${++edits}(share: Fraction) -> None: ...\n\n\nif TYPE_CHECKING:\n    pass\n`,
-    );
-  return { name: "hintshift", command, runs, exitCodes: [1], evidence: /application\.py:.*empty-guards/, prepare };
-}
-
-async function ruff({ workshop, runs }: Setting): Promise<Contender[]> {
-  const program = executable(await workshop.environment("peers"), "ruff");
-  const check = ["check", "--no-cache", "--output-format", "concise"];
-  const sameJob = ["--select", "TC,FA", ...RUFF_FUTURE_ANNOTATIONS];
-  const shared = { runs, exitCodes: [1], evidence: A_FINDING };
+  const edit = (change: (text: string) => string): void => writeFile(file, change(readFileSync(file, "utf8")));
+  let count = 0;
+  const addComment = (): void => edit((text) => `# Note ${++count}.\n${text}`);
+  const addFunction = (): void => edit((text) => `${text}\n\ndef added_${++count}(share: Fraction) -> None: ...\n`);
+  edit(
+    (text) =>
+      `${text.replace(/^import /m, "from fractions import Fraction\nimport ")}\n\nif TYPE_CHECKING:\n    pass\n`,
+  );
+  addFunction();
+  await output(command, { cwd: corpus.folder }, [1]);
+  const shared = { command, exitCodes: [1], evidence: /application\.py:.*empty-guards/ };
   return [
-    { name: "ruff", command: [program, ...check], ...shared },
-    { name: "ruff TC,FA", command: [program, ...check, ...sameJob], ...shared },
+    { ...shared, name: "comment added", runs, prepare: addComment },
+    { ...shared, name: "function added", runs: 1, prepare: addFunction },
+    { ...shared, name: "cold", runs: 1, command: [...command, "--no-cache"] },
   ];
 }
 
-async function flake8({ workshop }: Setting, runs: number): Promise<Contender> {
+function bareNode({ runs }: Setting): Contender {
+  return { name: "node", command: [process.execPath, "--eval", ""], runs: SHORT_RUNS * runs, evidence: /^$/ };
+}
+
+async function ruff({ workshop, runs }: Setting): Promise<Contender> {
+  const program = executable(await workshop.environment("peers"), "ruff");
+  const command: Command = [program, "check", "--no-cache", "--output-format", "concise"];
+  return { name: "ruff", command, runs, exitCodes: [1], evidence: A_FINDING };
+}
+
+/** It takes up to a minute, and runs once. */
+async function flake8({ workshop }: Setting): Promise<Contender> {
   const program = executable(await workshop.environment("peers"), "flake8");
   const args = ["--isolated", "--select", "TC", "--jobs", String(availableParallelism()), "."];
-  return { name: "flake8", command: [program, ...args], runs, exitCodes: [1], evidence: /: TC\d+ / };
+  return { name: "flake8", command: [program, ...args], runs: 1, exitCodes: [1], evidence: /: TC\d+ / };
+}
+
+async function lifeguard({ workshop, venv, runs }: Setting): Promise<Contender> {
+  const program = executable(await workshop.environment("lifeguard"), "lifeguard");
+  const site = await output([executable(venv, "python"), "-c", "import site; print(site.getsitepackages()[0])"]);
+  const args = ["run-tree", "--site-packages", site.trim(), ".", workshop.path("output", "lifeguard.json")];
+  return { name: "Lifeguard", command: [program, ...args], runs, evidence: /^Num of passing files: [1-9]/m };
 }
 
 async function bumpPydantic({ workshop }: Setting): Promise<Contender> {

@@ -1,4 +1,4 @@
-import { emptyEnvironment, writeCorpus } from "../support/corpus.ts";
+import { writeCorpus } from "../support/corpus.ts";
 import { log } from "../support/log.ts";
 import { type Bench, describeError, type PartReport, select } from "../support/part.ts";
 import { race } from "../support/stopwatch.ts";
@@ -23,7 +23,7 @@ async function runCase(
 ): Promise<SpeedResult> {
   const { name, kind } = speedCase;
   const corpus = writeCorpus(workshop, name, await speedCase.files(workshop));
-  const setting = { workshop, product, corpus, venv: await emptyEnvironment(workshop), runs: options.runs };
+  const setting = { workshop, product, corpus, venv: await workshop.environment("dependencies"), runs: options.runs };
   const about = { name, kind, files: corpus.files, lines: corpus.lines };
   try {
     const ours = await speedCase.ours(setting);

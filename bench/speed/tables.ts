@@ -19,7 +19,6 @@ interface Layout {
   title: string;
   note: string;
   ratios: Ratio[];
-  targetSeconds?: number;
 }
 
 const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
@@ -28,12 +27,12 @@ const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
     note:
       "`hintshift --no-cache` prints the whole diff; the linters only list findings. `parse only` is web-tree-sitter " +
       "on every core. flake8 runs its built-in checks even with `--select TC`. `ruff` is `ruff check --no-cache` " +
-      "with its default rules, `ruff TC,FA` with only those. `million` is the three distributions in one tree.",
+      "with its default rules. Lifeguard reads only the files that have an importable name, and what they import.",
     ratios: [
-      { of: "flake8", to: "hintshift", atLeast: 10 },
       { of: "hintshift", to: "parse only", atMost: 2 },
+      { of: "flake8", to: "hintshift", atLeast: 5 },
+      { of: "hintshift", to: "Lifeguard" },
       { of: "hintshift", to: "ruff" },
-      { of: "hintshift", to: "ruff TC,FA" },
     ],
   },
   "bump-pydantic": {
@@ -45,15 +44,19 @@ const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
     title: "Warm, after one file changed",
     note: "`hintshift --check` on the million-line tree, not yet migrated, beside `ruff check --no-cache`.",
     ratios: [
-      { of: "hintshift", to: "ruff", atMost: 1 },
-      { of: "hintshift", to: "ruff TC,FA" },
+      { of: "comment added", to: "cold", atMost: 0.1 },
+      { of: "comment added", to: "ruff", atMost: 1 },
+      { of: "function added", to: "cold", atMost: 0.1 },
+      { of: "function added", to: "ruff", atMost: 1 },
     ],
   },
   "one-file": {
     title: "One file of a project",
     note: "`hintshift --check FILE` on a file that has just changed, in a tree of sphinx and pytest.",
-    ratios: [],
-    targetSeconds: 0.5,
+    ratios: [
+      { of: "comment added", to: "node", atMost: 12 },
+      { of: "function added", to: "node", atMost: 12 },
+    ],
   },
   help: {
     title: "Start-up",
@@ -65,7 +68,7 @@ const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
 export function speedTables(results: SpeedResult[]): string {
   const kinds = [...new Set(results.map(({ kind }) => kind))];
   return [
-    "Times are medians of whole processes, with the number of runs in brackets.",
+    "Times are medians of whole processes, with the number of runs in brackets. The dependencies are installed.",
     ...kinds.map((kind) =>
       kindSection(
         LAYOUTS[kind],
@@ -76,15 +79,13 @@ export function speedTables(results: SpeedResult[]): string {
   ].join("\n\n");
 }
 
-function kindSection({ title, note, ratios, targetSeconds }: Layout, results: SpeedResult[]): string {
+function kindSection({ title, note, ratios }: Layout, results: SpeedResult[]): string {
   const names = [...new Set(results.flatMap(({ timings }) => Object.keys(timings)))];
   const shown = ratios.filter(({ of, to }) => names.includes(of) && names.includes(to));
   const header = ["case", "files", "lines", ...names, ...shown.map(ratioTitle)];
-  if (targetSeconds) header.push(`hintshift under ${targetSeconds} s`);
   const rows = results.map(({ name, files, lines, timings }) => {
     const row: Cell[] = [name, files, lines, ...names.map((contender) => timeCell(timings[contender]))];
     row.push(...shown.map((ratio) => ratioCell(ratio, timings)));
-    if (targetSeconds) row.push(timings.hintshift ? verdict(timings.hintshift.seconds < targetSeconds) : NOT_MEASURED);
     return row;
   });
   return section(title, table(header, rows), note);

@@ -1,4 +1,4 @@
-/** The tools that hintshift is measured beside or checked with. Each group has an environment of its own. */
+/** The tools that hintshift is measured beside or checked with, and what it finds installed. Each group has an environment of its own. */
 export const PEER_REQUIREMENTS = {
   peers: [
     "ruff==0.17.8",
