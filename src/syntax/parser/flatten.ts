@@ -49,10 +49,7 @@ function describe(cursor: Cursor, id: number): NodeType {
   return type;
 }
 
-/**
- * Copies a tree in one cursor walk. Each cursor call crosses into WebAssembly, so a node's offsets are
- * asked for only when its children do not give them.
- */
+/** Copies a tree in one cursor walk. A node's offsets are asked for only when its children do not give them. */
 export function flatten(cursor: Cursor, source: Masked, { code, starts, ends }: Compact): Node {
   const { text } = source;
   const isAscii = !NOT_ASCII.test(text);
@@ -119,6 +116,10 @@ function adopt(parent: Node, child: Node, { reshape, rule }: NodeType, source: M
   if (node.height > MAX_NESTING) throw new SyntaxFault(`nested more than ${MAX_NESTING} levels deep`, node.start);
   if (parent.start === UNKNOWN) parent.start = node.start;
   if (node.height >= parent.height) parent.height = node.height + 1;
-  if (parent.kids === NO_KIDS) parent.kids = [node];
-  else parent.kids.push(node);
+  // A push would make room for 17, and few nodes have more than 3.
+  const { kids } = parent;
+  if (kids.length === 0) parent.kids = [node];
+  else if (kids.length === 1) parent.kids = [kids[0] as Node, node];
+  else if (kids.length === 2) parent.kids = [kids[0] as Node, kids[1] as Node, node];
+  else kids.push(node);
 }

@@ -1,9 +1,11 @@
 import { FileError } from "../../source/errors.ts";
 import type { Span } from "../records/facts.ts";
-import { compact } from "./compact.ts";
+import { assemble } from "./assemble.ts";
+import { type Compact, compact } from "./compact.ts";
 import { diagnose, firstInvalidLine } from "./diagnose.ts";
 import { SyntaxFault } from "./fault.ts";
 import { flatten } from "./flatten.ts";
+import { LineTrees } from "./line-trees.ts";
 import { LineIndex } from "./lines.ts";
 import type { RawParser } from "./loader.ts";
 import { KEYWORDS, type Masked, mask } from "./masks.ts";
@@ -19,15 +21,22 @@ export interface Tree {
 const MAX_QUOTED_NESTING = 50;
 const SIMPLE_NAME = /^[A-Za-z_]\w*$/;
 
+const knownLines = new WeakMap<RawParser, LineTrees>();
+
+function lineTreesOf(parser: RawParser): LineTrees {
+  const lineTrees = knownLines.get(parser) ?? new LineTrees(parser);
+  knownLines.set(parser, lineTrees);
+  return lineTrees;
+}
+
 function parse(parser: RawParser, source: Masked, explain: boolean): Node | SyntaxFault {
   const { fault, lineStarts } = source;
   if (fault !== undefined) return (explain && firstInvalidLine(parser, source, 0, source.masked.length)) || fault;
   const compacted = compact(source.masked);
-  const raw = parser.parse(compacted.code);
   try {
-    if (raw.hasError)
-      return explain ? diagnose(parser, source, raw.rootNode, compacted) : new SyntaxFault("invalid syntax", 0);
-    const root = raw.walk((cursor) => flatten(cursor, source, compacted));
+    const assembled = assemble(lineTreesOf(parser), compacted.code);
+    const root = assembled ? flatten(assembled, source, compacted) : parseWhole(parser, source, compacted, explain);
+    if (root instanceof SyntaxFault) return root;
     const opened = linesOpened(root, lineStarts, 0);
     if (opened < lineStarts.length) {
       const at = lineStarts[opened - 1] ?? 0;
@@ -40,6 +49,19 @@ function parse(parser: RawParser, source: Masked, explain: boolean): Node | Synt
     // An unfinished line may be the real cause, as the grammar reads on into the next.
     const [before = 0, own = 0] = lineStarts.filter((at) => at <= thrown.at).slice(-2);
     return (explain && firstInvalidLine(parser, source, before, own)) || thrown;
+  }
+}
+
+export function parseWhole(
+  parser: RawParser,
+  source: Masked,
+  compacted: Compact,
+  explain: boolean,
+): Node | SyntaxFault {
+  const raw = parser.parse(compacted.code);
+  try {
+    if (!raw.hasError) return raw.walk((cursor) => flatten(cursor, source, compacted));
+    return explain ? diagnose(parser, source, raw.rootNode, compacted) : new SyntaxFault("invalid syntax", 0);
   } finally {
     raw.delete();
   }

@@ -1,6 +1,7 @@
 import type { Node } from "./tree.ts";
 
-const OPENING = /^([A-Za-z]*)("""|'''|"|')/;
+const RAW = /^[rR]["']/;
+const UNICODE = /^[uU]["']/;
 const ESCAPE = /\\(?:\r\n|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|[\s\S])/g;
 const SIMPLE_ESCAPES: Record<string, string> = {
   "\n": "",
@@ -31,10 +32,15 @@ export function stringValue(node: Node): string | undefined {
     return parts.includes(undefined) ? undefined : parts.join("");
   }
   if (node.type !== "string") return undefined;
-  const [opening, prefix, quote] = OPENING.exec(node.text) ?? [];
-  if (opening === undefined || prefix === undefined || quote === undefined || /[bft]/i.test(prefix)) return undefined;
-  const body = node.text.slice(opening.length, -quote.length);
-  return body.includes("\\") && !/r/i.test(prefix) ? body.replace(ESCAPE, decodeEscape) : body;
+  const { text } = node;
+  const quote = text.charCodeAt(text.length - 1);
+  const isPrefixed = text.charCodeAt(0) !== quote;
+  const isRaw = isPrefixed && RAW.test(text);
+  if (isPrefixed && !isRaw && !UNICODE.test(text)) return undefined;
+  const opening = Number(isPrefixed);
+  const quotes = text.charCodeAt(opening + 1) === quote && text.length > opening + 2 ? 3 : 1;
+  const body = text.slice(opening + quotes, -quotes);
+  return !isRaw && body.includes("\\") ? body.replace(ESCAPE, decodeEscape) : body;
 }
 
 const LEADING_NAME = /(?<![\p{ID_Continue}.])[\p{ID_Start}_]\p{ID_Continue}*(?:\.[\p{ID_Start}_]\p{ID_Continue}*)*/gu;
