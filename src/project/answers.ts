@@ -3,6 +3,9 @@ import type { ImportSection } from "../source/model.ts";
 import type { TypeSite } from "../syntax/records/facts.ts";
 import type { ImportRecord } from "../syntax/records/summary.ts";
 import type { ModelRule } from "./libraries/library.ts";
+import { deferralsOf, type FileDeferrals } from "./loading/deferral/deferrals.ts";
+import { lineageOf } from "./loading/deferral/load-graph.ts";
+import { absoluteName, isSurelyLazy } from "./loading/lazy-names.ts";
 import { ownLoaderOf } from "./loading/own-loaders.ts";
 import { isForCheckersOnly, whyNotImportable } from "./loading/runtime-presence.ts";
 import { Coverage } from "./loading/still-loaded.ts";
@@ -156,6 +159,27 @@ export class Answers {
       );
       return read;
     });
+  }
+
+  /** Whether Python 3.15 leaves the import for later already. */
+  isLazy(record: ImportRecord): boolean {
+    return isSurelyLazy(this.project.view, this.module, record);
+  }
+
+  /** As `__lazy_modules__` is searched for it. */
+  absoluteName(dotted: string): string {
+    return absoluteName(this.module, dotted);
+  }
+
+  /** Whether an import names one of the packages around this module, and loads nothing else. */
+  loadsOnlyOwnPackage(record: ImportRecord): boolean {
+    const loaded = this.project.layout.loadedBy(this.module, record);
+    return loaded !== undefined && record.name === undefined && lineageOf(this.module).includes(loaded);
+  }
+
+  /** What the rest of the project says against leaving this module's imports for later. */
+  get deferrals(): FileDeferrals {
+    return deferralsOf(this.project).of(this.module);
   }
 
   private get unit(): Unit {

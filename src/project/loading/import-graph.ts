@@ -11,6 +11,7 @@ import { publicity } from "../modules/publicity.ts";
 import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
 import type { Effect } from "./effects.ts";
+import { hasLazyImports, resolvedThrough } from "./lazy-names.ts";
 import { mayNeedOwnImport, needsOwnImport } from "./outside-submodules.ts";
 
 /** A module of the project, or by its dotted name one outside it. */
@@ -27,6 +28,7 @@ export class ImportGraph {
   private readonly firmEdges = new Map<Loadable, Loadable[]>();
   private readonly matters = new Map<Loadable, boolean>();
   private readonly closures = new Map<Module, Set<Loadable>>();
+  private hasLazy: boolean | undefined;
   private groups: Map<Loadable, Loadable[]> | undefined;
 
   constructor(view: View, installed: Installed, takes: () => Takes, effectOf: (module: Module) => Effect | undefined) {
@@ -38,8 +40,15 @@ export class ImportGraph {
   }
 
   loadedBy(from: Module, record: ImportRecord): Loadable[] {
-    const modules = this.layout.loadCandidates(from, record);
-    return modules.length === 0 ? [rootName(record.module), ...prefixesOf(importedPath(record))] : modules;
+    const own = (by: Module, each: ImportRecord): Loadable[] => {
+      const modules = this.layout.loadCandidates(by, each);
+      return modules.length === 0 ? [rootName(each.module), ...prefixesOf(importedPath(each))] : modules;
+    };
+    this.hasLazy ??= hasLazyImports(this.view);
+    const resolved = this.hasLazy ? resolvedThrough(this.view, from, record) : [];
+    return resolved.length === 0
+      ? own(from, record)
+      : [own(from, record), ...resolved.map((each) => own(...each))].flat();
   }
 
   /** Whether an import always loads the same thing when its module loads. */
@@ -54,7 +63,9 @@ export class ImportGraph {
   ): Loadable[] {
     if (typeof node === "string") return [];
     return remember(cache, node, () => {
-      const records = this.view.imports(node).filter((record) => record.timing === "load" && counts(node, record));
+      const mayRun = ({ timing, lazy, usage }: ImportRecord): boolean =>
+        timing === "load" || (lazy === true && usage === "load");
+      const records = this.view.imports(node).filter((record) => mayRun(record) && counts(node, record));
       return [
         ...new Set([
           ...(node.parent ? [node.parent] : []),
@@ -112,19 +123,25 @@ export class ImportGraph {
 
   /** Why it matters that something is loaded, whoever uses its names. */
   private significance(node: Loadable): Reason | undefined {
+    return this.whyReached(node, (by) => this.surelyLoaded(by).has(node)) ?? this.whyActs(node);
+  }
+
+  /** Who reaches a submodule by attribute, apart from the files for which it is `provided` in another way. */
+  whyReached(node: Loadable, isProvided: (by: Module) => boolean): Reason | undefined {
+    const reaches = this.takes().reached.get(node);
+    if (reaches === undefined || (typeof node === "string" && !mayNeedOwnImport(this.installed, node)))
+      return undefined;
+    const reach = reaches.find(({ by }) => !isProvided(by));
     const name = typeof node === "string" ? node : node.name;
-    const isPlain =
-      typeof node === "string" && this.takes().reached.has(node) && !mayNeedOwnImport(this.installed, node);
-    const reach = isPlain
-      ? undefined
-      : this.takes()
-          .reached.get(node)
-          ?.find(({ by }) => !this.surelyLoaded(by).has(node));
-    if (reach !== undefined)
-      return {
+    return (
+      reach && {
         cause: "loads-submodule",
         evidence: `it loads ${name}, which ${reach.by.path}:${reach.line} reaches by attribute`,
-      };
+      }
+    );
+  }
+
+  whyActs(node: Loadable): Reason | undefined {
     if (typeof node === "string") {
       const acts = (libraryOf(rootName(node)) ?? standardLibrary).actsOnImport?.includes(node);
       return acts ? { cause: "import-effect", evidence: `importing ${node} changes other things` } : undefined;
@@ -133,7 +150,7 @@ export class ImportGraph {
     return (
       effect && {
         cause: "import-effect",
-        evidence: `it loads ${name}, which ${effect.action} (${node.path}:${effect.line})`,
+        evidence: `it loads ${node.name}, which ${effect.action} (${node.path}:${effect.line})`,
       }
     );
   }

@@ -4,6 +4,7 @@ import { close, components } from "../modules/components.ts";
 import type { Module } from "../modules/module.ts";
 import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
+import { hasLazyImports } from "./lazy-names.ts";
 import { type Need, type Step, stepsOf } from "./load-steps.ts";
 
 /** Imports of one module that a change stops from running, or makes run. */
@@ -21,10 +22,6 @@ export interface Entanglement {
 }
 
 const DONE = Number.POSITIVE_INFINITY;
-
-export function hasLazyImports(view: View): boolean {
-  return view.layout.modules.some((module) => view.imports(module).some(({ lazy }) => lazy));
-}
 
 /** The rewirings that would fail on a Python that ignores `__lazy_modules__`, or on one that honours it. */
 export function refusedAmong(view: View, takes: Takes, rewirings: Rewiring[]): Map<Rewiring, string> {
@@ -136,8 +133,12 @@ export class Simulation {
   /** The members of cycles that load only if another member is imported first, each with what it would lack. */
   failingAlone(): Map<Module, Need> {
     const failing = new Map<Module, Need>();
-    for (const module of this.fragile.flat())
-      for (const need of this.unmet(module, new Set())) failing.set(module, need);
+    for (const group of this.fragile) {
+      const unmet = group.map((module) => this.unmet(module, new Set()));
+      // What is unmet from every side is not needed after all, or the cycle would never load.
+      for (const [index, module] of group.entries())
+        for (const need of unmet[index] ?? []) if (!unmet.every((each) => each.has(need))) failing.set(module, need);
+    }
     return failing;
   }
 

@@ -21,6 +21,14 @@ export const CAUSES: Record<string, string> = {
   "cannot-repair": "broken at run time, and no safe repair exists",
   "linter-objects": "the project's linter would report the change",
   "cannot-respell": "the newer spelling would fail or mean something else",
+  "needed-at-load": "loading the module needs it anyway",
+  "failure-caught": "an importer catches its failure",
+  "changing-state": "it depends on a state that changes later",
+  "namespace-listed": "the module's namespace is listed, and would show a stand-in",
+  "used-in-hook": "a finalizer, an exit or signal handler, or an import hook uses it",
+  "no-list": "__lazy_modules__ cannot take it",
+  "checkers-only": "it may not be importable at run time",
+  "future-needed": "without the future import, an annotation would fail or be read otherwise",
   "shadows-type": "a default would shadow the field's own type",
 };
 

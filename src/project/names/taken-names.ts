@@ -48,7 +48,7 @@ export class Takes {
   private readonly exposed = new Map<Module, Take>();
   private readonly named = new Map<Module, Take[]>();
   /** Modules whose `__dict__` is taken. */
-  private readonly opened = new Set<Module>();
+  private readonly opened = new Map<Module, Take>();
   private readonly fromAnyModule = new Map<string, Take>();
   /** What could not be read, each with the project path under which it may take any name. */
   private readonly unread: { within: string; take: Take }[] = [];
@@ -105,7 +105,12 @@ export class Takes {
 
   /** Whether code may store names in a module, which `dir` and `getmembers` cannot. */
   mayBeFilled(module: Module): boolean {
-    return this.opened.has(module) || this.escaped.has(module) || this.unreadTakerOf(module) !== undefined;
+    return this.openerOf(module) !== undefined || this.escaped.has(module);
+  }
+
+  /** Who takes a module's `__dict__`. */
+  openerOf(module: Module): Take | undefined {
+    return this.opened.get(module) ?? this.unreadTakerOf(module);
   }
 
   /** Another module whose annotations spell a name that it does not have at run time. */
@@ -155,6 +160,7 @@ export class Takes {
     for (const dotted of imported) for (const module of this.layout.candidatesOf(by, dotted)) loaded.add(module);
     for (const record of imports) {
       // The uses of `import a.b` are matched to it by their path. Any other import may move without regard to them.
+      if (record.lazy && !bindsRoot(record)) continue;
       const isForTypes = record.timing === "typing" || record.usage === "typing";
       if (bindsRoot(record) ? record.timing === "typing" && !withGuarded : isForTypes) continue;
       for (const module of this.layout.loadCandidates(by, record)) loaded.add(module);
@@ -279,7 +285,7 @@ export class Takes {
 
   private take(start: Module, written: string, first: Take): void {
     const name = written === "__dict__" || written === "__getattr__" ? ANY_NAME : written;
-    if (written === "__dict__") this.opened.add(start);
+    if (written === "__dict__") this.opened.set(start, first);
     const isPattern = name.includes(ANY_NAME);
     const queue: [Module, Take][] = [[start, isPattern ? unsure(first) : first]];
     for (const [module, take] of queue) {

@@ -37,6 +37,7 @@ function notesWithPositions(notes: TimingNotes, offset: Move, line: Move): Timin
     ...notes,
     changes: notes.changes?.map(ofTarget),
     reads: notes.reads?.map(ofTarget),
+    calls: notes.calls?.map(ofTarget),
     fetched: notes.fetched?.map(ofTarget),
     tried: notes.tried?.map(ofTarget),
     calledAtLoad: notes.calledAtLoad?.map(ofImport),
@@ -44,6 +45,9 @@ function notesWithPositions(notes: TimingNotes, offset: Move, line: Move): Timin
     watched: notes.watched?.map(([at, watch]) => [offset(at), watch]),
     lastSetup: notes.lastSetup && ofImport(notes.lastSetup),
     mayRaise: notes.mayRaise && line(notes.mayRaise),
+    raisesImportError: notes.raisesImportError && line(notes.raisesImportError),
+    setters: notes.setters?.map(ofTarget),
+    listers: notes.listers?.map(ofTarget),
     opensNamespaces: notes.opensNamespaces && line(notes.opensNamespaces),
     rawAnnotations: notes.rawAnnotations && line(notes.rawAnnotations),
   };

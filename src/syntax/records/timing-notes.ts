@@ -7,6 +7,10 @@ export interface TimingNotes {
   changes?: [target: string, line: number, how: StateChange][];
   /** What it reads while it loads that the imports' chains do not show: in its functions, or under a handler. */
   reads?: [target: string, line: number][];
+  /** What it calls of its imports while it loads. */
+  calls?: [target: string, line: number][];
+  /** The variables of the module that its functions read. */
+  variables?: string[];
   /** The functions and classes that read the process's state, or a name of the module that the file changes. */
   stateReaders?: [definition: string, target: string][];
   /** The imports that a function uses or runs which the module calls while it loads. */
@@ -21,13 +25,18 @@ export interface TimingNotes {
   tried?: [target: string, line: number][];
   /** The last place at which it changes the import path, the folder or the environment while it loads. */
   lastSetup?: ImportNote;
-  /** The line of a statement that is there to make loading fail, or may be. */
+  /** The line of a `raise` or `assert` that may run while it loads, and of one that raises an ImportError anywhere. */
   mayRaise?: number;
+  raisesImportError?: number;
+  /** The module's functions and classes that read the `__dict__` of a value which may be a module; "" for its own code. */
+  listers?: [definition: string, line: number][];
+  /** Those that may store any name in such a value. */
+  setters?: [definition: string, line: number][];
   /** The line at which it opens the namespace of whichever module a function, class or frame comes from. */
   opensNamespaces?: number;
   /** The line at which it looks for `__annotations__` in a namespace, where Python 3.14 does not put them. */
   rawAnnotations?: number;
-  /** For a file with a guard: its functions that it hands to something while it loads. */
+  /** For a file with a guard or the future import: its functions and classes that it hands to something while it loads. */
   handedAtLoad?: string[];
   /** The entries of a `__lazy_modules__` that is written out once, with leading dots for `__spec__.parent`. */
   lazyModules?: string[] | undefined;

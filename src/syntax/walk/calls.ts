@@ -11,6 +11,8 @@ import type { Walk } from "./walk.ts";
 /** Calls that reach an attribute of their first argument by a name that may be computed. */
 const GETTERS = new Set(["getattr", "hasattr", "getattr_static"]);
 const LISTERS = new Set(["vars", "dir", "getmembers", "getmembers_static"]);
+/** Those among them that go to the `__dict__`, where a lazy name has a stand-in. */
+const RAW_READERS = new Set(["vars", "getattr_static", "getmembers_static"]);
 /** Calls that leave a namespace which they are given as it is. */
 const NAMESPACE_READERS = new Set(["eval", "get_type_hints", "get_annotations"]);
 /** Calls after which the rest of a test or program may not run. */
@@ -90,7 +92,8 @@ function isTypingCast(walk: Walk, target: Node): boolean {
 /** The attribute that `getattr(x, "a")` or `patch.object(x, "a")` takes from `x`; `*` when it is computed. */
 function takenAttribute(by: string, second: Node | undefined): Taken | undefined {
   if (NAMELESS_USES.has(by)) return { name: "__name__", by };
-  if (LISTERS.has(by)) return { name: by === "vars" ? "__dict__" : ANY_NAME, by };
+  if (RAW_READERS.has(by)) return { name: "__dict__", by };
+  if (LISTERS.has(by)) return { name: ANY_NAME, by };
   if (!GETTERS.has(by) && !PATCHERS.has(by)) return undefined;
   const word = second && stringValue(second);
   if (word !== undefined && IDENTIFIER.test(word)) return { name: word, by };

@@ -30,7 +30,9 @@ export function noteLookup(walk: Walk, node: Node, key?: Node): void {
 
 /** The module binds the name that `key` spells, or without a key any name, by other means than a statement. */
 export function noteFill(walk: Walk, key?: Node): void {
-  walk.summary.filledNames.push((key && stringValue(key)) ?? ANY_NAME);
+  const name = (key && stringValue(key)) ?? ANY_NAME;
+  walk.summary.filledNames.push(name);
+  if (!walk.atLoad && key !== undefined) walk.lateFills.set(name, walk.lineOf(key));
 }
 
 /** The module's namespace is handed to code that may do anything with it. */

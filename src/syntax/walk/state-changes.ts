@@ -1,5 +1,6 @@
 import { stringValue } from "../parser/strings.ts";
-import { argumentsOf, kid, NOTHING } from "../parser/tree.ts";
+import { argumentsOf, dottedPath, kid, NOTHING, type Node } from "../parser/tree.ts";
+import { ANY_NAME } from "../records/name-patterns.ts";
 import { bindsRoot, boundName, importedPath } from "../records/summary.ts";
 import {
   ENVIRONMENT,
@@ -36,6 +37,11 @@ export function targetOf(walk: Walk, { variable, path }: Pick<Reference, "variab
 /** What a reference changes, if anything. An entry of `sys.modules` is a target of its own. */
 export function changeBy(walk: Walk, reference: Reference): [target: string, how: StateChange] | undefined {
   const { path, use, taken } = reference;
+  // `reload(x)`, `x.__dict__.update(...)` and `x.__dict__[key] = ...` may replace any name.
+  const namespace = path.indexOf("__dict__");
+  const isFilled = namespace > 0 && (use?.role === "item-change" || path[namespace + 1] === "update");
+  if (taken?.by === "reload" || isFilled)
+    return anyNameOf(walk, reference, isFilled ? path.slice(0, namespace) : path.slice(0, -1));
   if (taken !== undefined) {
     const target = STORERS.has(taken.by) ? targetOf(walk, reference) : undefined;
     return target === undefined ? undefined : [target, "binds"];
@@ -47,6 +53,13 @@ export function changeBy(walk: Walk, reference: Reference): [target: string, how
     const patched = PATCHERS.has(last) || (last === "dict" && path.at(-2) === "patch") ? stringValue(first) : undefined;
     if (patched?.includes(".")) return [patched, last === "dict" ? "alters" : "binds"];
     if (last === "dict" && path.at(-2) === "patch") return [walk.text.slice(first.start, first.end), "alters"];
+    const holder = last === "setattr" && path.length === 1 ? dottedPath(first) : undefined;
+    if (holder !== undefined && stringValue(argumentsOf(use.node)[1] ?? NOTHING) === undefined)
+      return anyNameOf(walk, { variable: walk.meanings.get(rootOf(first)) }, holder);
+    if (last === "setitem" || last === "delitem") {
+      const [table, key] = [walk.text.slice(first.start, first.end), stringValue(argumentsOf(use.node)[1] ?? NOTHING)];
+      return [table === MODULE_TABLE && key !== undefined ? `${table}.${key}` : table, "alters"];
+    }
     if (SETTERS.has(last)) return SETTERS.get(last);
     if (path.length === 1 || (use.role === "call" && !MUTATORS.has(last) && !ADDERS.has(last))) return undefined;
   }
@@ -54,6 +67,19 @@ export function changeBy(walk: Walk, reference: Reference): [target: string, how
   if (target === undefined) return undefined;
   const key = target === MODULE_TABLE ? stringValue(first) : undefined;
   return [key === undefined ? target : `${target}.${key}`, use.isCall && ADDERS.has(last) ? "adds" : "alters"];
+}
+
+function anyNameOf(
+  walk: Walk,
+  { variable }: Pick<Reference, "variable">,
+  path: string[],
+): [string, StateChange] | undefined {
+  const target = targetOf(walk, { variable, path });
+  return target === undefined ? undefined : [`${target}.${ANY_NAME}`, "binds"];
+}
+
+function rootOf(node: Node): Node {
+  return node.type === "attribute" ? rootOf(kid(node, 0)) : node;
 }
 
 /** Whether a target decides what an import finds, or what the module then sees. */

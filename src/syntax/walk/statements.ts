@@ -111,8 +111,9 @@ function visitStatement(walk: Walk, node: Node, alone: boolean): number | undefi
 }
 
 function noteRaise(walk: Walk, node: Node): void {
-  const scope = walk.atLoad ? undefined : walk.context.scope;
-  if (!walk.raises.has(scope)) walk.raises.set(scope, walk.lineOf(node));
+  if (walk.atLoad) walk.timing.mayRaise ??= walk.lineOf(node);
+  else if (/^(?:Import|ModuleNotFound)Error$/.test(lastName(kid(node, 0))))
+    walk.timing.raisesImportError ??= walk.lineOf(node);
 }
 
 function visitTopExpression(walk: Walk, node: Node): void {

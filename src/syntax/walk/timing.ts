@@ -10,6 +10,7 @@ import {
   WORKING_FOLDER,
 } from "../records/timing-notes.ts";
 import { CallReach, functionOf } from "./call-reach.ts";
+import { noteRawNamespaces } from "./raw-namespaces.ts";
 import type { Reference, Scope } from "./scopes.ts";
 import { changeBy, isImportSetup, targetOf } from "./state-changes.ts";
 import type { Walk } from "./walk.ts";
@@ -18,8 +19,6 @@ import { noteFetchOrTry, watcher } from "./watched-imports.ts";
 /** Methods that run while Python shuts down, or in the middle of an import. */
 const HOOK_METHOD = /^(?:__del__|find_(?:spec|module)|(?:create|exec|load)_module|source_to_code|get_(?:code|data))$/;
 const HOOK_SETTER = /^(?:atexit\.register|weakref\.finalize|signal\.signal|sys\.addaudithook|os\.register_at_fork)$/;
-const ANNOTATIONS_KEY =
-  /(?:\[|\.(?:get|pop|setdefault)\()\s*["']__annotations__["']|["']__annotations__["'] (?:not )?in /;
 const FILE_READER = /^(?:open|Path|abspath|realpath|exists|isfile|isdir|glob)$/;
 
 /** Notes what makes it matter when this module, or one that it imports, is loaded. */
@@ -32,13 +31,16 @@ export function timingNotesOf(walk: Walk): TimingNotes {
     reference.atLoad || atLoad.has(functionOf(reference.scope) ?? walk.module);
   const setups = noteChanges(walk, notes, runsAtLoad);
   const watchOf = watcher(walk, reach, setups);
-  const [reads, called, hooked] = [new Map<string, number>(), new Map<number, number>(), new Map<number, number>()];
+  const [reads, calls] = [new Map<string, number>(), new Map<string, number>()];
+  const [called, hooked] = [new Map<number, number>(), new Map<number, number>()];
   for (const reference of walk.references) {
     if (reference.timing === "typing" || reference.evaluation !== "code") continue;
     const within = functionOf(reference.scope) ?? walk.module;
     const isEarly = reference.atLoad || atLoad.has(within);
     const line = (): number => walk.lines.lineOf(reference.at);
     if (reference.use !== undefined) noteFetchOrTry(walk, reference, notes, watchOf);
+    if (isEarly && reference.use?.isCall && reference.variable?.imports.length)
+      calls.set(targetOf(walk, reference) ?? "", line());
     if (isEarly && opensRelativePath(reference)) reads.set(WORKING_FOLDER, line());
     for (const index of reference.variable?.imports ?? []) {
       const at = walk.summary.imports[index]?.at ?? -1;
@@ -54,13 +56,12 @@ export function timingNotesOf(walk: Walk): TimingNotes {
     if (atLoad.has(functionOf(scope) ?? walk.module)) called.set(record.at, record.line);
   }
   notes.reads = [...reads];
+  notes.calls = [...calls];
   notes.calledAtLoad = [...called];
   notes.usedInHooks = [...hooked];
-  for (const [scope, line] of walk.raises)
-    if (scope === undefined || atLoad.has(functionOf(scope) ?? walk.module)) notes.mayRaise ??= line;
   noteStateReaders(walk, reach, notes);
-  noteNamespaces(walk, notes);
-  if (walk.facts.guards.length > 0) noteHandedAtLoad(walk, reach, notes);
+  noteRawNamespaces(walk, notes);
+  if (walk.facts.guards.length > 0 || walk.facts.hasFutureImport) noteHandedAtLoad(walk, notes);
   return Object.fromEntries(Object.entries(notes).filter(([, note]) => !Array.isArray(note) || note.length > 0));
 }
 
@@ -105,6 +106,7 @@ function noteChanges(
   for (const { name, at, place } of walk.facts.bindings)
     if (place === "function")
       changes.set(`binds ${OWN_NAME}${name}`, [OWN_NAME + name, walk.lines.lineOf(at), "binds"]);
+  for (const [name, line] of walk.lateFills) changes.set(`binds ${OWN_NAME}${name}`, [OWN_NAME + name, line, "binds"]);
   notes.changes = [...changes.values()];
   return setups;
 }
@@ -117,9 +119,11 @@ function opensRelativePath({ use, path }: Reference): boolean {
 function noteStateReaders(walk: Walk, reach: CallReach, notes: OpenNotes): void {
   const changed = new Set(notes.changes.map(([target]) => rootName(target)));
   const readers = new Map<Scope, string>();
+  const variables = new Set<string>();
   for (const reference of walk.references) {
     const { variable, name, scope, atLoad, evaluation } = reference;
     if (atLoad || evaluation !== "code" || variable === undefined) continue;
+    if (variable.scope === walk.module && variable.given.length > 0) variables.add(name);
     const imported = walk.summary.imports[variable.imports[0] ?? -1];
     if (imported === undefined && (variable.scope !== walk.module || !changed.has(OWN_NAME + name))) continue;
     const target = targetOf(walk, reference) ?? "";
@@ -127,6 +131,7 @@ function noteStateReaders(walk: Walk, reach: CallReach, notes: OpenNotes): void 
     if (within !== undefined && !readers.has(within) && (imported === undefined || processStateOf(target)))
       readers.set(within, target);
   }
+  notes.variables = [...variables];
   if (readers.size === 0) return;
   const callers = reach.callers();
   for (const [scope, target] of readers)
@@ -145,29 +150,10 @@ function noteStateReaders(walk: Walk, reach: CallReach, notes: OpenNotes): void 
   }
 }
 
-function noteNamespaces(walk: Walk, notes: OpenNotes): void {
-  const { text, looseNames, references } = walk;
-  const listsSomething = (): boolean => looseNames.has("__dict__") || references.some(({ name }) => name === "vars");
-  for (const { path, use, at, name, variable } of references) {
-    const last = path.at(-1);
-    const key = use?.role === "item" ? stringValue(kid(use.node, 1)) : undefined;
-    const isNamespace = (last === "__globals__" || last === "f_globals") && key === undefined;
-    const isModule =
-      (last === "modules" && use?.role === "item" && key === undefined) ||
-      last === "getmodule" ||
-      (last === "get" && path.at(-2) === "modules");
-    if (notes.opensNamespaces === undefined && (isNamespace || (isModule && listsSomething())))
-      notes.opensNamespaces = walk.lines.lineOf(at);
-    if (name === "__annotations__" && variable === undefined) notes.rawAnnotations ??= walk.lines.lineOf(at);
-  }
-  const key = looseNames.has("__annotations__") ? text.search(ANNOTATIONS_KEY) : -1;
-  if (key >= 0) notes.rawAnnotations ??= walk.lines.lineOf(key);
-}
-
-function noteHandedAtLoad(walk: Walk, reach: CallReach, notes: OpenNotes): void {
+function noteHandedAtLoad(walk: Walk, notes: OpenNotes): void {
   const handed = walk.references.filter(({ atLoad, use, typeName }) => atLoad && !use?.isCall && !typeName);
-  const names = handed.flatMap((reference) =>
-    reach.meantBy(reference).flatMap((scope) => reach.names.get(scope) ?? []),
+  const defined = new Set(
+    walk.facts.bindings.flatMap(({ kind, name }) => (kind === "function" || kind === "class" ? name : [])),
   );
-  notes.handedAtLoad = [...new Set(names)];
+  notes.handedAtLoad = [...new Set(handed.map(({ name }) => name))].filter((name) => defined.has(name));
 }

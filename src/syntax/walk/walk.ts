@@ -82,11 +82,11 @@ export class Walk {
   /** The entries of `__lazy_modules__` so far; `*` for any that is computed. */
   readonly lazyModules: string[] = [];
   readonly timing: TimingNotes = {};
+  /** The names that functions store through `globals()`, with a line for each. */
+  readonly lateFills = new Map<string, number>();
   readonly importScopes = new Map<ImportRecord, Scope>();
   /** The blocks of `try` statements with handlers, and of `with` statements. */
   readonly watchedBlocks: (Span & { scope: Scope; caught: string[] })[] = [];
-  /** The line of a `raise` or `assert` in each scope. Without a scope, it runs while the module loads. */
-  readonly raises = new Map<Scope | undefined, number>();
   hasStarImport = false;
   readonly looseNames = new Set<string>();
   readonly strings = new Map<string, number>();

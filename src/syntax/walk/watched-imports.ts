@@ -4,6 +4,7 @@ import { argumentsOf, kid, NOTHING } from "../parser/tree.ts";
 import { ANY_NAME } from "../records/name-patterns.ts";
 import { MODULE_TABLE, type OpenNotes, type Watch } from "../records/timing-notes.ts";
 import { type CallReach, functionOf } from "./call-reach.ts";
+import { isOwnName } from "./own-namespace.ts";
 import type { Reference, Scope } from "./scopes.ts";
 import { targetOf } from "./state-changes.ts";
 import type { Walk } from "./walk.ts";
@@ -47,7 +48,7 @@ export function noteFetchOrTry(walk: Walk, reference: Reference, notes: OpenNote
     const prefix = /^[fF]?["']([\w.]*)/.exec(walk.text.slice(name.start, name.end))?.[1] ?? "";
     const watch = last === "importorskip" ? "import-error" : (watchOf(at, scope) ?? "none");
     const line = walk.lines.lineOf(at);
-    if (!isLookup || literal !== undefined || prefix !== "")
+    if (!isLookup || !isOwnName(name))
       notes.fetched.push([literal ?? prefix + ANY_NAME, line, isLookup ? "lookup" : watch]);
   } else if (use.isCall && variable?.imports.length && walk.watchedBlocks.length > 0) {
     if (watchOf(at, scope) === "import-error")
