@@ -4,6 +4,8 @@ export interface CatalogEntry {
   /** The rules of ruff, flake8-type-checking and bump-pydantic that it covers. */
   codes: string[];
   summary: string;
+  /** The minor number of the Python from which the summary points to it. */
+  since?: number;
 }
 
 function entry(name: string, enabledByDefault: boolean, codes: string, summary: string): CatalogEntry {
@@ -18,6 +20,12 @@ export const CATALOG: readonly CatalogEntry[] = [
   entry("unquote-aliases", true, "TC008", "Drops the quotes that an alias does not need."),
   entry("quote-aliases", true, "TC007", "Quotes an alias that names something absent at run time."),
   entry("string-unions", true, "TC010", "Makes one string of an evaluated union that holds a string."),
+  { ...entry("lazy-imports", false, "", "Makes lazy every import that loading the module does not need."), since: 14 },
+  { ...entry("guards-to-lazy", false, "", "Turns guarded imports into lazy ones (3.15)."), since: 15 },
+  {
+    ...entry("drop-future-annotations", false, "", "Removes the future import where nothing needs it (3.14)."),
+    since: 14,
+  },
   entry("unquote-annotations", false, "TC101 TC201 UP037", "Drops quotes that the future import made needless."),
   entry("modernize-annotations", false, "UP006 UP007 UP045", "Respells `List`, `Union` and `Optional`."),
   entry("noqa-kept", false, "", "Marks the imports that must stay and that ruff would guard."),

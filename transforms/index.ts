@@ -1,3 +1,4 @@
+import { dropFutureAnnotations } from "./drop-future-annotations.ts";
 import { emptyGuards } from "./empty-guards.ts";
 import { guardMarks } from "./follow-ups/guard-marks.ts";
 import { imports } from "./follow-ups/imports.ts";
@@ -5,6 +6,8 @@ import { lineLength } from "./follow-ups/line-length.ts";
 import { spelling } from "./follow-ups/spelling.ts";
 import { staleExcuses } from "./follow-ups/stale-excuses.ts";
 import { futureAnnotations } from "./future-annotations.ts";
+import { guardsToLazy } from "./guards-to-lazy.ts";
+import { lazyImports } from "./lazy-imports.ts";
 import { mergeGuards } from "./merge-guards.ts";
 import { modernizeAnnotations } from "./modernize-annotations.ts";
 import { noqaKept } from "./noqa-kept.ts";
@@ -24,7 +27,9 @@ export const TRANSFORMS: readonly Transform[] = [
   stringUnions,
   quoteCasts,
   runtimeImports,
+  guardsToLazy,
   typeCheckingImports,
+  lazyImports,
   futureAnnotations,
   emptyGuards,
   mergeGuards,
@@ -32,10 +37,19 @@ export const TRANSFORMS: readonly Transform[] = [
   unquoteAnnotations,
   modernizeAnnotations,
   optionalDefaults,
+  dropFutureAnnotations,
   noqaKept,
 ];
 
 /** What runs once the others have settled. Each waits until those before it have nothing more to do. */
-export const FINISHERS: readonly Transform[] = [spelling, imports, noqaKept, guardMarks, lineLength, staleExcuses];
+export const FINISHERS: readonly Transform[] = [
+  dropFutureAnnotations,
+  spelling,
+  imports,
+  noqaKept,
+  guardMarks,
+  lineLength,
+  staleExcuses,
+];
 
 export const FOLLOW_UPS = FINISHERS.filter(({ stage }) => stage === "follow-up");

@@ -3,6 +3,7 @@ import { itemAt } from "../src/edit/text/collections.ts";
 import { append } from "../src/source/collections.ts";
 import type { Guard, HiddenLocal, Use } from "../src/syntax/records/facts.ts";
 import { deferral } from "./decisions/deferral.ts";
+import { unguardingsOf } from "./decisions/lazy-unguarding.ts";
 import { whyAliasMustBeReal } from "./support/aliases.ts";
 import {
   bindingsOf,
@@ -15,10 +16,10 @@ import {
   moduleOf,
 } from "./support/bindings.ts";
 import { castEdit } from "./support/casts.ts";
+import { whyMayFail } from "./support/importable.ts";
 import { liftingEdits } from "./support/local-guards.ts";
 import { quoteEdit } from "./support/quoting.ts";
 import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";
-import { existsOn, isPlatformSpecific } from "./support/standard-types.ts";
 import { describeSite, isEvaluated, type Occurrence, occurrencesByName, placeOf, rootOf } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
@@ -143,16 +144,9 @@ function whyStuck(context: TransformContext, { name, imported }: Hidden): string
   return whyMayFail(context, imported);
 }
 
-function whyMayFail(context: TransformContext, imported: Pick<Imported, "statement" | "name">): string | undefined {
-  const module = moduleOf(imported);
-  if (context.sectionOf(module) === "standard-library") {
-    const full = imported.statement.from === undefined ? module : `${module}.${imported.name.name}`;
-    if (!full.includes("._") && !existsOn(full, context.settings.target))
-      return `Python 3.${context.settings.target} has no ${full}`;
-    if (isPlatformSpecific(module)) return `not every platform has ${module}`;
-  }
-  const record = context.project.importAt(imported.name.start);
-  return record && context.project.whyNotImportable(record);
+function becomesLazy(context: TransformContext, imported: Imported): boolean {
+  const verdicts = unguardingsOf(context);
+  return verdicts.has(imported) && verdicts.get(imported) === undefined;
 }
 
 /** One change for each guard in a function, since two could together leave its body empty. */
@@ -193,6 +187,7 @@ export const runtimeImports: Transform = {
     const holds: Hold[] = [];
     for (const hidden of context.isStub ? [] : hiddenNames(context)) {
       const { at, imported } = hidden;
+      if (imported !== undefined && becomesLazy(context, imported)) continue;
       const name = imported === undefined ? hidden.name : displayName(imported);
       const code = imported === undefined ? "TC009" : "TC004";
       let why = whyNeeded(context, hidden);

@@ -1,14 +1,16 @@
 import type { Change } from "../src/edit/changes/change.ts";
 import { guardFor } from "../src/edit/guards/guard.ts";
 import { append } from "../src/source/collections.ts";
+import { lazyProposal, prefersLazy } from "./decisions/lazy-verdicts.ts";
 import { ORDINARY_CAUSES, type Verdict, verdictsOf } from "./decisions/verdicts.ts";
 import { displayName, moduleOf } from "./support/bindings.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
-/** Moves imports that only annotations use under the guard, one change for each statement. */
+/** Moves imports that only annotations use under the guard, one change for each statement, or makes them lazy. */
 export const typeCheckingImports: Transform = {
   name: "type-checking-imports",
   run(context: TransformContext): Proposal {
+    if (prefersLazy(context)) return context.runs("lazy-imports") ? { changes: [] } : lazyProposal(context);
     const changes: Change[] = [];
     const holds: Hold[] = [];
     const moving = new Map<number, Verdict[]>();

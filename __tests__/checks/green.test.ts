@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { plan } from "../../src/run/index.ts";
-import { CHECKOUT, project, run, writeTree } from "../support/cli.ts";
+import { CHECKOUT, project, run, snapshot, writeTree } from "../support/cli.ts";
 import { pythonWith } from "../support/python.ts";
 
 const FIXTURES = join(CHECKOUT, "__fixtures__/follow-ups");
@@ -42,6 +42,14 @@ test.each(cases)("$name: the real tools accept all changes, and each alone", asy
     writeTree(migrated, Object.fromEntries(files.map(({ path, after }) => [path, after])));
     expect(failures(migrated, checks)).toEqual([]);
   }
+});
+
+test("flake8-lazy accepts a written list, and would write no other", async () => {
+  const root = copyOf("lazy-list");
+  const lint = () => run(pythonWith("flake8-lazy"), ["-m", "flake8_lazy", "."], { cwd: root });
+  expect(lint().stdout).toContain("LZY101");
+  writeTree(root, snapshot(join(FIXTURES, "lazy-list/after")));
+  expect(lint()).toMatchObject({ code: 0, stdout: "" });
 });
 
 test("follow-ups are not changes of their own, and a preview shows no mark on a move still to come", async () => {

@@ -13,7 +13,14 @@ function outcome({ path = "a.py", text = "move Path", kept = [], problems = [] }
   const changes = [{ ...MOVE, id: "abc", path, code: "TC003", message: text, names: ["Path"] }];
   const [beforeText, afterText] = [`# ${text}\nold\n`, `# ${text}\nnew\n`];
   const files = [{ path, beforeText, afterText, before: Buffer.from(beforeText), after: Buffer.from(afterText) }];
-  const plan = { root: process.cwd(), transforms: [MOVE.transform, "mine"], fileCount: 3, changes, kept };
+  const plan = {
+    root: process.cwd(),
+    transforms: [MOVE.transform, "mine"],
+    suggested: [],
+    fileCount: 3,
+    changes,
+    kept,
+  };
   return { plan, changes, files, problems };
 }
 

@@ -22,9 +22,14 @@ test(
     );
     if (process.env.PROPERTY_RUNS) console.log(`${numRuns} programs, ${made.length} changes, ${compared} outputs`);
 
-    // The programs must work often enough, and give work to every transform that needs no library.
+    // The programs must work often enough, and give work to every transform that needs no library or new Python.
     expect(compared).toBeGreaterThan(numRuns);
-    expect(CATALOG.map(({ name }) => name).filter((name) => !made.includes(name))).toEqual(["optional-defaults"]);
+    expect(CATALOG.map(({ name }) => name).filter((name) => !made.includes(name))).toEqual([
+      "lazy-imports",
+      "guards-to-lazy",
+      "drop-future-annotations",
+      "optional-defaults",
+    ]);
   },
   NO_TIMEOUT,
 );

@@ -3,28 +3,25 @@ import { join } from "node:path";
 import { parse } from "smol-toml";
 import { apply, plan } from "../../src/run/index.ts";
 import { CHECKOUT, project, snapshot, writeTree } from "./cli.ts";
+import { newPython, testOn } from "./new-pythons.ts";
 import { pythonWith, runMain } from "./python.ts";
 
 const FIXTURES = join(CHECKOUT, "__fixtures__");
 
 /** One test for each folder of `__fixtures__/GROUP`; its README has the format. */
 export function testFixtures(group) {
-  for (const name of readdirSync(join(FIXTURES, group)).sort())
-    test(`${group}/${name}`, () => check(join(FIXTURES, group, name)));
+  for (const name of readdirSync(join(FIXTURES, group)).sort()) {
+    const folder = join(FIXTURES, group, name);
+    const settings = parse(readFileSync(join(folder, "case.toml"), "utf8"));
+    const title = `${group}/${name}`;
+    (settings.python ? testOn(settings.python, title) : test)(title, () => check(folder, settings));
+  }
 }
 
-async function check(folder) {
-  const {
-    options = {},
-    kept,
-    prints,
-    environment,
-    paths,
-    path,
-  } = parse(readFileSync(join(folder, "case.toml"), "utf8"));
+async function check(folder, { options = {}, kept, prints, environment, paths, path, python: version }) {
   const root = project({});
   cpSync(join(folder, "before"), root, { recursive: true });
-  const python = pythonWith(environment);
+  const python = version ? newPython(version) : pythonWith(environment);
   const runs = existsSync(join(root, "main.py"));
   const original = snapshot(root);
   const printed = runs ? runMain(python, root, path) : undefined;

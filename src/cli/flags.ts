@@ -51,7 +51,10 @@ const CHOICE_FLAGS: Record<string, Flag> = {
   skip: list("A,B", "Take from the default transforms"),
   exclude: list("GLOB", "Globs of files to read but never change"),
   "target-version": value("3.X", "The oldest Python to support, 3.7 to 3.15 (default: requires-python, else 3.10)"),
-  strategy: oneOf(["future", "quote"], "How annotations are kept from being evaluated"),
+  strategy: oneOf(
+    ["future", "quote", "lazy"],
+    "Guard typing-only imports with the future import or quotes, or make them lazy",
+  ),
   future: oneOf(["needed", "upgradable", "always"], "Where the future import is added"),
   strict: toggle("Also move a name whose module stays imported"),
   "guard-style": oneOf(["typing", "local"], "Where TYPE_CHECKING comes from"),

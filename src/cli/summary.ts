@@ -30,6 +30,7 @@ export function summaryLines(outcome: Outcome, action: Action, colors: Colors): 
     ...changeLines(outcome, colors),
     ...keptLines(outcome, colors),
     ...patchLines(outcome, action, colors),
+    ...suggestionLines(outcome),
     ...nextSteps(outcome, action),
   ];
 }
@@ -78,6 +79,13 @@ function patchLines({ patches, changes }: Outcome, { patchDir = "" }: Action, { 
   ]);
   const total = patches.length === 1 ? "1 patch" : `${patches.length} patches`;
   return [`${bold(`${total} in ${printable(patchDir)}`)} (git apply takes them in any order)`, ...table(rows)];
+}
+
+function suggestionLines({ plan: { suggested, transforms } }: Outcome): string[] {
+  if (suggested.length === 0) return [];
+  const isLazy = !suggested.includes("lazy-imports") || !transforms.includes("type-checking-imports");
+  const strategy = isLazy ? "" : "; --strategy lazy writes no guards";
+  return [`This target Python also allows --also ${suggested.join(",")}${strategy}.`];
 }
 
 function nextSteps({ plan, files, written, patches }: Outcome, action: Action): string[] {

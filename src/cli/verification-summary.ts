@@ -7,7 +7,7 @@ const CHECKS_SHOWN = 5;
 const FILES_SHOWN = 20;
 
 export function verificationLines(root: string, verification: Verification, colors: Colors, quiet = false): string[] {
-  const { python, modulesImported, commandPassed, inconclusive, regressions, packages, cycles } = verification;
+  const { python, modulesImported, commandPassed, inconclusive, regressions, packages, scripts, cycles } = verification;
   const findings = [
     ...regressions.flatMap((regression) => regressionLines(root, regression, colors)),
     ...(quiet && !inconclusive ? [] : uselessCheckLines(verification, colors)),
@@ -19,7 +19,8 @@ export function verificationLines(root: string, verification: Verification, colo
     ...findings,
     ...unprovenChangeLines(root, verification, colors),
     `${colors.bold(`Before and after, ${proven}`)} (${printable(python)})`,
-    ...packages.map(gainLine),
+    ...scripts.flatMap((gain) => gainLines(root, "script", gain)),
+    ...packages.flatMap((gain) => gainLines(root, "import", gain)),
     `  import cycles: ${cycles.before} -> ${cycles.after}; modules in them: ${cycles.modulesBefore} -> ${cycles.modulesAfter}`,
   ];
 }
@@ -80,7 +81,13 @@ export function keepOutAdvice({ comment, line, lineAfter }: KeepOut): string {
   return `To keep it out of later runs, ${place}:  ${comment}`;
 }
 
-function gainLine({ name, before, after }: PackageGain): string {
+function gainLines(root: string, label: string, { name, before, after, costliest }: PackageGain): string[] {
   const time = `${before.milliseconds.toFixed(1)} -> ${after.milliseconds.toFixed(1)} ms`;
-  return `  import ${printable(name)}: ${before.modules} -> ${after.modules} modules loaded, ${time}`;
+  return [
+    `  ${label} ${printable(name)}: ${before.modules} -> ${after.modules} modules loaded, ${time}`,
+    ...costliest.map((each) => {
+      const cost = `${counted(each.modules, "module")}, ${each.milliseconds.toFixed(1)} ms`;
+      return `    still eager: ${printable(each.module)} at ${location(root, each)} (${cost})`;
+    }),
+  ];
 }

@@ -35,6 +35,8 @@ export interface PlannedChange extends Position {
   evidence?: string;
   /** The imported names that it moves, if any. */
   names: string[];
+  /** How it makes them lazy, if it does. */
+  lazy?: "keyword" | "list";
 }
 
 /** Something that a transform left as it is, and why. */
@@ -115,6 +117,8 @@ export interface Plan {
   environment: Environment;
   /** The names of the transforms that ran. */
   transforms: string[];
+  /** Transforms that did not run, and that the target Python of some file is new enough for. */
+  suggested: string[];
   /** How many files could have been changed. */
   fileCount: number;
   /** In queue order: by path, then position. */

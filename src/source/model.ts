@@ -1,7 +1,7 @@
 /** The minor number of a Python 3 version: 10 is Python 3.10. */
 export type PythonMinor = number;
 
-export type Strategy = "future" | "quote";
+export type Strategy = "future" | "quote" | "lazy";
 export type FutureMode = "needed" | "upgradable" | "always";
 export type GuardStyle = "typing" | "local";
 
@@ -43,6 +43,13 @@ export interface Settings {
   cache: boolean;
   /** Root-relative folders that hold top-level modules, as the build and lint settings name them. */
   sourceRoots: string[];
+  consoleScripts: ConsoleScript[];
+}
+
+export interface ConsoleScript {
+  name: string;
+  /** Such as `shop.cli:main`. */
+  target: string;
 }
 
 /** How the project's import sorter and formatter want imports. Undefined means not configured. */
@@ -85,6 +92,8 @@ export interface ImportStyle {
   /** isort's `multi_line_output` and `include_trailing_comma`. */
   wrapMode?: number;
   trailingComma?: boolean;
+  /** Statements that the sorter adds to every file. */
+  requiredImports?: string[];
   /** What `typing` is imported as, where names may not be imported from it. */
   typingAlias?: string;
 }

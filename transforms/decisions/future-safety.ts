@@ -54,7 +54,7 @@ export const whyFutureIsUnsafe = perFile((context): Reason | undefined => {
   return undefined;
 });
 
-function markerProblem(context: TransformContext, site: TypeSite): string | undefined {
+export function markerProblem(context: TransformContext, site: TypeSite): string | undefined {
   const [marker] = markersOf(context, site);
   if (marker?.kind !== "name") return undefined;
   const spelling = marker.path.join(".");
@@ -121,7 +121,7 @@ const futureSetsOffLinter = perFile((context): boolean => {
 /** Whether annotations in this file are deferred by the future import, rather than by quotes. */
 export function defersByFuture(context: TransformContext): boolean {
   return (
-    context.settings.strategy === "future" &&
+    context.settings.strategy !== "quote" &&
     !context.skips("future-annotations") &&
     whyFutureIsUnsafe(context) === undefined &&
     !futureSetsOffLinter(context)

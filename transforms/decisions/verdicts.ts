@@ -4,6 +4,7 @@ import type { Reason } from "../../src/project/modules/causes.ts";
 import { describeTake } from "../../src/project/names/taken-names.ts";
 import { append } from "../../src/source/collections.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";
+import { LAZY_LIST } from "../../src/syntax/walk/lazy-list.ts";
 import {
   bindingsOf,
   bindsRoot,
@@ -24,22 +25,26 @@ import { whyLinterObjects, whySiblingHolds } from "./objections.ts";
 export interface Verdict {
   imported: Imported;
   record: ImportRecord;
-  code: string;
+  code: string | undefined;
   /** Absent when it moves. */
-  stays?: Reason;
+  stays?: Reason | undefined;
   needs?: Needs;
 }
 
 /** Causes that are no news: the import was never a candidate. */
-export const ORDINARY_CAUSES = new Set(["used", "unused", "guarded", "exempt"]);
+export const ORDINARY_CAUSES = new Set(["used", "unused", "guarded", "exempt", "lazy", "loaded"]);
 
 const CODES: Record<string, string> = { "third-party": "TC002", "standard-library": "TC003", future: "TC003" };
+
+export function codeOf(context: TransformContext, imported: Imported): string {
+  return CODES[context.sectionOf(moduleOf(imported))] ?? "TC001";
+}
 
 export const verdictsOf = perFile((context): Verdict[] => {
   const verdicts = [...importsByName(context).values()].flat().flatMap((imported): Verdict[] => {
     const record = context.project.importAt(imported.name.start);
     if (record === undefined) return [];
-    const code = CODES[context.sectionOf(moduleOf(imported))] ?? "TC001";
+    const code = codeOf(context, imported);
     const stays =
       whyNoCandidate(context, imported) ??
       whyLeftAlone(context, imported, code) ??
@@ -69,7 +74,7 @@ function needsDeferral(context: TransformContext, { site, quoted }: Occurrence):
   return !quoted && (isEvaluated(context, site) || isAsked || (target >= 14 && isInspected(context, site)));
 }
 
-function whyNoCandidate(context: TransformContext, imported: Imported): Reason | undefined {
+export function whyNoCandidate(context: TransformContext, imported: Imported): Reason | undefined {
   const { statement, uses, occurrences } = imported;
   if (statement.place === "guard") {
     const use = uses.find(({ timing }) => timing === "runtime");
@@ -83,6 +88,10 @@ function whyNoCandidate(context: TransformContext, imported: Imported): Reason |
   const at = uses.find(({ timing }) => timing !== "typing")?.at ?? inCode?.name.start;
   if (at !== undefined) return { cause: "used", evidence: `${placeOf(context, at)} uses it at run time` };
   if (uses.length + occurrences.length === 0) return { cause: "unused", evidence: "no annotation uses it" };
+  return whyExempt(context, imported);
+}
+
+export function whyExempt(context: TransformContext, imported: Imported): Reason | undefined {
   const module = moduleOf(imported);
   const covers = (exempt: string): boolean =>
     `${module}.`.startsWith(`${exempt}.`) ||
@@ -93,15 +102,21 @@ function whyNoCandidate(context: TransformContext, imported: Imported): Reason |
     : undefined;
 }
 
-function whyLeftAlone(context: TransformContext, imported: Imported, code: string): Reason | undefined {
+export function whyLeftAlone(
+  context: TransformContext,
+  imported: Imported,
+  code: string | undefined,
+): Reason | undefined {
   const { statement, name } = imported;
-  if (statement.lazy || statement.place !== "top")
-    return { cause: "conditional", evidence: `the import is ${statement.lazy ? "lazy" : "conditional"}` };
+  const record = context.project.importAt(name.start);
+  const isLazy = record !== undefined && context.project.isLazy(record);
+  if (isLazy || statement.place !== "top")
+    return { cause: "conditional", evidence: `the import is ${isLazy ? "lazy" : "conditional"}` };
   const ownLines =
     context.lines.lineOf(name.start) === context.lines.lineOf(statement.end) ||
     !context.text.slice(statement.start, statement.end).includes("(");
   if (!context.allows(code, statement.start, name.start, ownLines ? statement.end : name.start))
-    return { cause: "pragma", evidence: `a comment or setting turns ${code} off for it` };
+    return { cause: "pragma", evidence: code ? `a comment or setting turns ${code} off for it` : "a comment keeps it" };
   const bindings = bindingsOf(context, name.bound);
   const live = bindings.filter(({ place }) => place !== "guard");
   if (bindings.length === 1 || (live.length === 1 && hasOneMeaning(context, name.bound))) return undefined;
@@ -171,16 +186,17 @@ function whyRead(context: TransformContext, { name, occurrences }: Imported): Re
 
 /** Holds back the moves that gain nothing, or that would leave something important unloaded. */
 function keepLoaded(context: TransformContext, verdicts: Verdict[]): void {
-  const { project, settings, facts } = context;
+  const { project, settings, facts, text } = context;
   const byModule = new Map<string, Verdict[]>();
   for (const verdict of verdicts)
-    if (verdict.record.timing === "load" && !verdict.record.conditional)
+    if (verdict.record.timing === "load" && !verdict.record.conditional && !verdict.record.lazy)
       append(byModule, project.moduleKey(verdict.record), verdict);
   const coverage = project.coverage();
   // An import below other code comes too late to stand in for one above that code.
   const headerEnd =
-    facts.statements.find(({ kind }) => kind !== "import" && kind !== "docstring" && kind !== "guard")?.start ??
-    Number.POSITIVE_INFINITY;
+    facts.statements.find(
+      ({ kind, start }) => !/^(?:import|docstring|guard)$/.test(kind) && !text.startsWith(LAZY_LIST, start),
+    )?.start ?? Number.POSITIVE_INFINITY;
   for (const { record, stays } of verdicts) if (stays !== undefined && record.at < headerEnd) coverage.keep(record);
   for (const verdict of verdicts) {
     const { record, imported } = verdict;

@@ -33,7 +33,7 @@ function keptJson(kept: Kept): object {
 }
 
 function verificationJson(verification: Verification): object {
-  const { python, modulesImported, commandPassed, inconclusive, unproven, packages, cycles } = verification;
+  const { python, modulesImported, commandPassed, inconclusive, unproven, packages, scripts, cycles } = verification;
   const regressions = verification.regressions.map(({ change, subject, traceback, keepOut }) => ({
     change: changeJson(change),
     subject,
@@ -53,6 +53,7 @@ function verificationJson(verification: Verification): object {
     regressions,
     unproven,
     packages,
+    scripts,
     cycles,
   };
 }

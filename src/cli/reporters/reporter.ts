@@ -6,7 +6,7 @@ import type { Colors } from "../terminal.ts";
 
 /** What the main command came to. */
 export interface Outcome {
-  plan: Pick<Plan, "root" | "transforms" | "fileCount" | "changes" | "kept">;
+  plan: Pick<Plan, "root" | "transforms" | "suggested" | "fileCount" | "changes" | "kept">;
   /** The plan's changes, less those that the review rejected or verification left out. */
   changes: PlannedChange[];
   files: FileResult[];

@@ -45,7 +45,10 @@ export class Rearrangement {
     const { start } = itemAt(this.file.facts.imports, statement);
     const entry = this.entryAt(draft, start);
     if (!entry.line || entry.line.origin !== start) throw new Error(`The import at offset ${start} cannot be moved`);
-    const { taken, rest } = splitImport(entry.line, names);
+    // Another action may have taken names from it already.
+    const wanted = new Set(Array.from(names, (index) => entry.row?.line?.members[index]));
+    const left = entry.line.members.flatMap((member, index) => (wanted.has(member) ? index : []));
+    const { taken, rest } = splitImport(entry.line, new Set(left));
     if (rest) entry.line = rest;
     else removeEntry(entry);
     return taken;

@@ -9,6 +9,8 @@ import { commentsIn, extentOfClause, removeGuard } from "../guards/guard-removal
 import { type NewGuard, planNewGuard } from "../guards/new-guard.ts";
 import { dropNames } from "../imports/import-removal.ts";
 import { keepInPlace, keepRunsApart } from "../imports/joined-runs.ts";
+import { makeLazy } from "../imports/lazy-keyword.ts";
+import { listModules } from "../imports/lazy-list.ts";
 import { placeImports } from "../imports/placement.ts";
 import { addLines, type Draft, type Entry, newDraft, removeEntry, sequenceOf } from "../imports/planned-rows.ts";
 import { Rearrangement } from "../imports/rearrangement.ts";
@@ -41,6 +43,7 @@ export function layOut(file: EditableFile, request: Request): Patch[] {
   for (const [statement, names] of namesByStatement(actions, "drop-import")) dropNames(work, statement, names);
   const fresh = guardImports(work, namesByStatement(actions, "guard-import"));
   unguardImports(work, actions);
+  for (const [statement, names] of namesByStatement(actions, "lazy-import")) makeLazy(work, statement, names);
 
   const doomed = new Map<Guard, string[]>();
   const ofGuards = actions.filter((action) => "guard" in action).sort((a, b) => a.guard - b.guard);
@@ -70,6 +73,12 @@ export function layOut(file: EditableFile, request: Request): Patch[] {
   }
   work.sortArrivalsIn();
   if (fresh) writeGuard(work, fresh.plan, fresh.lines);
+  patches.push(
+    listModules(
+      work,
+      actions.flatMap((action) => (action.kind === "list-module" ? action.module : [])),
+    ),
+  );
   if (file.settings.style.sorter !== undefined) {
     keepRunsApart(work.module, work.style);
     keepInPlace(work.module, work.style);

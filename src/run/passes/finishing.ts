@@ -1,6 +1,7 @@
 import { FINISHERS } from "../../../transforms/index.ts";
 import type { Transform, TransformContext } from "../../../transforms/transform.ts";
 import { render } from "../../edit/rendering/render.ts";
+import type { Kept } from "../model.ts";
 import type { Sighting } from "./change-ids.ts";
 import type { Draft } from "./file-version.ts";
 import { type Proposed, propose } from "./proposals.ts";
@@ -16,10 +17,17 @@ export function proposeFirst(
   context: TransformContext,
   finishers: Transform[],
   wants: (sighting: Sighting) => boolean,
-): Proposed[] {
+): { changes: Proposed[]; kept: Kept[] } {
+  const kept: Kept[] = [];
   for (const finisher of finishers) {
-    const { changes } = propose(draft, context, [finisher], finisher.stage === "follow-up" ? () => true : wants);
-    if (changes.length > 0 && render(context, changes).text !== context.text) return changes;
+    const { changes, kept: held } = propose(
+      draft,
+      context,
+      [finisher],
+      finisher.stage === "follow-up" ? () => true : wants,
+    );
+    kept.push(...held);
+    if (changes.length > 0 && render(context, changes).text !== context.text) return { changes, kept };
   }
-  return [];
+  return { changes: [], kept };
 }

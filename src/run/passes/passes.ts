@@ -30,6 +30,9 @@ const DEPENDS_ON_OTHERS = new Set([
   "cannot-repair",
   "needs-quotes",
   "taken-elsewhere",
+  "needed-at-load",
+  "failure-caught",
+  "changing-state",
 ]);
 
 /** What became of one file. */
@@ -216,13 +219,9 @@ function planFile(pass: Pass, state: FileState, transforms: Transform[]): Planne
   if (due.length === 0) return undefined;
   const past = { project: pass.first, kept: state.kept, isPreview: pass.alone === true };
   const context = draft.context(pass.project, pass.selection, past);
-  let changes: Proposed[];
-  if (pass.isFinishing) changes = proposeFirst(draft, context, due, pass.wants);
-  else {
-    const proposal = propose(draft, context, due, pass.wants);
-    changes = proposal.changes;
-    state.kept = inFirstWording(proposal.kept, state.kept);
-  }
+  const { changes, kept } = (pass.isFinishing ? proposeFirst : propose)(draft, context, due, pass.wants);
+  const others = state.kept.filter((hold) => pass.isFinishing && !due.some(({ name }) => name === hold.transform));
+  state.kept = [...others, ...inFirstWording(kept, state.kept)];
   const renderSome = (accepted: Proposed[]): Rendering => {
     const { text, originOf } = render(context, accepted);
     return { bytes: draft.encode(text), originOf };

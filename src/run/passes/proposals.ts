@@ -41,6 +41,7 @@ export function propose(
         names.flatMap((index) => context.facts.imports[statement]?.names[index] ?? []),
       );
       const names = moved.map(({ name, alias }) => alias ?? name);
+      const lazy = action?.kind === "lazy-import" ? "keyword" : action?.kind === "list-module" ? "list" : undefined;
       const sighting: Sighting = {
         ...locate(at),
         transform: transform.name,
@@ -48,9 +49,10 @@ export function propose(
         message,
         names,
         ...(code === undefined ? {} : { code }),
+        ...(lazy === undefined ? {} : { lazy }),
         ...(evidence === undefined ? {} : { evidence }),
       };
-      const defers = action?.kind === "lazy-import" || action?.kind === "list-module";
+      const defers = lazy !== undefined;
       const records = moved
         .flatMap(({ start }) => context.project.importAt(start) ?? [])
         .filter(({ timing }) => !defers || timing === "load");

@@ -16,6 +16,8 @@ export interface Selection {
   /** Codes of running transforms that are not wanted. */
   disabledCodes: Set<string>;
   hasCustom: boolean;
+  /** It may change a file without annotations. */
+  takesUntyped: boolean;
 }
 
 /** These transforms report one kind of change under all their codes. */
@@ -54,5 +56,6 @@ export async function selectTransforms({ transform, also, skip }: Settings): Pro
       CATALOG.flatMap((entry) => (names.has(entry.name) ? entry.codes : [])).filter((code) => !codes.has(code)),
     ),
     hasCustom: custom.length > 0,
+    takesUntyped: custom.length > 0 || names.has("lazy-imports") || names.has("drop-future-annotations"),
   };
 }

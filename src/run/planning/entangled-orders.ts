@@ -1,4 +1,5 @@
-import { type Entanglement, hasLazyImports, type Rewiring, Simulation } from "../../project/loading/import-order.ts";
+import { type Entanglement, type Rewiring, Simulation } from "../../project/loading/import-order.ts";
+import { hasLazyImports } from "../../project/loading/lazy-names.ts";
 import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import type { ImportRecord, Summary } from "../../syntax/records/summary.ts";

@@ -1,4 +1,5 @@
-import { verdictsOf } from "../../../transforms/decisions/verdicts.ts";
+import { lazyVerdictsOf, prefersLazy, whyItCanWait } from "../../../transforms/decisions/lazy-verdicts.ts";
+import { type Verdict, verdictsOf } from "../../../transforms/decisions/verdicts.ts";
 import { displayName } from "../../../transforms/support/bindings.ts";
 import { close } from "../../project/modules/components.ts";
 import type { Module } from "../../project/modules/module.ts";
@@ -21,25 +22,31 @@ export function explainImports(
   const { path, lines } = context;
   const changes = results.changes.filter((change) => change.path === path);
   const kept = results.kept.filter((hold) => hold.path === path);
-  return verdictsOf(context).flatMap(({ imported, stays }): Explanation[] => {
+  const isLazy = context.runs("lazy-imports") || prefersLazy(context);
+  return (isLazy ? lazyVerdictsOf(context) : verdictsOf(context)).flatMap((verdict): Explanation[] => {
+    const { imported, stays } = verdict;
     const { statement, name: written } = imported;
     const covers = (candidate: number): boolean =>
       candidate >= lines.lineOf(statement.start) && candidate <= lines.lineOf(statement.end);
-    if (statement.from === "__future__" || (line !== undefined && !covers(line))) return [];
+    const isFuture = statement.from === "__future__";
+    if (
+      (isFuture && !(written.name === "annotations" && context.runs("drop-future-annotations"))) ||
+      (line !== undefined && !covers(line))
+    )
+      return [];
     const name = displayName(imported);
     const change = changes.find((each) => each.names.includes(name) && covers(each.line));
-    const held = kept.find((hold) => hold.name === name && covers(hold.line));
+    const holds = kept.filter((hold) => hold.name === name && covers(hold.line));
+    const held = holds.find(({ transform }) => transform === "lazy-imports") ?? holds[0];
     const unmoved = context.isStub
       ? "nothing in a stub runs"
       : original.parsed.summary.skipped
         ? "the file is skipped"
         : "type-checking-imports does not run on this file";
-    const moved =
-      change?.evidence !== undefined
-        ? `leaves the guard: ${change.evidence}`
-        : "moves: only annotations use it, and nothing evaluates them";
     const message =
-      change === undefined ? (held?.message ?? `${name} stays: ${stays?.evidence ?? unmoved}`) : `${name} ${moved}`;
+      change === undefined
+        ? (held?.message ?? `${name} stays: ${stays?.evidence ?? unmoved}`)
+        : `${name} ${fateOf(change, verdict)}`;
     const { cause, settledBy, steps } = (change === undefined && (held ?? stays)) || {};
     return [
       {
@@ -55,6 +62,14 @@ export function explainImports(
       },
     ];
   });
+}
+
+function fateOf({ transform, evidence, lazy }: PlannedChange, verdict: Verdict): string {
+  if (evidence !== undefined) return `leaves the guard: ${evidence}`;
+  if (transform === "drop-future-annotations") return "goes: Python 3.14 defers annotations itself";
+  return lazy
+    ? `becomes lazy: ${whyItCanWait([verdict])}`
+    : "moves: only annotations use it, and nothing evaluates them";
 }
 
 export function modelsOf({ readers }: Project, modules: Module[]): ModelClass[] {

@@ -1,3 +1,4 @@
+import { CATALOG, type CatalogEntry } from "../../../transforms/catalog.ts";
 import type { Module, ModuleSource } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { decodeSource } from "../../source/encoding.ts";
@@ -89,6 +90,14 @@ export class Migration implements Plan {
       ...reportedOnce([...analysisFaults, ...outcomes.flatMap(({ faults }) => faults)]),
     ].sort((a, b) => byCodePoint(a.path, b.path));
     this.files = resultsOf(outcomes, run.loaded);
+  }
+
+  get suggested(): string[] {
+    const { selected, selection } = this.#run;
+    const target = selected.reduce((newest, { settings }) => Math.max(newest, settings.target), 0);
+    const isNew = ({ name, since }: CatalogEntry): boolean =>
+      since !== undefined && since <= target && !selection.named.has(name) && !selection.skipped.has(name);
+    return CATALOG.filter(isNew).map(({ name }) => name);
   }
 
   #replay(paths: string[], accept: Accept, alone: boolean): Outcome[] {

@@ -67,14 +67,14 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
       workspace,
       store,
       trustsStamps,
-      facts: selection.hasCustom ? "always" : "if-typed",
+      facts: selection.takesUntyped ? "always" : "if-typed",
       onProgress: (done, total) => onProgress?.({ phase: "reading", done, total }),
     });
     const loaded = loadProject(workspace, found, new InstalledFiles(root, environment, store), store);
     const selected = workspace.files.flatMap(
       ({ path, selected: isSelected }) => (isSelected && loaded.originals.get(path)) || [],
     );
-    const originals = selected.filter(({ parsed }) => (parsed.isTyped || selection.hasCustom) && !parsed.isSkipped);
+    const originals = selected.filter(({ parsed }) => (parsed.isTyped || selection.takesUntyped) && !parsed.isSkipped);
     const planned = await loaded.memory.outcomesOf({
       project: loaded.project,
       selection,

@@ -5,6 +5,7 @@ import type { Probe } from "./probe.ts";
 import type { Workbench } from "./workbench.ts";
 
 const ROUNDS = 3;
+const COSTLIEST_SHOWN = 3;
 
 /** The top-level packages among `modules`, or in a project without any, its top-level modules. */
 export function topLevelOf(modules: ModuleAddress[], plan: Plan): ModuleAddress[] {
@@ -17,16 +18,34 @@ export function topLevelOf(modules: ModuleAddress[], plan: Plan): ModuleAddress[
   return packages.length > 0 ? packages : modules.filter(isTopLevel);
 }
 
-export async function measurePackages(
+/** Where a program starts. */
+export interface Start {
+  name: string;
+  module: ModuleAddress;
+  /** The function of a console script. */
+  entry?: string;
+}
+
+/** The console scripts whose modules are the project's own. */
+export function scriptsOf(plan: Plan): Start[] {
+  const modules = plan.modules();
+  return plan.settings.consoleScripts.flatMap(({ name, target }) => {
+    const [dotted, entry] = target.replace(/\s|\[.*/g, "").split(":");
+    const module = modules.find((each) => each.name === dotted && each.path.endsWith(".py"));
+    return module === undefined ? [] : [{ name, module, ...(entry && { entry }) }];
+  });
+}
+
+export async function measureStarts(
   bench: Workbench,
-  packages: ModuleAddress[],
+  starts: Start[],
   files: FileResult[],
   timeout: number,
 ): Promise<PackageGain[]> {
-  if (packages.length === 0) return [];
-  const timings = packages.map((module) => ({
-    name: module.name,
-    probe: importProbe(bench, module, [], timeout),
+  if (starts.length === 0) return [];
+  const timings = starts.map((start) => ({
+    ...start,
+    probe: importProbe(bench, start.module, start, timeout),
     before: [] as ImportCost[],
     after: [] as ImportCost[],
   }));
@@ -34,12 +53,19 @@ export async function measurePackages(
   for (let round = 0; round < ROUNDS; round++) {
     for (const side of ["before", "after"] as const) {
       bench.copy.reset(side === "before" ? [] : files);
-      for (const timing of timings) timing[side].push(...(await costsOf(timing.probe)));
+      // What fails once would cost its timeout in every round.
+      for (const timing of timings.filter((each) => round === 0 || each[side].length > 0))
+        timing[side].push(...(await costsOf(timing.probe)));
     }
   }
-  return timings
-    .filter(({ before, after }) => before.length > 0 && after.length > 0)
-    .map(({ name, before, after }) => ({ name, before: fastest(before), after: fastest(after) }));
+  const gains: PackageGain[] = [];
+  for (const { name, module, entry, before, after } of timings) {
+    if (before.length === 0 || after.length === 0) continue;
+    const { imports = [] } = await importProbe(bench, module, { entry, profiles: true }, timeout).run();
+    const costliest = imports.toSorted((a, b) => b.milliseconds - a.milliseconds).slice(0, COSTLIEST_SHOWN);
+    gains.push({ name, before: fastest(before), after: fastest(after), costliest });
+  }
+  return gains;
 }
 
 /** Two runs, because the first after a reset also compiles the changed files. */

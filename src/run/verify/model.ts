@@ -53,10 +53,21 @@ export interface ImportCost {
   milliseconds: number;
 }
 
+/** An import statement that still runs, and what it costs apart from the project's further ones. */
+export interface EagerImport extends ImportCost {
+  path: string;
+  /** Once the changes are written. */
+  line: number;
+  module: string;
+}
+
+/** Of a top-level package, or of a console script up to the call of its function. */
 export interface PackageGain {
   name: string;
   before: ImportCost;
   after: ImportCost;
+  /** The slowest first. */
+  costliest: EagerImport[];
 }
 
 export interface Verification {
@@ -74,6 +85,7 @@ export interface Verification {
   /** Whether there is a command, and it succeeds both before and after. */
   commandPassed: boolean;
   packages: PackageGain[];
+  scripts: PackageGain[];
   /** The groups of modules that import each other, and how many modules they hold. */
   cycles: { before: number; after: number; modulesBefore: number; modulesAfter: number };
 }

@@ -1,6 +1,6 @@
-"""Import one module in this fresh interpreter, then resolve the annotations that something reads.
+"""Import one module in this fresh interpreter, then resolve its lazy names and the annotations that something reads.
 
-Usage: probe.py RESULT_FILE IMPORT_ROOT MODULE SOURCE_FILE [QUALIFIED_NAME...]
+Usage: probe.py RESULT_FILE IMPORT_ROOT MODULE SOURCE_FILE [definition:NAME | lazy:NAME | entry:NAME | profile:ROOT]...
 
 Runs on Python 3.7 and later. Until the module is in, nothing else is imported: that
 would hide a missing import and spoil the count of loaded modules.
@@ -29,7 +29,7 @@ def attempt(action, *arguments):
     return None
 
 
-def load(name, source_file):
+def load(name, source_file, entries):
     try:
         __import__(name)
     except SystemExit as error:
@@ -40,6 +40,48 @@ def load(name, source_file):
     loaded = getattr(sys.modules[name], "__file__", None)
     if loaded is not None and os.path.realpath(loaded) != os.path.realpath(source_file):
         raise ImportError("the name {} imports another file, {}".format(name, loaded))
+    for entry in entries:
+        fetch(sys.modules[name], entry)
+
+
+def fetch(holder, dotted):
+    for part in dotted.split("."):
+        holder = getattr(holder, part)
+    return holder
+
+
+def resolve_lazy(module, dotted):
+    # Before the change a guarded name is absent.
+    if dotted.partition(".")[0] in vars(module):
+        fetch(module, dotted)
+
+
+def profile_imports(root):
+    """Returns a list that gets the cost of each import statement under root, less that of the further ones."""
+    import builtins
+
+    original, found, nested = builtins.__import__, [], []
+
+    def timed(name, globals=None, locals=None, fromlist=(), level=0):
+        frame = sys._getframe(1)
+        path = frame.f_code.co_filename
+        if not path.startswith(root + os.sep):
+            return original(name, globals, locals, fromlist, level)
+        nested.append([0, 0])
+        loaded_before, started = len(sys.modules), time.perf_counter()
+        try:
+            return original(name, globals, locals, fromlist, level)
+        finally:
+            total = len(sys.modules) - loaded_before, (time.perf_counter() - started) * 1000
+            modules, milliseconds = (whole - part for whole, part in zip(total, nested.pop()))
+            if nested:
+                nested[-1] = [part + whole for part, whole in zip(nested[-1], total)]
+            if modules > 0:
+                place = {"path": path[len(root) + 1 :].replace(os.sep, "/"), "line": frame.f_lineno}
+                found.append({**place, "module": "." * level + name, "modules": modules, "milliseconds": milliseconds})
+
+    builtins.__import__ = timed
+    return found
 
 
 def pydantic_version(definition):
@@ -94,9 +136,7 @@ def resolve(module, qualified_name):
     import inspect
     import typing
 
-    definition = module
-    for part in qualified_name.split("."):
-        definition = getattr(definition, part)
+    definition = fetch(module, qualified_name)
     if isinstance(definition, type):
         resolve_class(definition)
         return
@@ -115,18 +155,25 @@ def models_of(module):
 
 
 def main():
-    result_file, import_root, name, source_file, *qualified_names = sys.argv[1:]
+    result_file, import_root, name, source_file, *words = sys.argv[1:]
+    errands = {kind: [] for kind in ("definition", "lazy", "entry", "profile")}
+    for kind, _, value in (word.partition(":") for word in words):
+        errands[kind].append(value)
     sys.argv = [source_file]
     clean_path = sys.path[1:]
     sys.path[0] = import_root
 
+    profile = profile_imports(*errands["profile"]) if errands["profile"] else []
     loaded_before, started = len(sys.modules), time.perf_counter()
-    checks = {"import " + name: attempt(load, name, source_file)}
+    checks = {"import " + name: attempt(load, name, source_file, errands["entry"])}
     cost = {"milliseconds": (time.perf_counter() - started) * 1000, "modules": len(sys.modules) - loaded_before}
+    imports = list(profile)
 
     module = sys.modules.get(name)
     if module is not None and checks["import " + name] is None:
-        for qualified_name in sorted({*qualified_names, *models_of(module)}):
+        for dotted in errands["lazy"]:
+            checks["resolving the lazy {}.{}".format(name, dotted)] = attempt(resolve_lazy, module, dotted)
+        for qualified_name in sorted({*errands["definition"], *models_of(module)}):
             checks["resolving {}.{}".format(name, qualified_name)] = attempt(resolve, module, qualified_name)
 
     # The project may have a json.py of its own.
@@ -135,7 +182,7 @@ def main():
     import json
 
     with open(result_file, "w") as stream:
-        json.dump({"checks": checks, "cost": cost}, stream)
+        json.dump({"checks": checks, "cost": cost, "imports": imports}, stream)
     # A normal exit would wait for any thread that the module started.
     os._exit(0)
 

@@ -1,6 +1,6 @@
 import type { Exit } from "./child-process.ts";
 import type { LoadedModules } from "./loaded-modules.ts";
-import type { ImportCost } from "./model.ts";
+import type { EagerImport, ImportCost } from "./model.ts";
 
 /** One run of the user's code in the copy. */
 export interface Probe {
@@ -17,6 +17,7 @@ export interface ProbeResult {
   listsOnlyFailures?: boolean;
   seconds: number;
   cost?: ImportCost;
+  imports?: EagerImport[];
   command?: CommandRun;
 }
 

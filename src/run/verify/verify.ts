@@ -1,9 +1,10 @@
 import type { ModuleAddress, Plan } from "../model.ts";
 import { weighCommand } from "./command-evidence.ts";
 import { commandProbe } from "./command-probe.ts";
-import { countCycles, measurePackages, topLevelOf } from "./gains.ts";
+import { countCycles, measureStarts, scriptsOf, topLevelOf } from "./gains.ts";
 import { importProbe } from "./import-probe.ts";
 import { keepOut } from "./keep-out.ts";
+import { lazyNamesIn, limitsOfPython } from "./lazy-names.ts";
 import type { Verification, VerifyRequest } from "./model.ts";
 import type { Probe } from "./probe.ts";
 import { proofOf, type TriedCommand } from "./proof.ts";
@@ -22,6 +23,7 @@ export function verify(plan: Plan, request: VerifyRequest = {}): Promise<Verific
 async function verifyOn(bench: Workbench, plan: Plan, request: VerifyRequest): Promise<Verification> {
   const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = request;
   const trial = new Trial(plan, bench, request);
+  const limits = limitsOfPython(bench, trial.changes);
   const changedPaths = trial.files().map(({ path }) => path);
   const command =
     request.command && changedPaths.length > 0
@@ -41,7 +43,8 @@ async function verifyOn(bench: Workbench, plan: Plan, request: VerifyRequest): P
   const importsByPath = new Map(
     modules.map((module) => {
       const definitions = plan.readDefinitions(module.path).map(({ qualifiedName }) => qualifiedName);
-      return [module.path, importProbe(bench, module, definitions, timeoutSeconds)];
+      const lazyNames = lazyNamesIn(module.path, trial.changes);
+      return [module.path, importProbe(bench, module, { definitions, lazyNames }, timeoutSeconds)];
     }),
   );
   const imports = [...importsByPath.values()];
@@ -55,6 +58,9 @@ async function verifyOn(bench: Workbench, plan: Plan, request: VerifyRequest): P
   // A package that hangs would cost its timeout in every timed run.
   const failing = new Set(unproven.map(({ subject }) => subject));
   const packages = topLevelOf(inconclusive ? [] : modules, plan).filter(({ name }) => !failing.has(`import ${name}`));
+  const starts = packages.map((module) => ({ name: module.name, module }));
+  const scripts =
+    passed.length === 0 ? [] : scriptsOf(plan).filter(({ module }) => !failing.has(`import ${module.name}`));
   request.onProgress?.({ phase: "timing imports", done: 0, total: 1 });
   return {
     python: bench.python,
@@ -62,10 +68,11 @@ async function verifyOn(bench: Workbench, plan: Plan, request: VerifyRequest): P
     inconclusive,
     unprovenChanges,
     regressions: trial.faults.map((fault) => ({ ...fault, keepOut: keepOut(plan, fault.change, files) })),
-    unproven: [...bench.copy.gaps, ...unproven],
+    unproven: [...bench.copy.gaps, ...limits, ...unproven],
     modulesImported: imports.filter((probe) => trial.worked(probe)).length,
     commandPassed: commands.some((probe) => trial.worked(probe)),
-    packages: await measurePackages(bench, packages, files, timeoutSeconds),
+    packages: await measureStarts(bench, starts, files, timeoutSeconds),
+    scripts: await measureStarts(bench, scripts, files, timeoutSeconds),
     cycles: countCycles(plan, files),
   };
 }

@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync 
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join, posix } from "node:path";
 import { UsageError } from "../../source/errors.ts";
+import type { PythonMinor } from "../../source/model.ts";
 import type { Plan } from "../model.ts";
 import { type Exit, endAllChildren, runChild } from "./child-process.ts";
 import { environmentForCopy } from "./git.ts";
@@ -16,6 +17,7 @@ export class Workbench {
   /** In the copy: the folders that an install of the project would put on the import path. */
   readonly packageRoots: string[];
   python = "";
+  minor: PythonMinor = 0;
   private readonly folder: string;
   private filesMade = 0;
 
@@ -36,7 +38,7 @@ export class Workbench {
     process.once("exit", abandon);
     try {
       const bench = new Workbench(plan, folder);
-      bench.python = await bench.findPython(plan);
+      [bench.python, bench.minor] = await bench.findPython(plan);
       mkdirSync(join(bench.folder, "site"));
       copyFileSync(new URL("./redirect_imports.py", import.meta.url), join(bench.folder, "site", "sitecustomize.py"));
       return await work(bench);
@@ -63,18 +65,19 @@ export class Workbench {
   }
 
   /** Asked in the project, once: a version manager's shim is slow, and chooses by the folder that it runs in. */
-  private async findPython(plan: Plan): Promise<string> {
+  private async findPython(plan: Plan): Promise<[path: string, minor: PythonMinor]> {
     const executable = plan.environment.executable();
     const noPython = (why: string): UsageError => new UsageError(`cannot verify: ${why}; name a Python with --python`);
     if (executable === undefined) throw noPython("no interpreter was found");
-    const ask = "import sys; assert sys.version_info >= (3, 7), 'older than 3.7'; print('\\n' + sys.executable)";
+    const ask =
+      "import sys; assert sys.version_info >= (3, 7), 'older than 3.7'; print('\\n%d\\n%s' % (sys.version_info[1], sys.executable))";
     const request = { cwd: plan.root, outputFile: this.temporaryFile(), timeoutSeconds: PYTHON_START_SECONDS };
     const { code, output } = await runChild(executable, ["-X", "utf8", "-c", ask], request).catch((error: Error) => {
       throw noPython(error.message);
     });
-    const lastLine = output.trimEnd().split(/\r?\n/).at(-1) ?? "";
+    const [lastLine = "", minor] = output.trimEnd().split(/\r?\n/).reverse();
     if (code !== 0 || !existsSync(lastLine)) throw noPython(`${executable} does not run (${lastLine})`);
-    return lastLine;
+    return [lastLine, Number(minor)];
   }
 
   private environment(): NodeJS.ProcessEnv {

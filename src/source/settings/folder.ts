@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import { readTextIfAny } from "../disk.ts";
 import { FileError, UsageError } from "../errors.ts";
-import type { Formatter, Options, Problem, PythonMinor } from "../model.ts";
+import type { ConsoleScript, Formatter, Options, Problem, PythonMinor } from "../model.ts";
 import { childOf, toProjectPath } from "../paths.ts";
 import { nearestName } from "../suggest.ts";
 import { loadPeerTable, loadTable } from "./files.ts";
 import { type Flake8Settings, readFlake8 } from "./flake8.ts";
 import { type IsortSettings, readIsort } from "./isort.ts";
 import { checkTable } from "./options.ts";
-import { declaredSourceRoots, declaredTarget, type PackagingFiles } from "./packaging.ts";
+import { declaredScripts, declaredSourceRoots, declaredTarget, type PackagingFiles } from "./packaging.ts";
 import { firstOf } from "./peer.ts";
 import { type RuffSettings, readRuff } from "./ruff.ts";
 import type { Complain, Table } from "./table.ts";
@@ -27,6 +27,7 @@ export interface FolderSettings {
   declaredTarget: PythonMinor | undefined;
   /** Relative to the folder. */
   sourceRoots: string[];
+  consoleScripts: ConsoleScript[];
   warnings: Problem[];
   /** Why our own settings here cannot be used. It stops only a run that they would govern. */
   fault: UsageError | undefined;
@@ -76,6 +77,7 @@ export function readFolderSettings(root: string, folder: string, names: Readonly
     },
     tools: toolsNamedBy(pyproject, toxIni, textOf(".pre-commit-config.yaml")),
     declaredTarget: declaredTarget(packaging),
+    consoleScripts: declaredScripts(packaging),
     sourceRoots: declaredSourceRoots(packaging),
     warnings,
     fault,

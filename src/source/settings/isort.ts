@@ -68,6 +68,7 @@ export function readIsort(table: Table): IsortSettings {
       ownSections:
         own && Object.fromEntries(own.map((each) => [each, names(table, `known-${each.replaceAll("_", "-")}`) ?? []])),
       closestFirst: table.boolean("reverse-relative"),
+      requiredImports: names(table, "add-imports"),
       wrapMode: wrapModeOf(table),
       trailingComma: table.boolean("include-trailing-comma"),
     },

@@ -12,7 +12,7 @@ const CHECKS: Checks<Options> = {
   also: names,
   skip: names,
   targetVersion: version,
-  strategy: oneOf("future", "quote"),
+  strategy: oneOf("future", "quote", "lazy"),
   future: oneOf("needed", "upgradable", "always"),
   strict: boolean,
   baseModel: strings,

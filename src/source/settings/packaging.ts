@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { PythonMinor } from "../model.ts";
+import type { ConsoleScript, PythonMinor } from "../model.ts";
 import { firstOf } from "./peer.ts";
 import { isRecord, type Table } from "./table.ts";
 import { oldestAllowed } from "./versions.ts";
@@ -34,6 +34,25 @@ function setupPyTarget(source: string): PythonMinor | undefined {
   const constant = value?.[3] && new RegExp(`^${value[3]}\\s*(?::\\s*\\w+\\s*)?=\\s*(["'])(.*?)\\1`, "m").exec(code);
   const constraint = constant ? constant[2] : value?.[2];
   return constraint === undefined ? undefined : oldestAllowed(constraint);
+}
+
+export function declaredScripts({ pyproject, setupCfg, setupPy = "" }: PackagingFiles): ConsoleScript[] {
+  const tables = [
+    ["project", "scripts"],
+    ["project", "gui-scripts"],
+    ["tool", "poetry", "scripts"],
+  ];
+  const lines = [
+    setupCfg?.table("options.entry_points")?.string("console-scripts") ?? "",
+    /\bconsole_scripts["']?\s*[:=]\s*[[(]([^\])]*)/.exec(setupPy)?.[1] ?? "",
+  ].join("\n");
+  return [
+    ...tables.flatMap((keys) => Object.entries(pyproject?.table(...keys)?.values ?? {})),
+    ...Array.from(
+      lines.matchAll(/([\w.-]+) *= *([\w.]+ *: *[\w.]+)/g),
+      ([, name = "", target]) => [name, target] as const,
+    ),
+  ].flatMap(([name, target]) => (typeof target === "string" ? { name, target } : []));
 }
 
 /** Relative to the folder of the files. */

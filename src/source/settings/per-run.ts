@@ -39,6 +39,7 @@ export function mergeRunSettings(
     jobs: pick("jobs"),
     cache: pick("cache") ?? true,
     sourceRoots,
+    consoleScripts: all.flatMap((layer) => layer.consoleScripts),
   };
 }
 

@@ -188,6 +188,7 @@ function styleOf(formats: Table[], lints: Table[]): Partial<ImportStyle> {
   );
   const isFromBanned = firstOf(conventions, (each) => each.list("banned-from"))?.includes("typing");
   return {
+    requiredImports: firstOf(lints, (lint) => lint.table("isort")?.list("required-imports")),
     typingAlias: isFromBanned ? (alias ?? "typing") : undefined,
     ...strongestOf(lints.flatMap((lint) => lint.table("isort") ?? []).map(readRuffSorting)),
     quote: quoteStyle === "single" ? "'" : quoteStyle === "double" ? '"' : undefined,

@@ -1,0 +1,8 @@
+"""A tree."""
+
+from dataclasses import dataclass
+
+
+@dataclass
+class Node:
+    parent: Node | None

@@ -1,0 +1,3 @@
+from tree import Node
+
+print(Node(None))

@@ -1,0 +1,3 @@
+from __future__ import annotations, division
+
+import json

@@ -1,0 +1,13 @@
+"""Cards."""
+
+from __future__ import annotations
+
+import json
+import statistics
+
+from ..items import Item
+from .fees import FEE
+
+
+def pay():
+    return json, statistics, Item, FEE

@@ -1,0 +1,10 @@
+__lazy_modules__: frozenset[str] = frozenset({"csv", "decimal", "json", "uuid"})
+
+import csv
+import decimal
+import json
+import uuid
+
+
+def use():
+    return csv, decimal, json, uuid

@@ -1,0 +1,4 @@
+import shapes
+import tool
+
+print(tool.half(0), len(shapes.use()))

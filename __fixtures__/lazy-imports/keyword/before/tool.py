@@ -1,0 +1,9 @@
+import fractions
+import string
+from decimal import Decimal
+
+FIRST = string.digits[3]
+
+
+def half(price: Decimal):
+    return fractions.Fraction(1, 2)

@@ -1,0 +1,6 @@
+import json
+from fractions import Fraction
+
+
+def show(part: Fraction):
+    return json.dumps(1)

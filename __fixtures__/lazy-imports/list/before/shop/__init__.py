@@ -1,0 +1,4 @@
+"""The shop."""
+from .items import Item
+
+__all__ = ["Item"]

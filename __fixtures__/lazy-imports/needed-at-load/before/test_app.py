@@ -1,0 +1,5 @@
+import uuid
+
+
+def test_new():
+    assert uuid.uuid4()

@@ -1,0 +1,6 @@
+import table
+
+table.NAMES.append("audit")
+
+
+class Hook: ...

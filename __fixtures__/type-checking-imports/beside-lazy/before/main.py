@@ -1,0 +1,4 @@
+import app
+import table
+
+print(table.NAMES)

@@ -1,0 +1,5 @@
+import hooks
+
+
+def run():
+    return hooks.Hook()

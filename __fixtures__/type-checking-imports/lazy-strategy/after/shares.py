@@ -1,0 +1,8 @@
+__lazy_modules__ = ["fractions"]
+
+import json
+from fractions import Fraction
+
+
+def split(part: Fraction) -> str:
+    return json.dumps(1)

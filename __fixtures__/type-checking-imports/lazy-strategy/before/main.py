@@ -1,0 +1,5 @@
+import typing
+
+import shares
+
+print(typing.get_type_hints(shares.split))

@@ -1,0 +1,6 @@
+import json
+from fractions import Fraction
+
+
+def split(part: Fraction) -> str:
+    return json.dumps(1)
