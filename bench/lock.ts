@@ -1,20 +1,23 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { PROJECTS, type Project } from "./safety/projects.ts";
+import type { Project } from "./safety/projects.ts";
 import { replaceTree, writeFile } from "./support/files.ts";
-import { lockFile } from "./support/locations.ts";
 import { log } from "./support/log.ts";
-import { PEER_REQUIREMENTS } from "./support/peers.ts";
 import type { Workshop } from "./support/workshop.ts";
 
 /** Rewrites the files in locks/, for when a pinned version has changed. */
-export async function writeLocks(workshop: Workshop, only: string[] | undefined): Promise<void> {
+export async function writeLocks(
+  workshop: Workshop,
+  only: string[] | undefined,
+  peers: Record<string, string[]>,
+  projects: Project[],
+): Promise<void> {
   const wanted = (name: string): boolean => only?.includes(name) ?? true;
-  for (const [name, requirements] of Object.entries(PEER_REQUIREMENTS)) {
-    if (wanted(name)) writeFile(lockFile(name), await resolve(workshop, requirements, []));
+  for (const [name, requirements] of Object.entries(peers)) {
+    if (wanted(name)) writeFile(workshop.lockFile(name), await resolve(workshop, requirements, []));
   }
-  for (const project of PROJECTS) {
-    if (wanted(project.name)) writeFile(lockFile(project.name), await resolveProject(workshop, project));
+  for (const project of projects) {
+    if (wanted(project.name)) writeFile(workshop.lockFile(project.name), await resolveProject(workshop, project));
   }
 }
 

@@ -15,17 +15,22 @@ export interface Regressions {
   seconds: number;
 }
 
-/** Tests `tree`, compares each test with the baseline, and writes the details to `reportFolder`. */
-export async function findRegressions(site: Site, tree: string, reportFolder: string): Promise<Regressions> {
+/** Tests `tree`, compares each test with the baseline, and writes the details to `reportFolder`. `running` has its settings. */
+export async function findRegressions(
+  site: Site,
+  tree: string,
+  reportFolder: string,
+  running = site,
+): Promise<Regressions> {
   const before = await runSuite(site, site.original);
-  const after = await runSuite(site, tree);
+  const after = await runSuite(running, tree);
   const passedBefore = Object.keys(before.outcomes)
     .filter((id) => before.outcomes[id] === "passed")
     .sort();
   const suspects = passedBefore.filter((id) => fails(after, id));
   const vanished = passedBefore.filter((id) => after.outcomes[id] !== "passed" && !fails(after, id));
   const collectionErrors = after.collectionErrors.filter((id) => !before.collectionErrors.includes(id));
-  const flaky = await findFlaky(site, tree, suspects);
+  const flaky = await findFlaky(site, running, tree, suspects);
   const newlyFailing = suspects.filter((id) => !flaky.includes(id));
 
   writeLines(join(reportFolder, "failures.txt"), describeFailures(after, [...collectionErrors, ...newlyFailing]));
@@ -49,9 +54,9 @@ function fails(suite: SuiteRun, id: string): boolean {
   return suite.outcomes[id] === "failed" || suite.outcomes[id] === "network";
 }
 
-async function findFlaky(site: Site, tree: string, suspects: string[]): Promise<string[]> {
+async function findFlaky(site: Site, running: Site, tree: string, suspects: string[]): Promise<string[]> {
   if (suspects.length === 0) return [];
-  const migrated = await runSuite(site, tree, suspects);
+  const migrated = await runSuite(running, tree, suspects);
   const original = await runSuite(site, site.original, suspects);
   return suspects.filter((id) => migrated.outcomes[id] === "passed" || fails(original, id));
 }

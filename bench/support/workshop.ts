@@ -5,8 +5,8 @@ import { buildOnce } from "./files.ts";
 import { lockFile } from "./locations.ts";
 import { log } from "./log.ts";
 
-/** The version that the files in locks/ were resolved for. */
-const PYTHON_VERSION = "3.12";
+/** The version that the files in locks/ were resolved for. Those for another are in a folder of its name. */
+const USUAL_PYTHON = "3.12";
 const INSTALLERS = ["pip==26.3.1", "uv==0.13.15"];
 
 export interface Distribution {
@@ -20,13 +20,14 @@ export class Workshop {
     readonly folder: string,
     readonly python: string,
     readonly pythonVersion: string,
+    private readonly locks: string,
     /** Points uv at the index that pip is configured with; uv does not read pip's settings. */
     private readonly indexSettings: Record<string, string>,
   ) {}
 
-  static async open(folder: string, requestedPython: string | undefined): Promise<Workshop> {
+  static async open(folder: string, requestedPython: string | undefined, minor = USUAL_PYTHON): Promise<Workshop> {
     mkdirSync(folder, { recursive: true });
-    const python = await findPython(requestedPython);
+    const python = await findPython(requestedPython, minor);
     const version = (await output([python, "--version"])).trim();
     const installers = join(folder, "installers");
     await buildOnce(installers, [INSTALLERS, version], async () => {
@@ -35,11 +36,21 @@ export class Workshop {
     });
     const pipSettings = await output([executable(installers, "pip"), "config", "list"]);
     const index = process.env.PIP_INDEX_URL ?? /^(?:global|install)\.index-url='(.*)'$/m.exec(pipSettings)?.[1];
-    return new Workshop(realpathSync(folder), python, version, index ? { UV_DEFAULT_INDEX: index } : {});
+    return new Workshop(
+      realpathSync(folder),
+      python,
+      version,
+      minor === USUAL_PYTHON ? "" : minor,
+      index ? { UV_DEFAULT_INDEX: index } : {},
+    );
   }
 
   path(...parts: string[]): string {
     return join(this.folder, ...parts);
+  }
+
+  lockFile(name: string): string {
+    return lockFile(join(this.locks, name));
   }
 
   uv(args: string[], options: { cwd?: string; input?: string } = {}): Promise<string> {
@@ -68,14 +79,14 @@ export class Workshop {
     await buildOnce(venv, this.environmentRecipe(name), async () => {
       log(`installing the environment of ${name}`);
       await this.uv(["venv", "--python", this.python, venv]);
-      await this.uv(["pip", "install", "--python", venv, "--no-deps", "--requirements", lockFile(name)]);
+      await this.uv(["pip", "install", "--python", venv, "--no-deps", "--requirements", this.lockFile(name)]);
       await finish?.(venv);
     });
     return venv;
   }
 
   environmentRecipe(name: string): string[] {
-    return [this.pythonVersion, readFileSync(lockFile(name), "utf8")];
+    return [this.pythonVersion, readFileSync(this.lockFile(name), "utf8")];
   }
 }
 
@@ -83,15 +94,15 @@ export function executable(venv: string, name: string): string {
   return join(venv, "bin", name);
 }
 
-async function findPython(requested: string | undefined): Promise<string> {
+async function findPython(requested: string | undefined, minor: string): Promise<string> {
   const probe = "import sys; print('%d.%d' % sys.version_info[:2]); print(sys.executable)";
-  for (const candidate of requested ? [requested] : [`python${PYTHON_VERSION}`, "python3"]) {
+  for (const candidate of requested ? [requested] : [`python${minor}`, "python3"]) {
     // The variable lets a pyenv shim start a version that is installed but not the active one.
-    const found = await run([candidate, "-c", probe], { env: { PYENV_VERSION: PYTHON_VERSION } }).catch(
-      () => undefined,
-    );
+    const found = await run([candidate, "-c", probe], { env: { PYENV_VERSION: minor } }).catch(() => undefined);
     const [version, path] = found?.stdout.split("\n") ?? [];
-    if (version === PYTHON_VERSION && path) return path;
+    if (version === minor && path) return path;
   }
-  throw new Error(`The benchmark needs Python ${PYTHON_VERSION}. Name one with --python.`);
+  throw new Error(
+    `The benchmark needs Python ${minor}. Name one with ${minor === USUAL_PYTHON ? "--python" : "--lazy-python"}.`,
+  );
 }
