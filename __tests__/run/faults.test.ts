@@ -100,7 +100,7 @@ describe("a worker that dies", () => {
     const root = project({ "worker.mjs": `import { parentPort } from "node:worker_threads";\n${script}` });
     const pool = new Pool(await loadReader(), 2, pathToFileURL(join(root, "worker.mjs")));
     // A first run starts the worker and waits for it.
-    await pool.run([{ bytes: Buffer.alloc(500_000, "#"), kind: "text" }], () => {});
+    await pool.run(Array(2).fill({ bytes: Buffer.alloc(250_000, "#"), kind: "text" }), () => {});
     const records = await pool.run(jobs, () => {});
     await pool.close();
     expect(records.filter(Boolean)).toHaveLength(jobs.length);

@@ -10,6 +10,8 @@ const NODE_20_FLAGS = [
   "--max-inlined-bytecode-size-absolute=400",
   "--no-turbo-loop-peeling",
   "--semi-space-growth-factor=16",
+  // Or the heap grows to four times what is alive before it is collected.
+  "--heap-growing-percent=40",
 ];
 
 /** Only the command does this. The library leaves the process of its caller as it is. */

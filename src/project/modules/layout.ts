@@ -37,7 +37,9 @@ export class Layout {
   /** For each name, the folders that are no packages and hold a module or folder of that name. */
   private readonly holders = new Map<string, string[]>();
   private readonly namespaces = new Map<string, Module>();
-  private readonly resolved = new Map<string, Module[]>();
+  private readonly children = new Map<Module, Map<string, Module | undefined>>();
+  /** By the importing folder, and then by name. */
+  private readonly resolved = new Map<string, Map<string, Module[]>>();
   private readonly targets = new WeakMap<ImportRecord, Module[]>();
   private imported: Set<string> | undefined;
 
@@ -138,7 +140,9 @@ export class Layout {
   }
 
   child(module: Module, name: string): Module | undefined {
-    return module.isPackage ? this.entry(module.folders, name) : undefined;
+    if (!module.isPackage) return undefined;
+    const children = remember(this.children, module, () => new Map<string, Module | undefined>());
+    return remember(children, name, () => this.entry(module.folders, name));
   }
 
   private descend(start: Module | undefined, parts: string[]): Module | undefined {
@@ -152,10 +156,11 @@ export class Layout {
 
   /** The project's modules that a dotted name may mean in a file: several where only `sys.path` would decide. */
   candidatesOf(from: Module, dotted: string): Module[] {
-    if (dotted.startsWith(".")) return [this.resolveRelative(from, dotted) ?? []].flat();
-    if (!this.holders.has(rootName(dotted))) return [];
-    const found = remember(this.resolved, `${folderOf(from.path)}\n${dotted}`, () =>
-      this.resolveAbsolute(folderOf(from.path), dotted),
+    const isRelative = dotted.startsWith(".");
+    if (!isRelative && !this.holders.has(rootName(dotted))) return [];
+    const known = remember(this.resolved, from.folder, () => new Map<string, Module[]>());
+    const found = remember(known, dotted, () =>
+      isRelative ? [this.resolveRelative(from, dotted) ?? []].flat() : this.resolveAbsolute(from.folder, dotted),
     );
     return from.isPackage || dotted.includes(".") ? found : found.filter((module) => module !== from);
   }

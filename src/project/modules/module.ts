@@ -69,6 +69,8 @@ export class Module extends Version {
   readonly kind = "module";
   /** Root-relative; absolute for an installed module. A namespace package's is its first folder. */
   readonly path: string;
+  /** The folder that holds `path`. */
+  readonly folder: string;
   readonly installed: boolean;
   /** Where its submodules are. Empty unless it is a package. */
   readonly folders: string[];
@@ -87,6 +89,7 @@ export class Module extends Version {
     super(source);
     this.knownAddress = typeof name === "string" ? { name, importRoot: "" } : name;
     this.path = path;
+    this.folder = folderOf(path);
     this.original = source;
     this.folders = folders;
     this.installed = installed;
@@ -121,6 +124,10 @@ export function joinPath(folder: string, name: string): string {
 
 /** `a.b` and `a.b.c` for `a.b.c`. */
 export function prefixesOf(dotted: string): string[] {
-  const parts = dotted.split(".");
-  return parts.slice(1).map((_, index) => parts.slice(0, index + 2).join("."));
+  const prefixes: string[] = [];
+  for (let dot = dotted.indexOf("."); dot >= 0; ) {
+    dot = dotted.indexOf(".", dot + 1);
+    prefixes.push(dot < 0 ? dotted : dotted.slice(0, dot));
+  }
+  return prefixes;
 }

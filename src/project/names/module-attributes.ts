@@ -26,6 +26,7 @@ export class ModuleAttributes {
 
   /** An attribute of any of the holders: a submodule, or a module that the holder imports. */
   at(holders: Module[], name: string): Module[] {
+    if (holders.length === 1) return this.search(holders[0] as Module, name);
     return [...new Set(holders.flatMap((holder) => this.search(holder, name)))];
   }
 
@@ -46,6 +47,8 @@ export class ModuleAttributes {
   }
 
   private search(start: Module, startName: string): Module[] {
+    const earlier = this.known.get(start)?.get(startName);
+    if (earlier !== undefined) return earlier;
     const found = new Set<Module>();
     const visited: [Map<string, Module[]>, string][] = [];
     const queue: [Module, string][] = [[start, startName]];
@@ -53,7 +56,7 @@ export class ModuleAttributes {
       const known = remember(this.known, module, () => new Map<string, Module[]>());
       const settled = known.get(name) ?? this.layout.child(module, name);
       if (settled !== undefined) {
-        for (const each of [settled].flat()) found.add(each);
+        for (const each of Array.isArray(settled) ? settled : [settled]) found.add(each);
         continue;
       }
       known.set(name, []);

@@ -81,7 +81,7 @@ export class Takes {
     if (direct !== undefined) return direct;
     const handled = this.exposed.get(module);
     if (handled !== undefined) {
-      this.looseNames ??= new Set(this.code().flatMap(({ summary }) => summary.looseNames.split(" ")));
+      this.looseNames ??= this.allLooseNames();
       if (this.looseNames.has(name)) return handled;
     }
     return this.named.get(module)?.find(({ by }) => ` ${this.view.of(by).summary.looseNames} `.includes(` ${name} `));
@@ -121,6 +121,12 @@ export class Takes {
         for (const missing of this.view.of(module).summary.missingNames) append(this.unresolved, missing, module);
     }
     return this.unresolved.get(name)?.find((module) => module !== except);
+  }
+
+  private allLooseNames(): Set<string> {
+    const names = new Set<string>();
+    for (const { summary } of this.code()) for (const name of summary.looseNames.split(" ")) names.add(name);
+    return names;
   }
 
   private byPattern(module: Module, name: string): Take | undefined {
@@ -287,6 +293,9 @@ export class Takes {
     const name = written === "__dict__" || written === "__getattr__" ? ANY_NAME : written;
     if (written === "__dict__") this.opened.set(start, first);
     const isPattern = name.includes(ANY_NAME);
+    // Most takes tell nothing new.
+    const earlier = this.taken.get(start)?.get(name);
+    if (earlier !== undefined && strengthOf(earlier) >= strengthOf(first) && (earlier.used || !first.used)) return;
     const queue: [Module, Take][] = [[start, isPattern ? unsure(first) : first]];
     for (const [module, take] of queue) {
       const names = remember(isPattern ? this.takenByPattern : this.taken, module, () => new Map<string, Take>());

@@ -37,7 +37,8 @@ export class Pool {
     };
     const jobsOf = (batch: number[]): Job[] => batch.flatMap((index) => jobs[index] ?? []);
     const size = jobs.reduce((sum, { bytes }) => sum + bytes.length, 0);
-    const wanted = existsSync(this.script) ? Math.min(this.threads, Math.ceil(size / BYTES_PER_THREAD)) - 1 : 0;
+    const useful = Math.min(this.threads, batches.length, Math.ceil(size / BYTES_PER_THREAD));
+    const wanted = useful > 1 && existsSync(this.script) ? useful - 1 : 0;
     this.workers = this.workers.filter((worker) => !worker.isDead);
     while (this.workers.length < wanted) this.workers.push(new WorkerHandle(this.script));
     const lost: number[] = [];

@@ -78,9 +78,14 @@ export async function readProjectFiles({ workspace, store, ...request }: Request
     cache.setData(STAMPS, stamped);
   }
   const read = found.flatMap(({ entry, parsed, job }) =>
-    parsed ? withBytes(contents, entry, parsed, job?.bytes) : [],
+    parsed ? withBytes(contents, entry, parsed, mayBeNeeded(entry, parsed) ? job?.bytes : undefined) : [],
   );
   return { read, unread, size };
+}
+
+/** Any other text is let go, and can be read again. */
+function mayBeNeeded({ selected }: SourceEntry, parsed: Parsed): boolean {
+  return selected && parsed.hasFacts;
 }
 
 function withBytes(contents: Contents, entry: SourceEntry, parsed: Parsed, known: Uint8Array | undefined): ReadFile {

@@ -1,6 +1,6 @@
 import type { Cursor } from "./cursor.ts";
 import type { LineTrees } from "./line-trees.ts";
-import { RowCursor, Rows } from "./rows.ts";
+import { ROW, RowCursor, Rows } from "./rows.ts";
 
 /** Where a statement has got to, and the clauses that may follow there with where each leads. */
 const CLAUSES: Record<string, Record<string, string> | undefined> = {
@@ -31,7 +31,8 @@ export function assemble(lineTrees: LineTrees, code: string): Cursor | undefined
   const { lines, starts, indents } = split(code);
   const trees = lineTrees.of(lines);
   if (trees === undefined) return undefined;
-  const rows = new Rows();
+  // A line may bring a block and a decorated definition with it.
+  const rows = new Rows(trees.reduce((room, { first, last }) => room + last - first + 2 * ROW, 0));
   const blocks: Block[] = [{ depth: 0, stage: "" }];
   let blockType: number | undefined;
   for (let index = 0; index < trees.length; index++) {

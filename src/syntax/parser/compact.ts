@@ -31,6 +31,7 @@ export function compact(masked: Uint8Array): Compact {
   for (let at = 0; at < masked.length; at++) {
     const byte = masked[at] ?? GAP;
     if (byte === FILLER) {
+      while (at + 1 < masked.length && masked[at + 1] === FILLER) at++;
       ends[length - 1] = at + 1;
       // A string is masked as `1`, which must not run into the dot or word after it.
       apart = last === DIGIT_ONE;

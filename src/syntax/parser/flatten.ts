@@ -39,6 +39,26 @@ const NOT_ASCII = /[^\0-\x7f]/;
 const FOREIGN_NAME = /^\w*[^\0-\x7f][^"']*$/;
 const nodeTypes: (NodeType | undefined)[] = new Array(512).fill(undefined);
 
+/** V8 copies a shorter slice. A longer one would keep its whole file in memory. */
+const MAX_SHARED_LENGTH = 12;
+const recentWords: string[] = new Array(4096).fill("");
+
+/** Most names were seen a moment ago. The same string again takes no memory, and has its hash for every map. */
+function wordAt(text: string, start: number, end: number): string {
+  const length = end - start;
+  if (length > MAX_SHARED_LENGTH) return text.slice(start, end);
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (hash * 31 + text.charCodeAt(at)) & 4095;
+  const recent = recentWords[hash] ?? "";
+  let shared = 0;
+  if (recent.length === length)
+    while (shared < length && recent.charCodeAt(shared) === text.charCodeAt(start + shared)) shared++;
+  if (shared === length && length > 0) return recent;
+  const word = text.slice(start, end);
+  recentWords[hash] = word;
+  return word;
+}
+
 function describe(cursor: Cursor, id: number): NodeType {
   // A property's key is interned, so that each later comparison with a literal is one of pointers.
   const [name = ""] = Object.keys({ [cursor.nodeType]: true });
@@ -75,7 +95,7 @@ export function flatten(cursor: Cursor, source: Masked, { code, starts, ends }: 
         const first = cursor.startIndex;
         node.start = starts[first] ?? 0;
         node.end = code.charCodeAt(first) === MASKED_NAME ? (ends[first] ?? 0) : endHere();
-        if (shape !== "leaf") node.text = text.slice(node.start, node.end);
+        if (shape !== "leaf") node.text = wordAt(text, node.start, node.end);
         if (shape === "word" && !isAscii && FOREIGN_NAME.test(node.text)) node.text = node.text.normalize("NFKC");
       }
       if ((shape === "branch" || (shape === "string" && INTERPOLATED.test(node.text))) && cursor.gotoFirstChild()) {
@@ -112,7 +132,7 @@ function adopt(parent: Node, child: Node, { reshape, rule }: NodeType, source: M
   const broken = rule?.(child, source, parent);
   if (broken !== undefined) throw broken;
   let node = reshape === undefined ? child : reshape(child, source, parent);
-  if (source.stars.has(node.start)) node = restoreStar(node, source, parent);
+  if (source.stars.size > 0 && source.stars.has(node.start)) node = restoreStar(node, source, parent);
   if (node.height > MAX_NESTING) throw new SyntaxFault(`nested more than ${MAX_NESTING} levels deep`, node.start);
   if (parent.start === UNKNOWN) parent.start = node.start;
   if (node.height >= parent.height) parent.height = node.height + 1;

@@ -64,6 +64,7 @@ const MATCH = /match(?![\w\x80-\uffff])/y;
 const WORD = /[\w\x80-\uffff]*/y;
 const STRING_STOP = /[\\"'{}\r\n]/g;
 
+const LONG_STRETCH = 48;
 const SPACE = 32;
 const NEWLINE = 10;
 const UNDERSCORE = 95;
@@ -73,6 +74,16 @@ export const MASKED_NAME = "X".charCodeAt(0);
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === UNDERSCORE || code > 127;
+
+const outlineOf = (text: string, start: number, end: number): number =>
+  (text.charCodeAt(start) * 961 + text.charCodeAt(end - 1) * 31 + end - start) & 4095;
+const SPECIAL_OUTLINES = new Uint8Array(4096);
+for (const word of [...SPECIAL_WORDS, "_"]) SPECIAL_OUTLINES[outlineOf(word, 0, word.length)] = 1;
+
+/** Spares most names being cut out of the text and looked up. */
+function mayBeSpecial(text: string, start: number, end: number): boolean {
+  return SPECIAL_OUTLINES[outlineOf(text, start, end)] === 1;
+}
 
 function endOfMatch(pattern: RegExp, text: string, from: number): number {
   return matchesAt(pattern, text, from) ? pattern.lastIndex : text.length;
@@ -127,10 +138,11 @@ class Masker {
     return { text, masked: this.out.subarray(0, sound), comments, lineStarts, stars, fault };
   }
 
-  /** Buffer's own `fill` costs more than a short loop. */
+  /** A native `fill` costs more than a short loop. */
   private fill(code: number, start: number, end: number): void {
     const { out } = this;
-    for (let at = start; at < end; at++) out[at] = code;
+    if (end - start > LONG_STRETCH) Uint8Array.prototype.fill.call(out, code, start, end);
+    else for (let at = start; at < end; at++) out[at] = code;
   }
 
   private maskToken(code: number, start: number, end: number): void {
@@ -316,8 +328,9 @@ class Masker {
     for (let code = text.charCodeAt(end); isLetter(code) || isDigit(code); code = text.charCodeAt(++end))
       allCodes |= code;
     this.at = end;
-    const word = text.slice(start, end);
     const next = text[end];
+    const isPlain = allCodes <= 127 && next !== '"' && next !== "'" && !mayBeSpecial(text, start, end);
+    const word = isPlain ? "" : text.slice(start, end);
     if ((next === '"' || next === "'") && !KEYWORDS.has(word)) {
       if (STRING_PREFIX.test(word)) {
         this.string(start, word.toLowerCase());
@@ -328,7 +341,7 @@ class Masker {
     this.previous = OPERAND;
     if (allCodes > 127 && !IDENTIFIER.test(word))
       throw this.invalidCharacter(start + Math.max(0, word.search(/\P{XID_Continue}/u)));
-    if (SPECIAL_WORDS.has(word) && this.keyword(word, start, previous)) return;
+    if (!isPlain && SPECIAL_WORDS.has(word) && this.keyword(word, start, previous)) return;
     this.startOperand(start, previous);
     // The grammar must see a pattern's `_` and the `r` of an f-string's `!r`.
     if (word !== "_" && previous !== "!") this.maskToken(MASKED_NAME, start, end);

@@ -11,8 +11,12 @@ export interface NodeType {
 
 /** Trees as numbers. */
 export class Rows {
-  values = new Int32Array(1024);
+  values: Int32Array;
   length = 0;
+
+  constructor(room = 4096) {
+    this.values = new Int32Array(room);
+  }
 
   at(row: number, column: number): number {
     return this.values[row + column] ?? 0;

@@ -13,11 +13,13 @@ export const NO_KIDS: Node[] = [];
 export const NOTHING: Node = { type: "nothing", start: 0, end: 0, text: "", kids: NO_KIDS, height: 0 };
 
 export function kid(node: Node, index: number): Node {
-  return node.kids[index] ?? NOTHING;
+  // Reading past the end would send the optimised code of every caller back to the interpreter.
+  return index >= 0 && index < node.kids.length ? (node.kids[index] as Node) : NOTHING;
 }
 
 export function kidOfType(node: Node, type: string): Node | undefined {
-  return node.kids.find((each) => each.type === type);
+  for (const each of node.kids) if (each.type === type) return each;
+  return undefined;
 }
 
 export function withoutParentheses(node: Node): Node {
