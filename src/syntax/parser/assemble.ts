@@ -34,7 +34,6 @@ export function assemble(lineTrees: LineTrees, code: string): Cursor | undefined
   // A line may bring a block and a decorated definition with it.
   const rows = new Rows(trees.reduce((room, { first, last }) => room + last - first + 2 * ROW, 0));
   const blocks: Block[] = [{ depth: 0, stage: "" }];
-  let blockType: number | undefined;
   for (let index = 0; index < trees.length; index++) {
     const [tree, indent] = [trees[index], indents[index] ?? 0];
     while (blocks.length > indent + 1) if (isUnfinished(blocks.pop() as Block)) return undefined;
@@ -50,8 +49,7 @@ export function assemble(lineTrees: LineTrees, code: string): Cursor | undefined
     block.stage = stage ?? type;
     rows.addMoved(lineTrees.rows, tree.first, tree.last, depth, starts[index] ?? 0);
     if (!tree.opensBlock) continue;
-    blockType ??= lineTrees.typeNamed("block");
-    rows.add(blockType, depth + 1, 0, 0);
+    rows.add(lineTrees.typeNamed("block"), depth + 1, 0, 0);
     blocks.push({ depth: depth + 2, stage: "" });
   }
   return blocks.some(isUnfinished) ? undefined : new RowCursor(rows, lineTrees.types);

@@ -1,3 +1,4 @@
+import { remember } from "../../source/collections.ts";
 import type { RawParser } from "./loader.ts";
 import { DEPTH, type NodeType, ROW, Rows, rowsOf, START, TYPE } from "./rows.ts";
 
@@ -48,14 +49,16 @@ export class LineTrees {
   readonly types: NodeType[] = [];
   readonly rows = new Rows();
   private readonly parser: RawParser;
+  private readonly ids = new Map<string, number>();
   private readonly known = new Map<string, LineTree>();
 
   constructor(parser: RawParser) {
     this.parser = parser;
   }
 
+  /** Of a type that has been met. */
   typeNamed(name: string): number {
-    return this.types.findIndex((type) => type?.name === name);
+    return remember(this.ids, name, () => this.types.findIndex((type) => type?.name === name));
   }
 
   /** Good until the next call. Undefined if some line is not valid by itself. */

@@ -21,14 +21,15 @@ export function noteRawNamespaces(walk: Walk, notes: TimingNotes): void {
     if (at >= 0) notes.rawAnnotations = lines.lineOf(at);
   }
   noteSetters(walk, notes);
-  if (!MAY_HAVE_ANY.test(text)) return;
+  if (!MAY_HAVE_ANY.test(text) || !holdsNamespace(walk, walk.root)) return;
   const listers = new Map<string, number>();
   const parents = new Map<Node, Node>([[walk.root, NOTHING]]);
   for (const [node] of parents) for (const each of node.kids) parents.set(each, node);
   for (const [node] of parents) {
-    const isGlobals = node.type === "attribute" && /^(?:__globals__|f_globals)$/.test(lastName(node));
+    if (!mayBeNamespace(walk, node)) continue;
     const holder = holderOf(node);
-    if (!(isGlobals || (holder && mayBeModule(walk, holder))) || !isRead(walk, parents, node, !isGlobals)) continue;
+    const isGlobals = holder === undefined;
+    if (!isRead(walk, parents, node, !isGlobals)) continue;
     const sources = holder === undefined ? [] : [holder, ...givenTo(walk, holder)];
     if (isGlobals || sources.some(({ start, end }) => HOME_OF_SOMETHING.test(text.slice(start, end))))
       notes.opensNamespaces ??= lines.lineOf(node.start);
@@ -37,10 +38,22 @@ export function noteRawNamespaces(walk: Walk, notes: TimingNotes): void {
   notes.listers = withTheirUsers(walk, listers);
 }
 
+function mayBeNamespace(walk: Walk, node: Node): boolean {
+  const holder = holderOf(node);
+  if (holder !== undefined) return mayBeModule(walk, holder);
+  return node.type === "attribute" && (lastName(node) === "__globals__" || lastName(node) === "f_globals");
+}
+
+/** Spares most files the map of their nodes' parents. */
+function holdsNamespace(walk: Walk, node: Node): boolean {
+  return mayBeNamespace(walk, node) || node.kids.some((each) => holdsNamespace(walk, each));
+}
+
 /** Notes code that may store any name in a module that it is given. */
 function noteSetters(walk: Walk, notes: TimingNotes): void {
   const setters = new Map<string, number>();
   for (const { name, path, use, at, variable } of walk.references) {
+    if (name !== "setattr" && path.length < 3) continue;
     const [holder, key] = name === "setattr" && use?.isCall ? argumentsOf(use.node) : [];
     const setsAny = holder !== undefined && mayBeModule(walk, holder) && stringValue(key ?? NOTHING) === undefined;
     const updates =

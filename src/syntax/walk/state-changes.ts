@@ -1,7 +1,7 @@
 import { stringValue } from "../parser/strings.ts";
 import { argumentsOf, dottedPath, kid, NOTHING, type Node } from "../parser/tree.ts";
 import { ANY_NAME } from "../records/name-patterns.ts";
-import { bindsRoot, boundName, importedPath } from "../records/summary.ts";
+import { bindsRoot, boundName, type ImportRecord, importedPath } from "../records/summary.ts";
 import {
   ENVIRONMENT,
   IMPORT_PATH,
@@ -27,9 +27,13 @@ const SETTERS = new Map<string, [target: string, how: StateChange]>([
   ["load_dotenv", [ENVIRONMENT, "alters"]],
 ]);
 
+export function firstImportOf(walk: Walk, variable: Reference["variable"]): ImportRecord | undefined {
+  return variable?.imports.length ? walk.summary.imports[variable.imports[0] ?? 0] : undefined;
+}
+
 /** The dotted name that a reference means, if it starts at an import or at a name of the module. */
 export function targetOf(walk: Walk, { variable, path }: Pick<Reference, "variable" | "path">): string | undefined {
-  const record = walk.summary.imports[variable?.imports[0] ?? -1];
+  const record = firstImportOf(walk, variable);
   if (record === undefined) return variable?.scope === walk.module ? OWN_NAME + path.join(".") : undefined;
   return [bindsRoot(record) ? boundName(record) : importedPath(record), ...path.slice(1)].join(".");
 }

@@ -12,7 +12,7 @@ import {
 import { CallReach, functionOf } from "./call-reach.ts";
 import { noteRawNamespaces } from "./raw-namespaces.ts";
 import type { Reference, Scope } from "./scopes.ts";
-import { changeBy, isImportSetup, targetOf } from "./state-changes.ts";
+import { changeBy, firstImportOf, isImportSetup, targetOf } from "./state-changes.ts";
 import type { Walk } from "./walk.ts";
 import { noteFetchOrTry, watcher } from "./watched-imports.ts";
 
@@ -37,17 +37,18 @@ export function timingNotesOf(walk: Walk): TimingNotes {
     if (reference.timing === "typing" || reference.evaluation !== "code") continue;
     const within = functionOf(reference.scope) ?? walk.module;
     const isEarly = reference.atLoad || atLoad.has(within);
-    const line = (): number => walk.lines.lineOf(reference.at);
     if (reference.use !== undefined) noteFetchOrTry(walk, reference, notes, watchOf);
+    if (!isEarly && !inHooks.has(within)) continue;
+    const line = walk.lines.lineOf(reference.at);
     if (isEarly && reference.use?.isCall && reference.variable?.imports.length)
-      calls.set(targetOf(walk, reference) ?? "", line());
-    if (isEarly && opensRelativePath(reference)) reads.set(WORKING_FOLDER, line());
+      calls.set(targetOf(walk, reference) ?? "", line);
+    if (isEarly && opensRelativePath(reference)) reads.set(WORKING_FOLDER, line);
     for (const index of reference.variable?.imports ?? []) {
       const at = walk.summary.imports[index]?.at ?? -1;
-      if (inHooks.has(within) && !hooked.has(at)) hooked.set(at, line());
-      if (atLoad.has(within) && !called.has(at)) called.set(at, line());
+      if (inHooks.has(within) && !hooked.has(at)) hooked.set(at, line);
+      if (atLoad.has(within) && !called.has(at)) called.set(at, line);
       if (isEarly && !(reference.atLoad && reference.timing === "runtime"))
-        reads.set(targetOf(walk, reference) ?? "", line());
+        reads.set(targetOf(walk, reference) ?? "", line);
     }
   }
   for (const [record, scope] of walk.importScopes) {
@@ -124,12 +125,12 @@ function noteStateReaders(walk: Walk, reach: CallReach, notes: OpenNotes): void 
     const { variable, name, scope, atLoad, evaluation } = reference;
     if (atLoad || evaluation !== "code" || variable === undefined) continue;
     if (variable.scope === walk.module && variable.given.length > 0) variables.add(name);
-    const imported = walk.summary.imports[variable.imports[0] ?? -1];
+    const imported = firstImportOf(walk, variable);
     if (imported === undefined && (variable.scope !== walk.module || !changed.has(OWN_NAME + name))) continue;
-    const target = targetOf(walk, reference) ?? "";
     const within = functionOf(scope);
-    if (within !== undefined && !readers.has(within) && (imported === undefined || processStateOf(target)))
-      readers.set(within, target);
+    if (within === undefined || readers.has(within)) continue;
+    const target = targetOf(walk, reference) ?? "";
+    if (imported === undefined || processStateOf(target)) readers.set(within, target);
   }
   notes.variables = [...variables];
   if (readers.size === 0) return;
