@@ -32,6 +32,8 @@ export const STATES = {
   "pyproject.toml": [
     PYPROJECT,
     `${PYPROJECT}[tool.hintshift]\nstrategy = "quote"\n`,
+    `${PYPROJECT}[tool.hintshift]\nstrategy = "lazy"\n`,
+    `${PYPROJECT}[tool.hintshift]\nalso = ["lazy-imports"]\ntarget-version = "3.15"\n`,
     `${PYPROJECT}[tool.hintshift]\nstrict = true\n`,
     `${PYPROJECT}[tool.hintshift]\ninert = ["vendor.task"]\n`,
     `${PYPROJECT}[tool.hintshift]\nalso = ["noqa-kept"]\n[tool.ruff.lint]\nselect = ["TC"]\n`,

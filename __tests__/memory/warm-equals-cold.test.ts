@@ -25,9 +25,10 @@ const EDITS = {
   rename: (root, path) =>
     path.endsWith(".py") && renameSync(join(root, path), join(root, path.replace(".py", "_2.py"))),
   damageCache(root, _, pick) {
-    const bytes = readFileSync(join(root, ".hintshift/cache"));
+    const path = join(root, ".hintshift", pick % 3 === 0 ? "cache-of-packages" : "cache");
+    const bytes = readFileSync(path);
     bytes[(pick * 7919) % bytes.length] ^= 1 << (pick % 8);
-    writeFileSync(join(root, ".hintshift/cache"), pick % 5 === 0 ? bytes.subarray(0, pick * 13) : bytes);
+    writeFileSync(path, pick % 5 === 0 ? bytes.subarray(0, pick * 13) : bytes);
   },
 };
 
@@ -39,12 +40,12 @@ const step = fc.record({
   paths: fc.constantFrom(undefined, undefined, undefined, ["shop/prices.py"], ["shop/orders.py", "shop/totals.py"]),
 });
 
-test.each([1, 2, 3, 4, 5, 6])(
+test.each([...STATES["pyproject.toml"].keys()])(
   "after each random edit, a warm run gives what a cold one does (seed %i)",
   async (seed) => {
-    const root = shop();
+    const root = shop({ "pyproject.toml": STATES["pyproject.toml"][seed] });
     const seen = new Set([await resultOf(root)]);
-    for (const { edit, path, pick, waits, paths: named } of fc.sample(step, { seed, numRuns: 50, unbiased: true })) {
+    for (const { edit, path, pick, waits, paths: named } of fc.sample(step, { seed, numRuns: 40, unbiased: true })) {
       EDITS[existsSync(join(root, path)) ? edit : "rewrite"](root, path, pick);
       if (waits) await settle();
       const paths = named?.every((each) => existsSync(join(root, each))) ? named : undefined;

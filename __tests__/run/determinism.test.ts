@@ -57,7 +57,7 @@ describe("the cache", () => {
     ["cut short", (bytes) => bytes.subarray(0, bytes.length - 40)],
     [
       "changed inside a record",
-      (bytes) => Buffer.from(bytes.toString("latin1").replaceAll("Decimal", "Decimax"), "latin1"),
+      (bytes) => bytes.map((byte, at) => (at === bytes.indexOf("source ") + 60 ? ~byte : byte)),
     ],
     ["of another build", (bytes) => Buffer.concat([Buffer.from("hintshift 0\n"), bytes])],
     ["full of noise", (bytes) => bytes.fill(0xfe, 40)],
@@ -65,7 +65,7 @@ describe("the cache", () => {
     const root = project(files);
     const { stdout, stderr } = hintshift(root);
     const path = join(root, ".hintshift/cache");
-    const damaged = damage(readFileSync(path));
+    const damaged = Buffer.from(damage(readFileSync(path)));
     writeFileSync(path, damaged);
     expect(hintshift(root)).toMatchObject({ code: 0, stdout, stderr });
     expect(readFileSync(path).equals(damaged)).toBe(false);

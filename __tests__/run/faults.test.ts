@@ -34,7 +34,7 @@ test("a fault in reading is told once, with its line, and holds what those files
   };
   const cursed = "from a import Decimal\n\ncursed = 1\n";
   const cwd = project({ "a.py": SOURCE, "b.py": SOURCE, "c.py": cursed, "d.py": `${cursed}\n` });
-  const store = new Store(new Cache(cwd, false), new Pool(reader, 1), reader);
+  const store = new Store(new Cache(cwd, "cache", false), new Pool(reader, 1), reader);
   const workspace = openWorkspace({ cwd, paths: [], options: {} });
   const found = await readProjectFiles({ workspace, store, onProgress() {} });
   const loaded = loadProject(workspace, found, new InstalledFiles(cwd, findEnvironment(undefined, cwd), store), store);

@@ -68,7 +68,7 @@ export class Memory {
     if (this.memo.hasGrown) {
       const analysis: StoredAnalysis = { premises: this.premises.toStored(), answers: this.memo.toStored() };
       cache.setData(this.analysisKey, analysis);
-    }
+    } else cache.keep(this.analysisKey);
     if (recording !== undefined && replayed === undefined && outcomes.every(isSound)) {
       const run: StoredRun = {
         premises: this.premises.toStored(),

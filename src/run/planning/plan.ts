@@ -36,6 +36,7 @@ const REQUEST_CHECKS: Checks<PlanRequest> = {
 
 /** The cache takes no more room than the sources, or than this in a small project. */
 const MIN_CACHE_BYTES = 100_000;
+const INSTALLED_CACHE_BYTES = 4_000_000;
 
 let sharedReader: Promise<Reader> | undefined;
 
@@ -58,7 +59,8 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
   const { root, settings } = workspace;
   const environment = findEnvironment(settings.python, root);
   const selection = await selectTransforms(withPrefixesExpanded(settings));
-  const cache = new Cache(root, settings.cache);
+  const cache = new Cache(root, "cache", settings.cache);
+  const installedCache = new Cache(root, "cache-of-packages", settings.cache);
   const reader = await sharedReader;
   const pool = new Pool(reader, settings.jobs);
   const store = new Store(cache, pool, reader);
@@ -70,7 +72,8 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
       facts: selection.takesUntyped ? "always" : "if-typed",
       onProgress: (done, total) => onProgress?.({ phase: "reading", done, total }),
     });
-    const loaded = loadProject(workspace, found, new InstalledFiles(root, environment, store), store);
+    const installed = new InstalledFiles(root, environment, new Store(installedCache, pool, reader));
+    const loaded = loadProject(workspace, found, installed, store);
     const selected = workspace.files.flatMap(
       ({ path, selected: isSelected }) => (isSelected && loaded.originals.get(path)) || [],
     );
@@ -83,6 +86,7 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
       onProgress: (done, total) => onProgress?.({ phase: "planning", done, total }),
     });
     cache.save(Math.max(found.size, MIN_CACHE_BYTES), (key) => kindOfKey(key) === "draft");
+    installedCache.save(INSTALLED_CACHE_BYTES);
     const outcomes = fittingTheirCells(planned, loaded.notebooks);
     return new Migration({ workspace, environment, selection, store, loaded, selected }, outcomes);
   } finally {

@@ -6,7 +6,6 @@ import { expanded, shrunk } from "./compression.ts";
 /** A hash of the sources, set by the build. Without a build there is no cache. */
 declare const HINTSHIFT_BUILD: string | undefined;
 
-const FILE = "cache";
 /** An entry is its length, a checksum of what follows, the length of its key, its key and its value. */
 const CHECKED_FROM = 8;
 const KEY_AT = 9;
@@ -18,8 +17,11 @@ const FILL = 0.9;
  * any of them may be lost to damage, to another run or to a lack of room, and that costs only time.
  */
 export class Cache {
-  readonly root: string;
+  private readonly root: string;
+  private readonly path: string;
   private readonly heading: Buffer | undefined;
+  /** Of each checksum, because another version that runs at the same time may append to this one's file. */
+  private readonly seed: number;
   /** The oldest first. */
   private readonly stored = new Map<string, Buffer>();
   private readonly checked = new Set<Buffer>();
@@ -27,11 +29,13 @@ export class Cache {
   private size = 0;
   private intact = false;
 
-  constructor(root: string, enabled: boolean) {
+  constructor(root: string, name: string, enabled: boolean) {
     this.root = root;
+    this.path = statePath(root, name);
     // What counts as a letter depends on Node's version.
     if (enabled && typeof HINTSHIFT_BUILD === "string")
       this.heading = Buffer.from(`hintshift ${HINTSHIFT_BUILD} ${process.versions.unicode}\n`);
+    this.seed = crc32(this.heading ?? "");
     if (this.heading !== undefined) this.load(this.heading);
   }
 
@@ -42,8 +46,8 @@ export class Cache {
   private load(heading: Buffer): void {
     let file: Buffer;
     try {
-      if (!lstatSync(statePath(this.root, FILE)).isFile()) return;
-      file = readFileSync(statePath(this.root, FILE));
+      if (!lstatSync(this.path).isFile()) return;
+      file = readFileSync(this.path);
     } catch {
       return;
     }
@@ -64,13 +68,18 @@ export class Cache {
   get(key: string): Uint8Array | undefined {
     const entry = this.stored.get(key);
     if (entry === undefined) return this.added.get(key);
-    if (!this.checked.has(entry) && crc32(entry.subarray(CHECKED_FROM)) !== entry.readUInt32LE(4)) {
+    if (!this.checked.has(entry) && crc32(entry.subarray(CHECKED_FROM), this.seed) !== entry.readUInt32LE(4)) {
       this.intact = false;
       this.stored.delete(key);
       return undefined;
     }
     this.checked.add(entry);
     return entry.subarray(valueAt(entry));
+  }
+
+  /** Counts an entry as used. */
+  keep(key: string): void {
+    this.get(key);
   }
 
   /** A key is ASCII, of at most 255 characters. */
@@ -89,14 +98,16 @@ export class Cache {
   }
 
   /** Stays within `room` bytes, unless what this run used and cannot spare takes more. */
-  save(room: number, canSpare: (key: string) => boolean): void {
+  save(room: number, canSpare: (key: string) => boolean = () => false): void {
     if (this.heading === undefined || (this.added.size === 0 && this.intact)) return;
-    const added = [...this.added].map(([key, value]): Entry => ({ key, parts: [headerOf(key, value), value] }));
+    const added = [...this.added].map(
+      ([key, value]): Entry => ({ key, parts: [headerOf(key, value, this.seed), value] }),
+    );
     try {
       ensureStateFolder(this.root);
-      const path = statePath(this.root, FILE);
-      if (this.intact && this.size + sizeOf(added) <= room) appendFileSync(path, joined(added));
-      else writeAtomically(path, Buffer.concat([this.heading, joined(this.fitting(added, room * FILL, canSpare))]));
+      if (this.intact && this.size + sizeOf(added) <= room) appendFileSync(this.path, joined(added));
+      else
+        writeAtomically(this.path, Buffer.concat([this.heading, joined(this.fitting(added, room * FILL, canSpare))]));
     } catch {
       // A read-only tree or a full disk costs only speed.
     }
@@ -134,10 +145,10 @@ function joined(entries: Entry[]): Buffer {
   return Buffer.concat(entries.flatMap(({ parts }) => parts));
 }
 
-function headerOf(key: string, value: Uint8Array): Buffer {
+function headerOf(key: string, value: Uint8Array, seed: number): Buffer {
   const header = Buffer.allocUnsafe(KEY_AT + key.length);
   header.writeUInt32LE(header.length + value.length, 0);
   header[CHECKED_FROM] = header.write(key, KEY_AT, "latin1");
-  header.writeUInt32LE(crc32(value, crc32(header.subarray(CHECKED_FROM))), 4);
+  header.writeUInt32LE(crc32(value, crc32(header.subarray(CHECKED_FROM), seed)), 4);
   return header;
 }

@@ -24,7 +24,7 @@ export class Overtaken extends UsageError {}
 export interface ProjectFiles {
   read: ReadFile[];
   unread: { path: string; cause: string }[];
-  /** Of all the files together. */
+  /** Of the Python files together. */
   size: number;
 }
 
@@ -52,7 +52,7 @@ export async function readProjectFiles({ workspace, store, ...request }: Request
   const found = files.flatMap((entry): { entry: SourceEntry; stamp?: string; parsed?: Parsed; job?: Job }[] => {
     try {
       const stats = entry.unsaved ? undefined : statSync(onDisk(`${root}/${entry.path}`));
-      size += stats?.size ?? 0;
+      size += entry.kind === "text" ? 0 : (stats?.size ?? 0);
       const hasStamp = stats !== undefined && cache.isEnabled && !dependsOnProject(entry, stats.size);
       const stamp = hasStamp ? stampOf(stats) : undefined;
       const last = known.get(entry.path);

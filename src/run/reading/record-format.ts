@@ -26,9 +26,8 @@ const HEADER = 4 * (FAILURE + 1);
 /** The flags. The bit of a part's number says that it is compressed. */
 const TYPED = 1 << 8;
 const SKIPPED = 1 << 9;
-const WORTH_COMPRESSING = 600;
+const WORTH_COMPRESSING = 150;
 
-/** Summaries are read by the thousand, and are never compressed. */
 export function packRecord({ summary, constraints, facts, failure }: Parts, compresses = false): Uint8Array {
   let flags = (summary.typed ? TYPED : 0) | (summary.skipped ? SKIPPED : 0);
   const packed = [
@@ -37,7 +36,7 @@ export function packRecord({ summary, constraints, facts, failure }: Parts, comp
     facts && packData(facts),
     failure && packData(failure),
   ].map((bytes = new Uint8Array(), index) => {
-    if (!compresses || index + 1 === SUMMARY || bytes.length < WORTH_COMPRESSING) return bytes;
+    if (!compresses || bytes.length < WORTH_COMPRESSING) return bytes;
     flags |= 1 << (index + 1);
     return shrunk(bytes);
   });
