@@ -5,8 +5,6 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -130,14 +128,6 @@ function bundleCommand(prompts) {
 const inAscii = (source) =>
   source.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** Of every function, and not only of those that run at once. V8 takes it only under the flags that it ends with. */
-function bytecodeOf(source) {
-  setFlagsFromString("--no-lazy");
-  const script = new Script(source);
-  setFlagsFromString("--lazy");
-  return script.createCachedData();
-}
-
 async function bundle() {
   const page = await bundlePage();
   const library = await bundled({
@@ -162,9 +152,7 @@ async function bundle() {
   const inputs = [page, library, prompts, command].flatMap(({ metafile }) => Object.keys(metafile.inputs));
   publish("third-party-licenses.txt", licensesOf(inputs));
   publish(promptsName, prompts.outputFiles[0].contents);
-  const commandText = inAscii(command.outputFiles[0].text);
-  publish(`${commandName}.js`, commandText);
-  publish(`${commandName}.bytecode`, bytecodeOf(commandText));
+  publish(`${commandName}.js`, inAscii(command.outputFiles[0].text));
   for (const file of page.outputFiles) publish(basename(file.path), file.contents);
   // Entries go last, when every chunk that they name is in place.
   const isEntry = (file) => Number(basename(file.path, ".js") in ENTRIES);

@@ -1,21 +1,53 @@
-// Becomes dist/cli.js. It runs the command's bundle from V8's bytecode, which spares a short run a third of its time.
-// Bytecode from another Node is turned down by V8, and the bundle is then compiled as usual.
+// Becomes dist/cli.js. It runs the command's bundle from V8's bytecode, which the first run leaves beside the bundle
+// if it may, as Python does. Without bytecode the bundle is compiled as usual.
 import { createRequire } from "node:module";
 
 // Importing Node's modules would copy each of their exports, and so load what nothing here uses.
 const require = createRequire(import.meta.url);
-const { readFileSync } = require("node:fs");
+const { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { Script } = require("node:vm");
+const { crc32 } = require("node:zlib");
 
 const bundle = new URL("./COMMAND_BUNDLE.js", import.meta.url);
+const stored = new URL(`./COMMAND_BUNDLE-${process.version}-${process.platform}-${process.arch}.bytecode`, bundle);
+const source = readFileSync(bundle, "latin1");
+const options = { filename: bundle.href };
 
-function bytecode() {
+/** It follows its checksum. V8 turns down bytecode made under other flags, but would crash on damaged one. */
+function storedBytecode() {
   try {
-    return readFileSync(new URL("./COMMAND_BUNDLE.bytecode", import.meta.url));
+    const bytes = readFileSync(stored);
+    return bytes.length > 4 && bytes.readUInt32LE(0) === crc32(bytes.subarray(4)) ? bytes.subarray(4) : undefined;
   } catch {
     return undefined;
   }
 }
 
-const script = new Script(readFileSync(bundle, "latin1"), { filename: bundle.href, cachedData: bytecode() });
-script.runInThisContext()(require, bundle.href, (url) => import(url));
+/** Of every function, and not only of those that run at once. */
+function newBytecode() {
+  const temporary = new URL(`${stored}.${process.pid}.tmp`);
+  try {
+    accessSync(new URL(".", bundle), constants.W_OK);
+    const { setFlagsFromString } = require("node:v8");
+    setFlagsFromString("--no-lazy");
+    const script = new Script(source, options);
+    setFlagsFromString("--lazy");
+    const bytecode = script.createCachedData();
+    const checksum = Buffer.alloc(4);
+    checksum.writeUInt32LE(crc32(bytecode));
+    try {
+      writeFileSync(temporary, Buffer.concat([checksum, bytecode]));
+      renameSync(temporary, stored);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
+    return bytecode;
+  } catch {
+    return undefined;
+  }
+}
+
+// Such options may be V8's, and bytecode made under them would be of no use to other runs.
+const hasOptions = process.execArgv.length > 0 || Boolean(process.env.NODE_OPTIONS);
+const cachedData = storedBytecode() ?? (hasOptions ? undefined : newBytecode());
+new Script(source, { ...options, cachedData }).runInThisContext()(require, bundle.href, (url) => import(url));
