@@ -4,6 +4,7 @@ import { jest } from "@jest/globals";
 import fc from "fast-check";
 import { Installed } from "../../src/project/modules/installed.ts";
 import { Project } from "../../src/project/project.ts";
+import { Builder } from "../../src/project/readers/lower/builder.ts";
 import { deltaOf, withDelta } from "../../src/run/memory/delta.ts";
 import { Draft } from "../../src/run/passes/file-version.ts";
 import { Contents } from "../../src/run/reading/contents.ts";
@@ -102,6 +103,20 @@ test("a file that is edited between its stamp and its reading is planned as it n
   const onProgress = () => edits++ === 0 && writeTree(root, { "shop/prices.py": moduleThatMoves("uuid.UUID") });
   expect(await resultOf(root, { onProgress })).toBe(await resultOf(root, { cache: false }));
   expect(edits).toBeGreaterThan(0);
+});
+
+test("what was answered after a passing fault in reading is not reused", async () => {
+  const root = shop();
+  await settle();
+  const { finish } = Builder.prototype;
+  jest.spyOn(Builder.prototype, "finish").mockImplementation(function () {
+    if (this.walk.text === STATES["shop/tools.py"][0]) throw new RangeError("out of memory");
+    return finish.call(this);
+  });
+  const paths = ["shop/orders.py"];
+  expect(await resultOf(root, { paths })).toContain("out of memory");
+  jest.restoreAllMocks();
+  expect((await workOf(root, { paths })).solves).toBe(true);
 });
 
 test("the cache stays smaller than the sources, run after run", async () => {

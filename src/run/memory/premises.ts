@@ -49,6 +49,8 @@ export class Premises {
   }
 }
 
+/** What stands in for a file after a fault of ours is not the record of its bytes. */
 function keyOf({ source }: ProjectFile): string {
-  return source instanceof Parsed ? source.key : digestOf(JSON.stringify(source.summary));
+  const isOfItsBytes = source instanceof Parsed && !source.failure?.isInternal;
+  return isOfItsBytes ? source.key : digestOf(JSON.stringify(source.summary));
 }
