@@ -13,6 +13,8 @@ export interface Knowledge {
   /** Some of its attributes or methods are readers. */
   hasReaders: boolean;
   behaviour: Behaviour | undefined;
+  /** Its uses have to be found, though it is no reader. */
+  isFollowed: boolean;
   isAnchor: boolean;
   /** It is inert, and so is all that can be got from it. */
   isIdle: boolean;
@@ -21,7 +23,6 @@ export interface Knowledge {
   registers: boolean;
 }
 
-/** Behaviours whose uses have to be found, or that remember what they were given. */
 const FOLLOWED = /^(?:imports|listsMembers|listsFields|wraps|makesClass)$/;
 const BY_PACKAGE = new Map(LIBRARIES.flatMap((library) => library.packages.map((name) => [name, library] as const)));
 const patterns = new Map<string[], RegExp>();
@@ -70,8 +71,10 @@ export function knowledgeOf(path: string): Knowledge {
     const ofModel = model !== undefined || models.some(({ names }) => matches(names, holder));
     const behaviour = Object.entries(library?.behaviours ?? {}).find(([, names]) => matches(names, path))?.[0];
     const hasReaders = library !== undefined && matches(ownersOfReaders(library), path);
+    const isFollowed = FOLLOWED.test(behaviour ?? "");
     return {
       library,
+      isFollowed,
       isStandard: library === standardLibrary,
       model,
       reader,
@@ -82,7 +85,7 @@ export function knowledgeOf(path: string): Knowledge {
         reader === undefined &&
         model === undefined &&
         !hasReaders &&
-        !FOLLOWED.test(behaviour ?? "") &&
+        !isFollowed &&
         (library === standardLibrary || (library.readers ?? library.models) === undefined),
       isAnchor: matches(library?.anchors, path),
       inert: reader === undefined && (ofModel || library?.otherwise === "inert" || matches(library?.inert, path)),

@@ -18,5 +18,6 @@ export const omegaconf: Library = {
     { names: ["OmegaConf.{merge,unsafe_merge,typed_*}", `${CONFIG}.{${SETTERS},update}`, SETTERS], ...CONFIGS },
     { names: ["OmegaConf.register*_resolver"], arguments: [1, "resolver"], takes: "functions", lenient: true },
   ],
+  leads: ["OmegaConf", `${CONFIG}{,.*,.*.*}`],
   otherwise: "inert",
 };

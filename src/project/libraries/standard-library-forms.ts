@@ -49,6 +49,9 @@ export const PLAIN_ATTRIBUTES = words("__name__ __qualname__ __module__ __doc__ 
 /** Attributes by which a wrapper of the standard library gives its function. */
 export const UNWRAPPING_ATTRIBUTES = words("__func__ __wrapped__ __call__ fget fset func");
 
+/** The methods that making an object runs on it. */
+export const CONSTRUCTING = ["__init__", "__post_init__", "__attrs_post_init__", "model_post_init"];
+
 /** Forms that dataclasses and TypedDict look for in a field's annotation when the class is made. */
 export const FIELD_MARKER = /^(?:typing\.(?:ClassVar|Required|NotRequired|ReadOnly)|dataclasses\.(?:InitVar|KW_ONLY))$/;
 

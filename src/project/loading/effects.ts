@@ -1,24 +1,40 @@
 import { rootName } from "../../source/collections.ts";
-import { Flag, Op } from "../../syntax/records/constraints.ts";
+import { Flag, Op, Role } from "../../syntax/records/constraints.ts";
 import { IDLE_CALL, LOOKING_METHODS, STATE_CHANGER } from "../libraries/standard-library-forms.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Module } from "../modules/module.ts";
 import type { Readers } from "../readers/judge/readers.ts";
 import type { Unit } from "../readers/link/unit.ts";
-import { nameDescriptors } from "../readers/solve/rules/classes.ts";
-import { sourceOf } from "../readers/solve/rules/installed-code.ts";
 import { newSolver } from "../readers/solve/solve.ts";
-import { cellAt, classAt, operandCell, topFrame } from "../readers/solve/state/frames.ts";
-import { ancestorsOf, link } from "../readers/solve/state/hierarchy.ts";
+import { callbackOf } from "../readers/solve/sources/behaviours.ts";
+import { calleesAt, targetsOf } from "../readers/solve/sources/calls.ts";
+import { sourceOf } from "../readers/solve/sources/modules.ts";
+import { BOUNDS } from "../readers/solve/state/bounds.ts";
+import {
+  bodyOf,
+  callAt,
+  cellAt,
+  given,
+  impliedCall,
+  memberValues,
+  operandCell,
+  positional,
+  runOf,
+  topFrame,
+  withFirst,
+} from "../readers/solve/state/frames.ts";
 import type { Solver } from "../readers/solve/state/solver.ts";
 import {
+  type Argument,
   type Call,
+  type Cell,
   type External,
   type Frame,
-  isTraced,
-  type Site,
+  OUTSIDE,
   type Value,
+  type Values,
 } from "../readers/solve/state/values.ts";
+import { creationOf } from "../readers/solve/uses/implicit-calls.ts";
 
 /** Something that importing a module may do to others. */
 export interface Effect {
@@ -52,105 +68,141 @@ class Rehearsal {
   private readonly unit: Unit;
   private readonly solver: Solver;
   /** The runs that loading makes, each with the statement of the module that leads to it. */
-  private readonly runs = new Map<Frame, Site | undefined>();
+  private readonly runs = new Map<Frame, Cell | undefined>();
 
   constructor(readers: Readers, unit: Unit) {
     this.readers = readers;
     this.unit = unit;
-    const solver = newSolver(readers.program, "loads");
+    const solver = newSolver(readers.program, readers.hierarchy, "loads");
     this.solver = solver;
-    solver.onCall = (callee, call) => this.runs.has(call.result.frame) && this.judgeCall(callee, call);
     solver.onRun = (frame, { result }) => {
-      if (!this.runs.has(result.frame)) return;
-      if (frame === undefined) this.note(result, "makes more calls than can be followed");
-      else this.run(frame, this.statementOf(result));
+      if (!this.runs.has(result.frame) || this.runs.has(frame)) return;
+      if (frame.call === undefined || this.runs.size > BOUNDS.loadRuns)
+        this.note(result, "makes more calls than can be followed");
+      else this.runs.set(frame, this.statementOf(result));
     };
-    this.run(topFrame(solver, unit), undefined);
-    solver.settle();
-    for (const fault of solver.findings.faults) this.note(fault, "could not be analysed");
+    this.runs.set(topFrame(solver, unit), undefined);
+    for (const frame of this.runs.keys()) this.run(frame);
+    if (solver.faults.length > 0) this.effects.push({ line: 1, action: "could not be analysed", targets: [] });
   }
 
-  private statementOf(site: Site): Site {
-    return this.runs.get(site.frame) ?? site;
+  private statementOf(at: Cell): Cell {
+    return this.runs.get(at.frame) ?? at;
   }
 
-  private note(site: Site, action: string, changed?: Value): void {
-    const { frame, node } = this.statementOf(site);
-    const owner =
-      changed?.kind === "external"
-        ? changed.birth?.unit
-        : changed && isTraced(changed)
-          ? changed.frame.unit
-          : undefined;
+  private note(at: Cell, action: string, changed?: Value): void {
+    const { unit, node } = this.statementOf(at);
+    const owner = changed && birthOf(this.solver, changed)?.unit;
     const targets = owner === undefined || owner === this.unit || owner.module.installed ? [] : [owner.module];
-    this.effects.push({ line: frame.unit === this.unit ? frame.unit.line(node) : 1, action, targets });
+    this.effects.push({ line: unit === this.unit ? unit.line(node) : 1, action, targets });
   }
 
   private isOwnRun(frame: Frame | undefined): boolean {
     return (
       frame !== undefined &&
-      (frame.of === undefined ? frame.unit === this.unit : frame.call !== undefined && this.runs.has(frame))
+      (frame.of === undefined
+        ? frame.unit === this.unit || this.runs.has(frame)
+        : frame.call !== undefined && this.runs.has(frame))
     );
   }
 
   private isOwn(value: Value): boolean {
     if (value.kind === "text" || value.kind === "nothing") return true;
-    if (value.kind === "unknown") return false;
-    if (value.kind === "namespace" || value.kind === "family") return this.isOwn(value.of);
-    if (value.kind === "bound") return this.isOwn(value.target);
     // A function such as `getcontext` hands out what others share.
-    if (value.kind === "external")
-      return this.isOwnRun(value.birth) && (value.isStandIn === true || /\.[A-Z_]\w*\(\)/.test(value.path));
-    return this.isOwnRun(value.frame) || (value.kind === "class" && this.runs.has(value.body));
+    if (value.kind === "external" && value.nature !== "standIn" && !/\.[A-Z_]\w*\(\)/.test(value.path)) return false;
+    return this.isOwnRun(birthOf(this.solver, value));
   }
 
-  private run(frame: Frame, statement: Site | undefined): void {
-    if (this.runs.has(frame)) return;
-    this.runs.set(frame, statement);
+  private run(frame: Frame): void {
     const { solver } = this;
     const { unit } = frame;
-    if (unit !== this.unit && unit.has(frame.node, Flag.Rebinds) && frame.of?.frame.call === undefined)
-      this.note({ frame, node: frame.node }, `calls ${unit.localName(frame.node)}, which sets a global`, frame.of);
+    if (unit !== this.unit && unit.has(frame.node, Flag.Rebinds) && frame.call && frame.of?.frame.call === undefined)
+      this.note(frame.call.result, `calls ${unit.localName(frame.node)}, which sets a global`, frame.of);
     for (const node of unit.actionsIn(frame.node)) {
       if (unit.has(node, Flag.Dormant)) continue;
       const cell = cellAt(solver, frame, node);
-      const op = unit.op(node);
-      if (op === Op.Class) solver.later(cell, () => this.makeClass(cell, statement));
-      else {
-        solver.open(cell);
-        solver.each(operandCell(solver, cell), (holder) => {
-          const changed = op === Op.Store ? `the attribute ${unit.name(node)}` : "an item";
-          if (op !== Op.Call && !this.isOwn(holder)) this.note(cell, `sets ${changed} of something outside it`, holder);
-        });
-      }
+      solver.inquire(cell, BOUNDS.loadHops, () => {
+        this.act(cell);
+        return [];
+      });
     }
   }
 
-  private makeClass(site: Site, statement: Site | undefined): void {
+  private act(cell: Cell): void {
     const { solver } = this;
-    const { unit } = site.frame;
-    const heir = classAt(solver, { unit, node: site.node });
-    if (!this.runs.has(heir.frame)) this.runs.set(heir.frame, statement);
-    this.run(heir.body, statement);
-    link(solver, heir);
-    if (solver.program.find(Op.Function, "__set_name__").length > 0) nameDescriptors(solver, heir);
-    const joins = (base?: Value): void =>
-      this.note(site, `may add the subclass ${unit.name(site.node)} to a registry`, base);
-    solver.withHierarchy(heir, () => {
-      for (const base of ancestorsOf(solver, heir))
-        if (base.frame.unit !== this.unit && this.readers.isEnumerated(base.frame.unit, base.node)) joins(base);
-      for (const { value } of heir.ancestry) {
-        if (value.kind === "unknown" || (value.kind === "external" && value.knowledge.registers)) joins(value);
-        else if (value.kind === "external" && value.knowledge.library === undefined && solver.isFirst(heir, value))
-          solver.each(sourceOf(solver, value), ({ kind }) => kind === "unknown" && joins());
+    const { unit, node } = cell;
+    const op = unit.op(node);
+    const orUnknown = (values: Values): Values => (values.length > 0 ? values : [OUTSIDE]);
+    if (op === Op.Class) this.makeClass(cell);
+    else if (op === Op.Call) this.call(orUnknown(calleesAt(solver, cell)), callAt(solver, cell));
+    else
+      for (const holder of orUnknown(solver.valuesOf(operandCell(solver, cell)))) {
+        const changed = op === Op.Store ? `the attribute ${unit.name(node)}` : "an item";
+        if (!this.isOwn(holder)) this.note(cell, `sets ${changed} of something outside it`, holder);
+        if (holder.kind !== "instance") continue;
+        // A setter, or a hook for all attributes or items, may do anything.
+        const value = operandCell(solver, cell, Role.Value);
+        const first = (): Argument[] => given(solver, cell, holder, ...(op === Op.Store ? [] : [OUTSIDE]));
+        const call = withFirst({ result: cell, args: [positional(value)], isImplied: true }, holder, first);
+        const hooks = memberValues(solver, holder.of, op === Op.Store ? unit.name(node) : "__setitem__", "own");
+        this.call(
+          hooks.filter(
+            (hook) => hook.kind === "function" && (op !== Op.Store || hook.unit.has(hook.node, Flag.Property)),
+          ),
+          call,
+        );
       }
-    });
+  }
+
+  private call(callees: Values, written: Call): void {
+    const { solver } = this;
+    for (const { callee, call } of targetsOf(solver, callees, written)) {
+      if (callee.kind === "function") runOf(solver, callee, call);
+      else this.judgeCall(callee, call);
+      const [callback, inner] =
+        (callee.kind === "external" && !call.isImplied && callbackOf(solver, callee, call)) || [];
+      if (callback && inner) this.call(solver.valuesOf(callback), inner);
+    }
+  }
+
+  private makeClass(at: Cell): void {
+    const { solver } = this;
+    const { hierarchy } = solver;
+    const { unit } = at;
+    const heir = hierarchy.classAt(at);
+    const body = bodyOf(solver, heir);
+    const statement = this.runs.get(at.frame);
+    if (!this.runs.has(body)) this.runs.set(body, statement);
+    const joins = (base?: Value): void =>
+      this.note(at, `may add the subclass ${unit.name(at.node)} to a registry`, base);
+    for (const base of hierarchy.ancestorsOf(heir))
+      if (base.unit !== this.unit && this.readers.isEnumerated(base)) joins(base);
+    for (const { value, isMetaclass } of hierarchy.ancestryOf(heir)) {
+      if (value.kind === "class")
+        for (const hook of isMetaclass ? ["__new__", "__init__"] : ["__init_subclass__"])
+          this.call(memberValues(solver, value, hook, "own"), {
+            ...creationOf(solver, heir, hook, value),
+            result: at,
+            made: undefined,
+          });
+      else if (value.kind === "unknown" || value.knowledge.registers) joins(value);
+      else if (value.knowledge.library === undefined && sourceOf(solver, value, at).includes(OUTSIDE)) joins();
+    }
+    for (const [name, variable] of unit.members(at.node)) {
+      if (!unit.all(variable, Role.Value).some((value) => unit.op(value) === Op.Call)) continue;
+      for (const member of solver.glance(cellAt(solver, body, variable), BOUNDS.calleeHops))
+        if (member.kind === "instance")
+          this.call(
+            memberValues(solver, member.of, "__set_name__", "own"),
+            impliedCall(solver, at, member, heir, solver.text(name)),
+          );
+    }
   }
 
   private judgeCall(callee: Value, call: Call): void {
     const { result, isDecorator } = call;
-    const { unit } = result.frame;
-    const isCall = result.isNode && unit.op(result.node) === Op.Call;
+    const { unit } = result;
+    const isCall = result.compute === undefined && unit.op(result.node) === Op.Call;
     const isDiscarded = isCall && unit.has(result.node, Flag.Discarded);
     const blame = (changed?: Value): void =>
       this.note(
@@ -182,7 +234,7 @@ class Rehearsal {
     if (knowledge.registers || behaviour === "imports") return true;
     if (knowledge.quiet || isTaught || isModelled || IDLE_CALL.test(name)) return false;
     if (isDiscarded || STATE_CHANGER.test(method)) return this.isOwn(callee) ? undefined : true;
-    const isShared = calls > 0 && !this.isOwnRun(callee.birth);
+    const isShared = calls > 0 && !this.isOwnRun(callee.birth?.frame);
     return (isShared && (call.isDecorator || !isStandard) && !LOOKING_METHODS.has(method)) || undefined;
   }
 
@@ -192,17 +244,35 @@ class Rehearsal {
     const { calls } = callee;
     const { library, isStandard } = callee.knowledge;
     if (library === undefined && (calls === 0 || call.isDecorator))
-      solver.each(sourceOf(solver, callee), (source) => {
-        if (source.kind === "function" || source.kind === "class")
-          solver.rules.call(solver, source, { ...call, result: solver.cell(call.result) });
+      for (const source of sourceOf(solver, callee, call.result)) {
+        if (source.kind === "function" || source.kind === "class") this.call([source], call);
         else if (calls === 0) blame();
-      });
+      }
     // An object that another module made may be entered into, as a table is into its metadata.
     for (const { cell } of isStandard ? [] : call.args)
-      solver.each(cell, (given) => {
+      for (const value of solver.valuesOf(cell)) {
         const isObject =
-          given.kind === "instance" || (given.kind === "external" && given.calls > 0 && !given.knowledge.isStandard);
-        if (isObject && !this.isOwnRun(given.kind === "external" ? given.birth : given.frame)) blame(given);
-      });
+          value.kind === "instance" || (value.kind === "external" && value.calls > 0 && !value.knowledge.isStandard);
+        if (isObject && !this.isOwnRun(birthOf(solver, value))) blame(value);
+      }
+  }
+}
+
+/** The run that made a value, or for a class its body. */
+function birthOf(solver: Solver, value: Value): Frame | undefined {
+  switch (value.kind) {
+    case "namespace":
+    case "family":
+      return birthOf(solver, value.of);
+    case "bound":
+      return birthOf(solver, value.target);
+    case "class":
+      return bodyOf(solver, value);
+    case "module":
+      return topFrame(solver, value.unit);
+    case "function":
+      return value.frame;
+    default:
+      return "birth" in value ? value.birth?.frame : undefined;
   }
 }

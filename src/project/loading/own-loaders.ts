@@ -9,13 +9,12 @@ import type { Program } from "../readers/link/program.ts";
  */
 export function ownLoaderOf(program: Program, module: Module): string | undefined {
   const path = `/${module.path}`;
-  const isImported = program.importersOf(module).length > 0;
   for (const unit of program.sourceRunners) {
     const spells = (node: number): boolean => {
       const text = unit.name(node).replace(/^\.?\/|\/(?:\*[*/]*(?:\.py)?)?$/g, "");
       return text.endsWith(".py")
         ? path.endsWith(`/${text}`)
-        : !isImported && text !== "" && path.includes(`/${text}/`);
+        : text !== "" && path.includes(`/${text}/`) && !program.isImported(module);
     };
     const text = unit.module === module ? undefined : unit.nodes(Op.Text).find(spells);
     if (text !== undefined) return unit.module.path;

@@ -1,9 +1,10 @@
-import { append, remember } from "../../source/collections.ts";
+import { remember } from "../../source/collections.ts";
 import { type Constraints, Flag, MODULE, NODE_WIDTH, OP_BITS, Op, Role } from "./constraints.ts";
 
 export type Link = [label: number, node: number];
 
 const NO_LINKS: Link[] = [];
+const NO_NODES: number[] = [];
 const EMPTY: Constraints = {
   nodes: Int32Array.of(Op.Module, -1, 1, 0, 0),
   operands: new Int32Array(),
@@ -16,7 +17,7 @@ export class ConstraintGraph {
   readonly constraints: Constraints;
   readonly size: number;
   private uses: { starts: Int32Array; links: Int32Array } | undefined;
-  private byName: Map<string, number[]> | undefined;
+  private byName: Map<string, number[] | undefined> | undefined;
   private readonly memberTables = new Map<number, Map<string, number>>();
 
   constructor(constraints: Constraints = EMPTY) {
@@ -130,13 +131,21 @@ export class ConstraintGraph {
     return true;
   }
 
-  named(name: string): number[] {
+  named(name: string): readonly number[] {
     if (this.byName === undefined) {
-      this.byName = new Map();
-      for (let node = 0; node < this.size; node++)
-        if (this.column(node, 3) > 0) append(this.byName, this.name(node), node);
+      const { names } = this.constraints;
+      const lists = names.map((): number[] | undefined => undefined);
+      for (let node = 0; node < this.size; node++) {
+        const word = this.column(node, 3);
+        if (word > 0 && lists[word]?.push(node) === undefined) lists[word] = [node];
+      }
+      this.byName = new Map(names.map((each, word) => [each, lists[word]]));
     }
-    return this.byName.get(name) ?? [];
+    return this.byName.get(name) ?? NO_NODES;
+  }
+
+  find(op: Op, name: string): number[] {
+    return this.named(name).filter((node) => this.op(node) === op);
   }
 
   nodes(op: Op): number[] {

@@ -8,12 +8,15 @@ import type { Reason } from "../../modules/causes.ts";
 import type { Module } from "../../modules/module.ts";
 import type { Program } from "../link/program.ts";
 import type { Unit } from "../link/unit.ts";
-import { doubt, isSkipped, readingBy } from "../solve/reading/readings.ts";
-import { REBUILDERS, solve } from "../solve/solve.ts";
-import { classAt, generalCell, moduleAt, operandCell } from "../solve/state/frames.ts";
-import { classOf, heirsOf } from "../solve/state/hierarchy.ts";
-import type { Solver } from "../solve/state/solver.ts";
-import { type ClassValue, isOpaque, type Reading } from "../solve/state/values.ts";
+import { causeAt, doubt, type Findings, type Reading, readingBy } from "../solve/reading/findings.ts";
+import type { Escapes } from "../solve/reading/openings.ts";
+import { isSkipped } from "../solve/reading/readings.ts";
+import { prepare, solve } from "../solve/solve.ts";
+import { BOUNDS } from "../solve/state/bounds.ts";
+import { generalCell, operandCell } from "../solve/state/frames.ts";
+import type { Hierarchy } from "../solve/state/hierarchy.ts";
+import type { Fault, Solver } from "../solve/state/solver.ts";
+import { type ClassValue, classOf, isOpaque } from "../solve/state/values.ts";
 import { isDoubt, reasonOf } from "./reasons.ts";
 
 /** Something that looks at an annotation while the program runs. */
@@ -52,51 +55,66 @@ function readerOf(reading: Reading, certain: boolean, needsObjects: boolean): Re
 export class Readers {
   readonly program: Program;
   private readonly solver: Solver;
-  private inspecting: Solver | undefined;
+  private readonly findings: Findings;
+  private readonly escapes: Escapes;
+  /** The faults that struck before anybody asked about signatures. */
+  private readonly firstFaults: Fault[];
+  private inspecting: Findings | undefined;
   private readonly wholesale = new Map<Unit, Reading[]>();
-  private readonly holders = new Map<string, Set<ClassValue | Module>>();
-  private hooks: Solver["findings"]["hooks"] | undefined;
+  /** The classes, or whole groups of modules, whose subclasses are listed, that are rebuilt, or that claim another module. */
+  private readonly enumerated: Set<ClassValue | Module>;
+  private readonly rebuilt: Set<ClassValue | Module>;
+  private readonly disguised: Set<ClassValue | Module>;
+  private hooks: Findings["hooks"] | undefined;
 
   constructor(program: Program) {
     this.program = program;
-    this.solver = solve(program, "evaluates");
+    this.solver = prepare(program);
+    this.enumerated = this.holdersOf(Op.Attribute, ["__subclasses__"]);
+    this.rebuilt = this.holdersOf(Op.Attribute, ["model_rebuild", "update_forward_refs"]);
+    this.disguised = this.holdersOf(Op.Store, ["__module__"]);
+    ({ findings: this.findings, escapes: this.escapes } = solve(this.solver, "evaluates"));
+    this.firstFaults = [...this.solver.faults];
+  }
+
+  get hierarchy(): Hierarchy {
+    return this.solver.hierarchy;
   }
 
   /** What went wrong inside the analysis, each with its place in the user's code. */
   get faults(): { path: string; line: number; message: string }[] {
-    return [this.solver, this.inspecting ?? []]
-      .flat()
-      .flatMap(({ findings }) => findings.faults)
-      .map(({ frame: { unit }, node, name }) => ({ path: unit.module.path, line: unit.line(node), message: name }));
+    return this.solver.faults.map(({ unit, node, message }) => ({
+      path: unit.module.path,
+      line: unit.line(node),
+      message,
+    }));
   }
 
-  /** The classes whose subclasses some code lists. */
-  isEnumerated(unit: Unit, node: number): boolean {
-    if (unit.module.installed) return false;
-    const { enumerated, enumerators } = this.solver.findings;
-    const base = classAt(this.solver, { unit, node });
-    return (
-      enumerated.has(base) ||
-      (base.escapes.length > 0 && [...enumerators].some((other) => this.program.meet(other, unit)))
-    );
+  /** Whether some code lists the subclasses of a class. */
+  isEnumerated(base: ClassValue): boolean {
+    const { module } = base.unit;
+    if (module.installed) return false;
+    const mayList = (each: ClassValue | Module): boolean =>
+      each.kind === "module" && this.program.company.meet(each, module);
+    return this.enumerated.has(base) || (this.escapes.hasEscaped(base) && [...this.enumerated].some(mayList));
   }
 
   /** `callee` is the last name of the call that gives a field its value. */
   evaluatorsOf(module: Module, site: TypeSite, callee = ""): Reader[] {
     const unit = this.program.unit(module);
     const owner = site.role === "variable" ? MODULE : unit.ownerOf(site);
-    const marks = this.solver.findings.marks.get(unit)?.get(owner ?? -1) ?? [];
+    const marks = this.findings.marks.get(unit)?.get(owner ?? -1) ?? [];
     const readings = [...marks, ...this.readingsOfAll(unit)].filter((reading) => reaches(reading, site));
     if (readings.length === 0) return [];
     const of =
-      owner !== undefined && unit.op(owner) === Op.Class ? classAt(this.solver, { unit, node: owner }) : undefined;
+      owner !== undefined && unit.op(owner) === Op.Class ? this.hierarchy.classAt({ unit, node: owner }) : undefined;
     const isLenient =
       site.role === "local" ||
       marks.some(({ model }) => model?.lenientFields?.includes(callee)) ||
       (owner !== undefined && unit.isClassVariable(owner, site.name) && site.role === "field") ||
-      (of !== undefined && this.isHolder(of, Op.Attribute, REBUILDERS));
+      this.isAmong(this.rebuilt, of);
     // Strings are looked up in the module that the class claims to be from.
-    const isDisguised = of !== undefined && this.isHolder(of, Op.Store, ["__module__"]);
+    const isDisguised = this.isAmong(this.disguised, of);
     return readings.map((reading) =>
       readerOf(
         reading,
@@ -111,25 +129,27 @@ export class Readers {
 
   /** Those who only take a signature, which evaluates annotations from Python 3.14 on. */
   inspectorsOf(module: Module, site: TypeSite): Reader[] {
-    this.inspecting ??= solve(this.program, "inspects");
+    this.inspecting ??= solve(this.solver, "inspects").findings;
     const unit = this.program.unit(module);
-    const { marks, faults } = this.inspecting.findings;
-    const own = marks.get(unit)?.get(site.role === "variable" ? MODULE : (unit.ownerOf(site) ?? -1)) ?? [];
-    const unsure = faults.map((cause): Reading => ({ mode: "inspects", takes: "all", cause }));
+    const own =
+      this.inspecting.marks.get(unit)?.get(site.role === "variable" ? MODULE : (unit.ownerOf(site) ?? -1)) ?? [];
+    const unsure = this.solver.faults.map(
+      (fault): Reading => ({ mode: "inspects", takes: "all", cause: causeAt(fault, "fault", "") }),
+    );
     return [...own, ...unsure]
       .filter((reading) => reaches(reading, site))
       .map((reading) => readerOf(reading, false, true));
   }
 
   lookUpOf(module: Module, name: string): Reader | undefined {
-    const reading = this.solver.findings.lookedUp.get(this.program.unit(module))?.get(name);
+    const reading = this.findings.lookedUp.get(this.program.unit(module))?.get(name);
     return reading && readerOf(reading, reading.isCertain === true, false);
   }
 
   /** The functions and classes that exist once the module has loaded, and that something reads. */
   readDefinitionsOf(module: Module): { qualifiedName: string; kind: "class" | "function" }[] {
     const unit = this.program.unit(module);
-    const marks = this.solver.findings.marks.get(unit);
+    const marks = this.findings.marks.get(unit);
     return [...unit.constraints.definitions]
       .filter(
         (node) => marks?.get(node)?.some(({ cause }) => cause.escape === undefined) && !unit.has(node, Flag.Dormant),
@@ -144,14 +164,15 @@ export class Readers {
   modelAt(module: Module, node: number | undefined): Model | undefined {
     const unit = this.program.unit(module);
     if (node === undefined || unit.op(node) !== Op.Class) return undefined;
-    const chain = new Set([classAt(this.solver, { unit, node })]);
-    for (const { ancestry } of chain) {
+    const chain = new Set([this.hierarchy.classAt({ unit, node })]);
+    for (const heir of chain) {
       const { value, through } =
-        ancestry.find((each) => each.value.kind === "external" && each.value.knowledge.model) ?? {};
+        this.hierarchy.ancestryOf(heir).find((each) => each.value.kind === "external" && each.value.knowledge.model) ??
+        {};
       if (value?.kind !== "external" || value.knowledge.model === undefined) return undefined;
       if (through !== undefined && !chain.has(through)) chain.add(through);
       else {
-        const [name = "", ...bases] = [...chain].map((each) => each.frame.unit.fullName(each.node));
+        const [name = "", ...bases] = [...chain].map((each) => each.unit.fullName(each.node));
         return { line: unit.line(node), name, rule: value.knowledge.model, bases: [...bases, value.name] };
       }
     }
@@ -161,24 +182,21 @@ export class Readers {
   /** Import hooks read whole modules, and a fault holds whatever may be loaded beside it. */
   private readingsOfAll(unit: Unit): Reading[] {
     return remember(this.wholesale, unit, () => {
-      const { findings } = this.solver;
-      this.hooks ??= [...findings.hooks, ...this.configuredHooks()];
-      const fault = findings.faults.find(
-        ({ frame }) => frame.unit.module.installed || this.program.meet(frame.unit, unit),
-      );
+      this.hooks ??= [...this.findings.hooks, ...this.configuredHooks()];
+      const fault = this.firstFaults.find((each) => each.unit.module.installed || this.program.meet(each.unit, unit));
       const hooked = this.hooks
         .filter(({ prefix }) => unit.module.path.startsWith(prefix))
         .map(({ reading }) => reading);
-      return fault === undefined ? hooked : [...hooked, doubt(fault)];
+      return fault === undefined ? hooked : [...hooked, doubt(causeAt(fault, "fault", ""))];
     });
   }
 
-  private configuredHooks(): Solver["findings"]["hooks"] {
+  private configuredHooks(): Findings["hooks"] {
     const { layout } = this.program;
     return layout.all.flatMap((file) =>
       ((file.summary as RoughSummary).packageOptions ?? []).flatMap(([option, names]) => {
         if (!LIBRARIES.some(({ hookOption }) => hookOption === option)) return [];
-        const reading = readingBy(moduleAt(this.solver, this.program.unit(file)), `--${option}`, { takes: "all" });
+        const reading = readingBy({ unit: this.program.unit(file), node: MODULE }, `--${option}`, { takes: "all" });
         const paths = names.includes(":all:")
           ? [""]
           : names.flatMap((name) => layout.candidatesOf(file, name).map(({ path }) => path));
@@ -187,20 +205,21 @@ export class Readers {
     );
   }
 
-  /** Whether a class may be what one of these attributes is read or stored on. */
-  private isHolder(of: ClassValue, op: Op, names: string[]): boolean {
+  /** The classes that one of these attributes may be read or stored on, and the groups where that may be any class. */
+  private holdersOf(op: Op, names: string[]): Set<ClassValue | Module> {
     const { solver, program } = this;
-    const holders = remember(this.holders, `${op} ${names}`, () => {
-      const found = new Set<ClassValue | Module>();
-      for (const place of names.flatMap((name) => program.find(op, name)))
-        for (const value of operandCell(solver, generalCell(solver, place)).values) {
-          const holder = classOf(value);
-          if (isOpaque(value)) found.add(program.company.groupOf(place.unit.module));
-          for (const each of holder === undefined ? [] : value === holder ? [holder] : heirsOf(solver, holder))
-            found.add(each);
-        }
-      return found;
-    });
-    return holders.has(of) || holders.has(program.company.groupOf(of.frame.unit.module));
+    const found = new Set<ClassValue | Module>();
+    for (const place of names.flatMap((name) => program.find(op, name)))
+      for (const value of solver.ask(operandCell(solver, generalCell(solver, place)), BOUNDS.readerHops)) {
+        const holder = classOf(value);
+        if (isOpaque(value)) found.add(program.company.groupOf(place.unit.module));
+        for (const each of holder === undefined ? [] : value === holder ? [holder] : solver.hierarchy.heirsOf(holder))
+          found.add(each);
+      }
+    return found;
+  }
+
+  private isAmong(holders: Set<ClassValue | Module>, of: ClassValue | undefined): boolean {
+    return of !== undefined && (holders.has(of) || holders.has(this.program.company.groupOf(of.unit.module)));
   }
 }

@@ -1,15 +1,16 @@
 import { MODULE, Op } from "../../../syntax/records/constraints.ts";
 import type { Reason } from "../../modules/causes.ts";
+import type { Place } from "../link/unit.ts";
+import type { Cause, Reading, Step } from "../solve/reading/findings.ts";
 import { ANY_OBJECT } from "../solve/state/externals.ts";
-import type { Cause, Cell, Reading, Site, Step } from "../solve/state/values.ts";
+import type { Bound, Cell } from "../solve/state/values.ts";
 
 const MAX_STEPS = 12;
 /** Names that nobody would put in a setting. */
 const UNSETTLING = /^(?:builtins|typing|dataclasses|functools|self|cls)\b|^[^.]*$/;
 
-const placeOf = ({ frame, node }: Site): string => frame.unit.place(node);
-const nameOf = ({ frame, node }: Site): string =>
-  node === MODULE ? frame.unit.module.name : frame.unit.localName(node);
+const placeOf = ({ unit, node }: Place): string => unit.place(node);
+const nameOf = ({ unit, node }: Place): string => (node === MODULE ? unit.module.name : unit.localName(node));
 
 export function isDoubt({ mode, cause }: Reading): boolean {
   return mode === "doubt" || cause.escape !== undefined;
@@ -31,7 +32,7 @@ function clauseOf(cause: Cause): string {
   return clauses[cause.kind]();
 }
 
-function describeCell({ frame: { unit }, node, isNode }: Cell): string | undefined {
+function describeCell({ unit, node, compute }: Cell<unknown>): string | undefined {
   const name = unit.name(node);
   const words: Partial<Record<number, string>> = {
     [Op.Parameter]: `passed to ${unit.localName(unit.scope(node))}(${name})`,
@@ -43,15 +44,16 @@ function describeCell({ frame: { unit }, node, isNode }: Cell): string | undefin
     [Op.Call]: "returned by a call",
   };
   const isContainer = unit.op(node) === Op.List || unit.op(node) === Op.Dict || unit.op(node) === Op.Tuple;
-  return isNode ? words[unit.op(node)] : isContainer ? "put in a container" : undefined;
+  return compute === undefined ? words[unit.op(node)] : isContainer ? "put in a container" : undefined;
 }
 
 /** The places through which a value came to the cell in which it was read, the earliest first. */
 function trailOf({ cell: last, value }: Step): string[] {
-  const cells = new Set([last]);
+  const cells = new Set<Cell<unknown>>([last]);
+  const carries = (each: unknown): boolean => each === value || (each as Bound).target === value;
   for (const cell of cells) {
-    const cause = cell.causes[cell.values.indexOf(value)];
-    if (cause !== undefined) cells.add(cause);
+    const source = cell.inputs?.find((input) => !cells.has(input) && input.values.some(carries));
+    if (source !== undefined) cells.add(source);
   }
   const moves = [...cells].reverse().flatMap((cell) => {
     const words = describeCell(cell);
@@ -70,7 +72,7 @@ function stepsOf(reading: Reading, clause: string): string[] {
     if (step.isType) steps.push(`${placeOf(step.cell)}: named in a type that is read`);
   }
   if (cause.escape !== undefined) {
-    const isItself = "parts" in cause.escape;
+    const isItself = "kind" in cause.escape;
     const how = isItself
       ? `objects or members of ${nameOf(cause.escape)} are not followed`
       : "it goes where it is not followed";

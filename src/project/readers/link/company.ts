@@ -50,7 +50,7 @@ export class Company {
       connect(from, spelled?.module);
     };
     for (const module of layout.all) {
-      const { imports, strings } = module.original.summary;
+      const { imports, strings } = module.summary;
       for (const other of [module.parent, ...layout.conftestsOf(module)]) connect(module, other);
       for (const record of imports.filter(({ timing }) => timing !== "typing"))
         for (const target of layout.candidates(module, record)) {
@@ -76,16 +76,17 @@ export class Company {
     return group;
   }
 
+  /** The groups that may be loaded beside any of these. */
+  near(groups: Module[]): Set<Module> {
+    const loaders = close(new Set(groups), (each) => this.loaders.get(each) ?? []);
+    return close(loaders, (each) => this.loads.get(each) ?? []);
+  }
+
   meet(first: Module, second: Module): boolean {
     const [group, other] = [this.groupOf(first), this.groupOf(second)];
-    const companions = (): Set<Module> =>
-      close(
-        close(new Set([group]), (each) => this.loaders.get(each) ?? []),
-        (each) => this.loads.get(each) ?? [],
-      );
+    if (group === other) return true;
     return (
-      group === other ||
-      (this.companions.get(other)?.has(group) ?? remember(this.companions, group, companions).has(other))
+      this.companions.get(other)?.has(group) ?? remember(this.companions, group, () => this.near([group])).has(other)
     );
   }
 }

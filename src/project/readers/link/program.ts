@@ -1,24 +1,20 @@
 import { append, remember, rootName } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
-import { bindsRoot, type ImportRecord } from "../../../syntax/records/summary.ts";
+import { bindsRoot, boundName, type ImportRecord } from "../../../syntax/records/summary.ts";
 import { LIBRARIES } from "../../libraries/all.ts";
 import { libraryOf, matches } from "../../libraries/index.ts";
 import type { Library } from "../../libraries/library.ts";
-import { close } from "../../modules/components.ts";
 import type { Installed } from "../../modules/installed.ts";
 import type { Layout } from "../../modules/layout.ts";
 import type { Module } from "../../modules/module.ts";
 import { Company } from "./company.ts";
 import { InstalledReaders } from "./installed-readers.ts";
 import type { Taught } from "./taught.ts";
-import { Unit } from "./unit.ts";
+import { type Place, Unit } from "./unit.ts";
 
 const PATROLLERS = LIBRARIES.flatMap(({ patrols, packages }) => (patrols === undefined ? [] : packages));
-
-export interface Place {
-  unit: Unit;
-  node: number;
-}
+const COLLECTORS = LIBRARIES.filter(({ collects }) => collects !== undefined);
+const NOWHERE: Place[] = [];
 
 /** All files' constraints, joined by their imports and indexed by name. It is never changed by solving. */
 export class Program {
@@ -30,14 +26,17 @@ export class Program {
   readonly units: Unit[];
   readonly company: Company;
   readonly sourceRunners: Unit[];
-  private readonly neighbours = new Map<Module, string[]>();
-  private readonly collectors = new Map<Module, Library[]>();
   private users: Map<Unit, string[]> | undefined;
   private packages: Set<string> | undefined;
+  private outerStores: string[] | undefined;
   private readonly byModule = new Map<Module, Unit>();
+  private readonly byGroup = new Map<Module, Unit[]>();
   private readonly byName = new Map<string, Unit[]>();
-  private readonly places = new Map<string, Place[]>();
-  private readonly importers = new Map<Module, Unit[]>();
+  private readonly imports = new Map<Module, Map<string, Place[]>>();
+  private readonly libraryImports = new Map<Unit, number[]>();
+  private readonly targets = new Map<ImportRecord, Module[]>();
+  /** What is worked out once for the whole project, or for each group of modules. */
+  private readonly answers = new Map<Module | undefined, Map<string, unknown>>();
 
   constructor(layout: Layout, installed: Installed, taught: Taught) {
     this.layout = layout;
@@ -51,37 +50,87 @@ export class Program {
       .filter((unit) => unit.isLowered || modules.has(unit.module));
     this.company = new Company(layout, this.units);
     for (const unit of this.units) {
+      append(this.byGroup, this.company.groupOf(unit.module), unit);
       for (const name of unit.constraints.names) append(this.byName, name, unit);
-      const targets = unit.module.summary.imports.flatMap((record) => {
-        const found = layout.candidates(unit.module, record);
-        const children = found.flatMap((target) => layout.child(target, record.name ?? "") ?? []);
-        return bindsRoot(record)
-          ? [...close(new Set(found), ({ parent }) => (parent ? [parent] : []))]
-          : [...found, ...children];
-      });
-      for (const target of new Set(targets)) append(this.importers, target, unit);
+      for (const star of unit.module.importsOf("*")) this.indexImport(star, { unit, node: MODULE });
+      for (const node of unit.nodes(Op.Import)) this.indexImport(unit.importAt(node), { unit, node });
     }
     this.sourceRunners = this.units.filter((unit) => unit.has(MODULE, Flag.RunsSource));
+  }
+
+  private indexImport(record: ImportRecord | undefined, place: Place): void {
+    if (record === undefined) return;
+    const { unit, node } = place;
+    const targets = this.boundBy(unit, record);
+    for (const target of targets)
+      append(
+        remember(this.imports, target, () => new Map()),
+        record.name ?? "",
+        place,
+      );
+    if (node !== MODULE && (targets.length === 0 || this.isUsedAsLibrary(unit, record)))
+      append(this.libraryImports, unit, node);
   }
 
   unit(module: Module): Unit {
     return remember(this.byModule, module, () => new Unit(module));
   }
 
+  private once<T>(near: Unit | undefined, question: string, answer: () => T): T {
+    const answers = remember(this.answers, near && this.company.groupOf(near.module), () => new Map());
+    return remember(answers, question, answer) as T;
+  }
+
+  private findAmong(key: string, near: Unit | undefined, all: () => Place[]): Place[] {
+    const found = this.once(undefined, key, all);
+    if (near === undefined || found.length === 0) return found;
+    return this.once(near, key, () => found.filter(({ unit }) => this.meet(near, unit)));
+  }
+
   /** Every node of one kind and name, in the modules that may be loaded beside `near`. */
   find(op: Op, name: string, near?: Unit): Place[] {
-    const found = remember(this.places, `${op} ${name}`, () =>
-      (this.byName.get(name) ?? []).flatMap((unit) =>
-        unit.named(name).flatMap((node) => (unit.op(node) === op ? { unit, node } : [])),
-      ),
+    return this.findAmong(`${op} ${name}`, near, () => this.search(op, name, () => true));
+  }
+
+  /** The same for the reads or stores that are not made on a method's own object, perhaps without those that are only called. */
+  findOnOthers(op: Op, name: string, near?: Unit, skipsCalls = false): Place[] {
+    const matters = (unit: Unit, node: number): boolean =>
+      !unit.isOnReceiver(node) &&
+      (op === Op.Store || (skipsCalls ? !unit.isOnlyCalled(node) : unit.users(node).length > 0));
+    return this.findAmong(`${op} ${skipsCalls} ${name}`, near, () => this.search(op, name, matters));
+  }
+
+  private search(op: Op, name: string, matters: (unit: Unit, node: number) => boolean): Place[] {
+    const found: Place[] = [];
+    for (const unit of this.byName.get(name) ?? [])
+      for (const node of unit.named(name)) if (unit.op(node) === op && matters(unit, node)) found.push({ unit, node });
+    return found;
+  }
+
+  namesStoredOnOthers(): string[] {
+    const names = (unit: Unit): string[] =>
+      unit.nodes(Op.Store).flatMap((node) => (unit.isOnReceiver(node) ? [] : unit.name(node)));
+    this.outerStores ??= [...new Set(this.units.flatMap(names))];
+    return this.outerStores;
+  }
+
+  /** Whether a string that spells a name is passed on or kept, as for `attrgetter` or a table of method names. */
+  isSpelled(name: string, near: Unit): boolean {
+    return this.find(Op.Text, name, near).some(({ unit, node }) =>
+      unit.users(node).some(([role]) => role !== Role.Key),
     );
-    return near === undefined ? found : found.filter(({ unit }) => this.meet(near, unit));
   }
 
   /** Whether the project is itself the source of a top-level package. */
   isOwnPackage(top: string): boolean {
     this.packages ??= new Set(this.layout.modules.flatMap(({ name }) => (name.includes(".") ? rootName(name) : [])));
     return this.packages.has(top);
+  }
+
+  /** In a described library's own repository, its tests and examples are its users. */
+  isUsedAsLibrary({ module }: Unit, record: ImportRecord): boolean {
+    const top = rootName(record.module);
+    return libraryOf(top) !== undefined && this.isOwnPackage(top) && rootName(module.name) !== top;
   }
 
   /** The described libraries that a module imports, or names in a string. */
@@ -99,53 +148,76 @@ export class Program {
 
   /** The same for all that may be loaded beside it. */
   packagesNear(near: Unit): string[] {
-    this.users ??= new Map(
-      this.units.map((unit) => [unit, this.packagesOf(unit)] as const).filter(([, tops]) => tops.length > 0),
-    );
+    this.users ??= new Map(this.units.map((unit) => [unit, this.packagesOf(unit)]));
     const { users } = this;
-    return remember(this.neighbours, this.company.groupOf(near.module), () => [
-      ...new Set([...users].flatMap(([unit, tops]) => (this.meet(near, unit) ? tops : []))),
+    return this.once(near, "packages", () => [
+      ...new Set(this.unitsNear([near]).flatMap((unit) => users.get(unit) ?? [])),
     ]);
   }
 
-  /** Whether a string names a module, or one of its names, or a framework collects that name and hands it out. */
-  isFoundByName(unit: Unit, name: string | undefined, isAskedFor = false): boolean {
-    if (this.company.named.get(unit.module)?.some(([first]) => (first || undefined) === name)) return true;
-    const isAsking = ({ handsOut }: Library): boolean =>
-      (handsOut?.attributes ?? [])
-        .flatMap((attribute) => this.find(Op.Attribute, attribute, unit))
-        .some((place) =>
-          handsOut?.holders.includes(place.unit.name(place.unit.operand(place.node, Role.Target) ?? MODULE)),
-        );
-    const collectors = remember(this.collectors, this.company.groupOf(unit.module), () => LIBRARIES.filter(isAsking));
-    return (isAskedFor ? LIBRARIES : collectors).some(({ collects = [] }) =>
-      collects.some(({ files, names }) => files.test(unit.module.path) && matches(names, name ?? "")),
+  /**
+   * What may find a module, or one of its names, by that name: a framework that only `calls` it, or something that
+   * `keeps` it, which is a string or a framework that hands it out.
+   */
+  finderOf(unit: Unit, name: string | undefined): "calls" | "keeps" | undefined {
+    if (this.company.named.get(unit.module)?.some(([first]) => (first || undefined) === name)) return "keeps";
+    const collector = COLLECTORS.find(({ collects }) =>
+      collects?.some(({ files, names }) => matches(names, name ?? "") && files.test(unit.module.path)),
     );
+    return collector && (this.once(unit, collector.docs, () => this.isAskedOf(collector, unit)) ? "keeps" : "calls");
   }
 
-  /** One of these units for each group that they belong to. */
-  groupsOf(units: Unit[]): Unit[] {
-    return [...new Map(units.map((unit) => [this.company.groupOf(unit.module), unit])).values()];
+  private isAskedOf({ handsOut }: Library, near: Unit): boolean {
+    return (handsOut?.attributes ?? [])
+      .flatMap((attribute) => this.find(Op.Attribute, attribute, near))
+      .some(({ unit, node }) => handsOut?.holders.includes(unit.name(unit.operand(node, Role.Target) ?? MODULE)));
   }
 
-  names(): Iterable<string> {
-    return this.byName.keys();
+  /** The modules that may be loaded beside any of these. */
+  unitsNear(units: Unit[]): Unit[] {
+    const groups = this.company.near(units.map(({ module }) => this.company.groupOf(module)));
+    return [...groups].flatMap((group) => this.byGroup.get(group) ?? []);
   }
 
   meet(first: Unit, second: Unit): boolean {
     return this.company.meet(first.module, second.module);
   }
 
-  /** The files with an import statement that names this module. */
-  importersOf(module: Module): Unit[] {
-    return this.importers.get(module) ?? [];
+  /** The imports of one name from a module: of `*`, or for "" of the module itself. */
+  importsFrom(module: Module, name: string): Place[] {
+    return this.imports.get(module)?.get(name) ?? NOWHERE;
+  }
+
+  /** Whether some import statement names a module. */
+  isImported(module: Module): boolean {
+    const { parent, name } = module;
+    if (
+      this.imports.has(module) ||
+      (parent && this.importsFrom(parent, name.slice(name.lastIndexOf(".") + 1)).length > 0)
+    )
+      return true;
+    return this.units.some((unit) =>
+      unit.module.summary.imports.some((record) => this.targetsOf(unit, record).includes(module)),
+    );
+  }
+
+  libraryImportsOf(unit: Unit): number[] {
+    return this.libraryImports.get(unit) ?? [];
   }
 
   /** The modules whose source an import leads to. Within an installed package, only its own count. */
   targetsOf({ module }: Unit, record: ImportRecord): Module[] {
-    if (!module.installed) return this.layout.candidates(module, record);
-    const dotted = this.installed.absolute(module, record.module);
-    return rootName(dotted) === rootName(module.name) ? [this.installed.find(dotted) ?? []].flat() : [];
+    return remember(this.targets, record, () => {
+      if (!module.installed) return this.layout.candidates(module, record);
+      const dotted = this.installed.absolute(module, record.module);
+      return rootName(dotted) === rootName(module.name) ? [this.installed.find(dotted) ?? []].flat() : [];
+    });
+  }
+
+  /** The same for what it binds, which is `a` for `import a.b`. */
+  boundBy(unit: Unit, record: ImportRecord): Module[] {
+    const isDotted = bindsRoot(record) && record.module.includes(".");
+    return this.targetsOf(unit, isDotted ? { ...record, module: boundName(record) } : record);
   }
 
   childOf(module: Module, name: string): Module | undefined {

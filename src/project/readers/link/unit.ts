@@ -1,4 +1,4 @@
-import { append } from "../../../source/collections.ts";
+import { append, remember } from "../../../source/collections.ts";
 import { ConstraintGraph } from "../../../syntax/records/constraint-graph.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { TypeSite } from "../../../syntax/records/facts.ts";
@@ -6,13 +6,21 @@ import type { ImportRecord } from "../../../syntax/records/summary.ts";
 import type { Module } from "../../modules/module.ts";
 
 const ACTIONS = new Set<number>([Op.Call, Op.Store, Op.StoreItem, Op.Class]);
+const DATA = new Set<number>([Op.Nothing, Op.Plain, Op.Text, Op.Prefixed]);
+const LITERALS = new Set<number>([Op.List, Op.Tuple, Op.Dict]);
+const NO_NAMES = new Map<string, number[]>();
+
+export interface Place {
+  unit: Unit;
+  node: number;
+}
 
 /** One module's constraints, joined to its name and its imports. */
 export class Unit extends ConstraintGraph {
   readonly module: Module;
   private actions: Map<number, number[]> | undefined;
-  private sizes: Int32Array | undefined;
-  private plain: number[] | undefined;
+  private definitions: Map<number, number[]> | undefined;
+  private ownNames: Map<number, Map<string, number[]>> | undefined;
 
   constructor(module: Module) {
     super(module.original.constraints());
@@ -29,12 +37,6 @@ export class Unit extends ConstraintGraph {
     while (this.op(node) === Op.Attribute) node = this.operand(node, Role.Target) ?? MODULE;
     const sources = this.op(node) === Op.Variable ? this.all(node, Role.Value) : [node];
     return sources.map((source) => this.importAt(source)).find(Boolean);
-  }
-
-  /** The nodes of statements such as `import a.b`. */
-  get plainImports(): number[] {
-    this.plain ??= this.nodes(Op.Import).filter((node) => this.name(node) === "");
-    return this.plain;
   }
 
   /** The calls, stores and class statements of one body. */
@@ -56,14 +58,67 @@ export class Unit extends ConstraintGraph {
     return calls.slice(1);
   }
 
-  /** The nodes of one body. */
-  sizeOf(scope: number): number {
-    if (this.sizes === undefined) {
-      this.sizes = new Int32Array(this.size);
-      for (let node = 0; node < this.size; node++)
-        this.sizes[this.scope(node)] = (this.sizes[this.scope(node)] ?? 0) + 1;
+  /** The classes and functions that one body defines. */
+  definitionsIn(scope: number): number[] {
+    if (this.definitions === undefined) {
+      this.definitions = new Map();
+      for (const node of this.constraints.definitions) append(this.definitions, this.scope(node), node);
     }
-    return (this.sizes[scope] ?? 0) + 1;
+    return this.definitions.get(scope) ?? [];
+  }
+
+  /** Whether a node is the first parameter of a method. */
+  isReceiver(node: number): boolean {
+    const method = this.scope(node);
+    const isBound = this.has(method, Flag.TakesInstance | Flag.TakesClass);
+    return isBound && this.operand(method, Role.Parameter) === node && !this.has(node, Flag.Rest | Flag.Keywords);
+  }
+
+  /** Whether a read or store is made on such a parameter, whose class is known at once. */
+  isOnReceiver(node: number): boolean {
+    return this.isReceiver(this.operand(node, Role.Target) ?? MODULE);
+  }
+
+  /** Those of one class's methods, by their names. */
+  onReceiver(owner: number): ReadonlyMap<string, number[]> {
+    if (this.ownNames === undefined) {
+      this.ownNames = new Map();
+      for (let node = 0; node < this.size; node++) {
+        if ((this.op(node) !== Op.Attribute && this.op(node) !== Op.Store) || !this.isOnReceiver(node)) continue;
+        const method = this.scope(this.operand(node, Role.Target) ?? MODULE);
+        append(
+          remember(this.ownNames, this.scope(method), () => new Map()),
+          this.name(node),
+          node,
+        );
+      }
+    }
+    return this.ownNames.get(owner) ?? NO_NAMES;
+  }
+
+  /** What a chain of attributes, subscripts and calls starts from. */
+  rootOf(start: number): number {
+    let node = start;
+    for (let target: number | undefined = start; target !== undefined; target = this.operand(node, Role.Target))
+      node = target;
+    return node;
+  }
+
+  /** Whether a node is a string, a number or None, which can carry nothing. */
+  isData(node: number): boolean {
+    return DATA.has(this.op(node));
+  }
+
+  /** Whether a node is a container of such data, written out in the one place that uses it. */
+  isPlainLiteral(start: number): boolean {
+    if (!LITERALS.has(this.op(start))) return false;
+    const nodes = [start];
+    for (const node of nodes) {
+      if (this.isData(node)) continue;
+      if (!LITERALS.has(this.op(node)) || this.users(node).length !== 1) return false;
+      for (const [, operand] of this.operands(node)) nodes.push(operand);
+    }
+    return true;
   }
 
   /** The function or class that an annotation belongs to. */

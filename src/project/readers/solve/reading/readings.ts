@@ -1,245 +1,215 @@
-import { append, remember } from "../../../../source/collections.ts";
+import { remember } from "../../../../source/collections.ts";
 import { namesIn } from "../../../../syntax/parser/strings.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { matches } from "../../../libraries/index.ts";
-import type { ModelRule, ReaderRule } from "../../../libraries/library.ts";
 import type { Unit } from "../../link/unit.ts";
-import { contentOf, KEYS } from "../state/bags.ts";
-import { BOUNDS, SEARCH_COST } from "../state/bounds.ts";
-import { attributeOf, cellAt, definitionAt, generalCell, moduleAt, operandCell, ownerOf } from "../state/frames.ts";
-import { derivesFrom, heirsOf, isRecord, memberOf } from "../state/hierarchy.ts";
-import type { Solver } from "../state/solver.ts";
+import { contentOf, KEYS } from "../sources/bags.ts";
+import { wrappedBy } from "../sources/named-types.ts";
+import { BOUNDS } from "../state/bounds.ts";
+import { bodyOf, cellAt, definitionAt, generalCell, membersOf, operandCell, ownerOf } from "../state/frames.ts";
 import {
   type Bag,
-  type Cause,
   type Cell,
   type ClassValue,
   type FunctionValue,
   type Instance,
+  isGeneral,
+  isOpaque,
   OUTSIDE,
-  type Quoted,
-  type Reading,
-  type Site,
   type Unknown,
   type Value,
 } from "../state/values.ts";
 import { sureValues } from "./certainty.ts";
+import { type Findings, keyOf, type Reading } from "./findings.ts";
 
 /** Generics whose arguments a reader may well leave alone. */
 const OPAQUE_GENERIC = /\.(?:type|Type|Callable|ClassVar|Annotated)$/;
-const modelNumbers = new Map<ModelRule | undefined, number>();
 
-export function causeAt({ frame, node }: Site, kind: Cause["kind"], name: string, settledBy?: string): Cause {
-  return { frame, node, kind, name, settledBy };
+/** Whether no reader can find anything in a value. */
+function isBarren(value: Value): boolean {
+  return value.kind === "nothing" || (value.kind === "external" && (value.calls === 0 || value.nature !== undefined));
 }
 
-export function readingBy(site: Site, name: string, rule: Omit<ReaderRule, "names">): Reading {
-  const { mode = "evaluates", takes = "fields", spreads, tupleObjects, subclasses } = rule;
-  return {
-    mode,
-    takes,
-    spreads,
-    tupleObjects,
-    withSubclasses: subclasses,
-    isFaint: rule.onlyShows === true || rule.onlyBesideExec === true,
-    cause: causeAt(site, "read", name),
-  };
-}
-
-export function doubt(cause: Cause): Reading {
-  return { mode: "doubt", takes: "all", spreads: cause.kind === "base" ? "records" : "all", cause };
-}
-
-/** Readings with the same key do the same, whatever their cause. */
-export function keyOf(reading: Reading): string {
-  const { mode, takes, spreads, isCertain, asType, isFragile, isFaint, skipsReturn, tupleObjects, withSubclasses } =
-    reading;
-  const flags = [
-    isCertain,
-    asType,
-    isFragile,
-    isFaint,
-    skipsReturn,
-    tupleObjects,
-    withSubclasses,
-    reading.cause.escape,
-    reading.entersModules,
-  ];
-  const model = remember(modelNumbers, reading.model, () => modelNumbers.size);
-  return `${mode}${takes}${spreads}${flags.reduce((bits, flag) => 2 * bits + (flag ? 1 : 0), model)}`;
+/** What lies inside a reader's argument is sought less far than the argument. */
+function hopsFor({ mode, via, isFaint }: Reading): number {
+  if (via?.next !== undefined || (mode === "doubt" && (via !== undefined || isFaint))) return BOUNDS.calleeHops;
+  return mode === "doubt" || via !== undefined ? BOUNDS.doubtHops : BOUNDS.readerHops;
 }
 
 /** Applies a reading to every value of a cell. A certain one reaches only those that are sure to be there. */
-export function read(solver: Solver, cell: Cell, reading: Reading): void {
-  const isWanted = solver.purpose === "inspects" ? reading.mode === "inspects" : reading.mode !== "inspects";
-  if (!isWanted || solver.purpose === "loads") return;
-  if (!solver.isFirst(cell, keyOf(reading), reading.asker ?? cell)) return;
-  const apply = (value: Value): void =>
-    readValue(
-      solver,
-      value,
-      { ...reading, via: { cell, value, isType: reading.asType === true, next: reading.via } },
-      cell,
-    );
-  if (!reading.isCertain)
-    solver.each(cell, apply, reading.mode === "doubt" ? BOUNDS.otherHops + SEARCH_COST : BOUNDS.readerHops);
-  else solver.later(cell, () => sureValues(solver, cell).forEach(apply));
-}
-
-export function readThing(solver: Solver, value: ClassValue | FunctionValue, reading: Reading): void {
-  if (solver.purpose === "loads" || (solver.purpose === "inspects") !== (reading.mode === "inspects")) return;
-  if (value.frame.unit.module.installed || !solver.isFirst(value, keyOf(reading))) return;
-  solver.later(value, () => {
-    if (value.kind === "function") readFunction(solver, value, reading);
-    else solver.withHierarchy(value, () => readClass(solver, value, reading));
+export function read(findings: Findings, cell: Cell, reading: Reading): void {
+  const { solver } = findings;
+  if (!findings.isConcerned(reading) || (cell.compute === undefined && cell.unit.isPlainLiteral(cell.node))) return;
+  const values = reading.isCertain
+    ? solver.inquire(cell, BOUNDS.readerHops, () => sureValues(solver, cell))
+    : solver.ask(cell, hopsFor(reading));
+  if (values.every(isBarren)) return;
+  const { asker = cell.unit } = reading;
+  if (!findings.isFirst(cell, asker === cell.unit ? keyOf(reading) : `${keyOf(reading)} ${asker.module.path}`)) return;
+  if (!reading.asType && !reading.isCertain && values.some(isOpaque)) findings.untraced.push([cell, reading]);
+  findings.later(cell, () => {
+    for (const value of values) {
+      const via = { cell, value, isType: reading.asType === true, next: reading.via };
+      if (!isBarren(value)) readValue(findings, value, { ...reading, via }, cell);
+    }
   });
 }
 
-function readValue(solver: Solver, value: Value, reading: Reading, cell: Cell): void {
+export function readThing(findings: Findings, value: ClassValue | FunctionValue, reading: Reading): void {
+  if (!findings.isConcerned(reading) || value.unit.module.installed || !findings.isFirst(value, keyOf(reading))) return;
+  findings.later(value, () =>
+    value.kind === "function" ? readFunction(findings, value, reading) : readClass(findings, value, reading),
+  );
+}
+
+function readValue(findings: Findings, value: Value, reading: Reading, cell: Cell): void {
   const { asType, spreads, mode } = reading;
   // Without spreading, only the strings inside an annotation's aliases are followed.
   if (asType && spreads === undefined && value.kind !== "quoted" && value.kind !== "bag") {
-    // The reader may hand the types that it finds to others.
-    if (value.kind === "class" && !reading.isFaint && reading.cause.kind === "read")
-      solver.rules.escape(solver, value, reading.cause);
+    readType(findings, value, reading);
     return;
   }
   switch (value.kind) {
     case "function":
     case "class":
-      readThing(solver, value, reading);
+      readThing(findings, value, reading);
       break;
     case "family":
-      readHeirs(solver, value.of, reading);
+      readHeirs(findings, value.of, reading);
       break;
     case "instance":
-      readInstance(solver, value, reading);
+      readInstance(findings, value, reading, cell);
       break;
     case "bound":
-      readValue(solver, value.target, reading, cell);
-      break;
     case "namespace":
-      readValue(solver, value.of, reading, cell);
+      readValue(findings, value.kind === "bound" ? value.target : value.of, reading, cell);
       break;
     case "view":
-      read(solver, value.of, reading);
+      read(findings, value.of, reading);
       break;
     case "bag":
-      readBag(solver, value, reading, cell);
+      readBag(findings, value, reading, cell);
       break;
     case "quoted":
-      if (mode !== "inspects") readQuoted(solver, value, reading);
+      if (mode !== "inspects") readQuoted(findings, value.birth, reading);
       break;
     case "text":
-      if (value.form === "exact" && spreads !== undefined && mode !== "doubt" && !asType)
-        readSpelledType(solver, cell.frame.unit, value.text, reading);
+      if (value.form === "exact" && spreads !== undefined && mode !== "doubt" && !asType && !reading.isCertain)
+        for (const { path } of namesIn(value.text))
+          if (path.length > 1 || /^[A-Z]/.test(path[0] ?? ""))
+            readGlobal(findings, cell.unit, path[0] ?? "", asTypes(reading, cell.unit));
       break;
     case "module":
-      if (!asType) readModule(solver, value.frame.unit, reading);
+      if (!asType) readModule(findings, value.unit, reading);
       break;
     case "external":
-      if (value.calls > 0 && !asType && !value.isStandIn && value.knowledge.reader === undefined)
-        open(solver, OUTSIDE, reading, cell);
+      if (!isBarren(value) && !asType && value.knowledge.reader === undefined) open(findings, OUTSIDE, reading, cell);
       break;
     case "unknown":
-      open(solver, value, reading, cell);
+      open(findings, value, reading, cell);
       break;
     default:
   }
 }
 
-function open(solver: Solver, source: Unknown, reading: Reading, { frame: { unit } }: Site): void {
+function readType(findings: Findings, type: Value, reading: Reading): void {
+  if (type.kind === "class" && !reading.isFaint && reading.cause.kind === "read") handOn(findings, type, reading);
+}
+
+/** A reader may hand the types that it finds to others. */
+function handOn(findings: Findings, type: ClassValue, { cause }: Reading): void {
+  if (!type.unit.module.installed && findings.isFirst(type, cause.unit)) findings.handedOn.push([type, cause]);
+}
+
+export function open(findings: Findings, source: Unknown, reading: Reading, { unit }: { unit: Unit }): void {
   if (reading.isFaint || reading.isCertain || (reading.asType && reading.cause.escape !== undefined)) return;
-  const at = unit.module.installed ? reading.cause.frame.unit : unit;
-  const reach = reading.mode === "doubt" ? at.module : solver.program.company.groupOf(at.module);
+  if (!findings.isConcerned(reading)) return;
+  const at = unit.module.installed ? reading.cause.unit : unit;
+  const reach = reading.mode === "doubt" ? at.module : findings.solver.program.company.groupOf(at.module);
   const key = `${keyOf(reading)} ${source.source} ${source.only} ${reach.path}`;
-  remember(solver.findings.openings, key, () => ({ reading, source, unit: at }));
+  remember(findings.openings, key, () => ({ reading, source, unit: at }));
 }
 
-export function mark(solver: Solver, unit: Unit, node: number, reading: Reading): void {
-  const marks = remember(solver.findings.marks, unit, () => new Map<number, Reading[]>());
-  if (!marks.get(node)?.includes(reading)) append(marks, node, reading);
-}
-
-export function readModule(solver: Solver, unit: Unit, reading: Reading): void {
-  if (unit.module.installed || !solver.isFirst(moduleAt(solver, unit), keyOf(reading))) return;
+export function readModule(findings: Findings, unit: Unit, reading: Reading): void {
+  if (unit.module.installed || !findings.isConcerned(reading) || !findings.isFirst(unit, keyOf(reading))) return;
   const isWhole = reading.takes === "all" || reading.entersModules;
-  if (isWhole || reading.takes === "fields") mark(solver, unit, MODULE, reading);
-  for (const node of isWhole ? unit.constraints.definitions : [])
-    if (unit.scope(node) === MODULE) readThing(solver, definitionAt(solver, { unit, node }), reading);
+  if (isWhole || reading.takes === "fields") findings.mark({ unit, node: MODULE }, reading);
+  for (const node of isWhole ? unit.definitionsIn(MODULE) : [])
+    readThing(findings, definitionAt(findings.solver, { unit, node }), reading);
 }
 
-function readHeirs(solver: Solver, of: ClassValue, reading: Reading): void {
-  if (reading.isCertain || !solver.isFirst(of, `heirs ${keyOf(reading)}`)) return;
-  solver.withHierarchy(of, () => {
-    for (const heir of heirsOf(solver, of)) readThing(solver, heir, reading);
-  });
+function readHeirs(findings: Findings, of: ClassValue, reading: Reading): void {
+  if (reading.isCertain || !findings.isFirst(of.family, keyOf(reading))) return;
+  for (const heir of findings.solver.hierarchy.heirsOf(of)) readThing(findings, heir, reading);
 }
 
-function readInstance(solver: Solver, instance: Instance, handed: Reading): void {
-  const { of, isGeneral } = instance;
+export function readMember(findings: Findings, holder: ClassValue | Instance, name: string, reading: Reading): void {
+  const of = holder.kind === "class" ? holder : holder.of;
+  for (const cell of membersOf(findings.solver, of, name, isGeneral(holder) ? "heirs" : "own"))
+    read(findings, cell, reading);
+}
+
+function readInstance(findings: Findings, instance: Instance, handed: Reading, at: Cell): void {
+  const { solver } = findings;
+  const { of } = instance;
   // Whoever is handed an object may serialise it or call it, but has no use for its other methods.
   const isWhole = handed.mode === "doubt" && handed.takes === "all";
   const reading: Reading = isWhole ? { ...handed, takes: "fields", spreads: "records" } : handed;
-  if (isWhole) readInstance(solver, instance, { ...reading, takes: "functions" });
+  if (isWhole) readInstance(findings, instance, { ...reading, takes: "functions" }, at);
   const { takes, asType, spreads, mode } = reading;
-  if (asType || reading.isCertain || !solver.isFirst(instance, keyOf(reading))) return;
+  if (asType || reading.isCertain || !findings.isFirst(instance, keyOf(reading))) return;
+  if (!isGeneral(instance) && mode !== "doubt") readWrapped(findings, instance, reading, at);
   if (takes === "call" || takes === "functions" || takes === "return") {
-    read(solver, memberOf(solver, of, "__call__", isGeneral ? "heirs" : "own"), { ...reading, isFragile: true });
+    readMember(findings, instance, "__call__", { ...reading, isFragile: true });
     return;
   }
-  if (isGeneral) readHeirs(solver, of, reading);
-  else readThing(solver, of, reading);
+  if (isGeneral(instance)) readHeirs(findings, of, reading);
+  else readThing(findings, of, reading);
   // A serialiser goes by what the fields really hold.
-  const { unit } = of.frame;
-  if (spreads === undefined || !isRecord(solver, of)) return;
-  for (const field of unit.all(of.node, Role.Field))
-    read(solver, attributeOf(solver, instance, unit.name(field)), { ...reading, isFaint: mode === "doubt" });
+  if (spreads === undefined || !solver.hierarchy.isRecord(of)) return;
+  for (const name of of.unit.all(of.node, Role.Field).map((field) => of.unit.name(field))) {
+    const held = solver.part(instance, `held ${name}`, at, () => solver.rules.attribute(solver, instance, name, at));
+    read(findings, held, { ...reading, isFaint: mode === "doubt" });
+  }
 }
 
-function readBag(solver: Solver, bag: Bag, reading: Reading, cell: Cell): void {
+function readBag(findings: Findings, bag: Bag, reading: Reading, cell: Cell): void {
+  const { solver } = findings;
   const { origin, items } = bag;
-  if (origin !== undefined) readValue(solver, origin, reading, cell);
+  if (origin !== undefined) readValue(findings, origin, reading, cell);
   if (reading.spreads === undefined && !reading.asType && origin !== undefined) return;
-  const isOpaque = origin !== undefined && (origin.kind !== "external" || OPAQUE_GENERIC.test(origin.name));
-  if (reading.isCertain && (isOpaque || items === undefined)) return;
+  const hidesItems = origin !== undefined && (origin.kind !== "external" || OPAQUE_GENERIC.test(origin.name));
+  if (reading.isCertain && (hidesItems || items === undefined)) return;
   if (items === undefined && reading.cause.name.startsWith("__")) return;
   const onward = items === undefined ? reading : asTypes(reading, reading.asker);
   const isAnnotated = origin?.kind === "external" && origin.name === "typing.Annotated";
-  for (const [index, item] of (items ?? [contentOf(solver, bag, undefined)]).entries())
-    read(solver, item, isAnnotated && index > 0 ? { ...onward, isFaint: true } : onward);
-  if (bag.shape === "dict" && reading.mode === "doubt") read(solver, contentOf(solver, bag, KEYS), onward);
+  for (const [index, item] of (items ?? [contentOf(solver, bag)]).entries())
+    read(findings, item, isAnnotated && index > 0 ? { ...onward, isFaint: true } : onward);
+  if (bag.shape === "dict" && reading.mode === "doubt") read(findings, contentOf(solver, bag, KEYS), onward);
 }
 
-function lookUp(solver: Solver, unit: Unit, name: string, reading: Reading): void {
-  const names = remember(solver.findings.lookedUp, unit, () => new Map<string, Reading>());
+function lookUp({ lookedUp }: Findings, unit: Unit, name: string, reading: Reading): void {
+  const names = remember(lookedUp, unit, () => new Map<string, Reading>());
   if (reading.isCertain || !names.has(name)) names.set(name, reading);
 }
 
-function readGlobal(solver: Solver, unit: Unit, name: string, reading: Reading): void {
+function readGlobal(findings: Findings, unit: Unit, name: string, reading: Reading): void {
   const node = unit.members(MODULE).get(name);
   if (node === undefined) return;
-  lookUp(solver, unit, name, reading);
-  read(solver, generalCell(solver, { unit, node }), reading);
+  lookUp(findings, unit, name, reading);
+  read(findings, generalCell(findings.solver, { unit, node }), reading);
 }
 
-function readQuoted(solver: Solver, quoted: Quoted, reading: Reading): void {
-  const { unit } = quoted.frame;
+function readQuoted(findings: Findings, quoted: Cell, reading: Reading): void {
+  const { unit, node } = quoted;
   const { asker = unit } = reading;
-  for (const name of unit.name(quoted.node).split(",")) {
-    lookUp(solver, unit, name, reading);
+  for (const name of unit.name(node).split(",")) {
+    lookUp(findings, unit, name, reading);
     // A string in an alias is looked up where the alias is used, not where it was written.
-    if (asker !== unit) readGlobal(solver, asker, name, reading);
+    if (asker !== unit) readGlobal(findings, asker, name, reading);
   }
-  if (unit.operand(quoted.node, Role.Value) !== undefined)
-    read(solver, operandCell(solver, quoted, Role.Value), reading);
-}
-
-function readSpelledType(solver: Solver, unit: Unit, text: string, reading: Reading): void {
-  for (const { path } of reading.isCertain ? [] : namesIn(text)) {
-    const [name = ""] = path;
-    if (path.length > 1 || /^[A-Z]/.test(name)) readGlobal(solver, unit, name, asTypes(reading, unit));
-  }
+  if (unit.operand(node, Role.Value) !== undefined)
+    read(findings, operandCell(findings.solver, quoted, Role.Value), reading);
 }
 
 function asTypes(reading: Reading, asker: Unit | undefined): Reading {
@@ -248,53 +218,72 @@ function asTypes(reading: Reading, asker: Unit | undefined): Reading {
   return { ...reading, takes, asType: true, model: undefined, isFragile: false, skipsReturn: false, asker };
 }
 
-/** Goes on into the type of a parameter, a field or a result. */
-function spread(solver: Solver, site: Site, reading: Reading): void {
-  const { unit } = site.frame;
-  if (unit.operand(site.node, Role.Type) === undefined || reading.mode === "inspects") return;
-  read(solver, operandCell(solver, site, Role.Type), asTypes(reading, unit));
+function typeCell(
+  { solver }: Findings,
+  { frame }: Pick<Cell, "frame">,
+  node: number,
+  role: number = Role.Type,
+): Cell | undefined {
+  const type = frame.unit.operand(node, role);
+  return type === undefined ? undefined : cellAt(solver, frame, type);
 }
 
-function readFunction(solver: Solver, value: FunctionValue, reading: Reading): void {
-  const { frame, node } = value;
-  const { unit } = frame;
+/** Goes on into the type of a parameter, a field or a result. */
+function spread(findings: Findings, type: Cell | undefined, reading: Reading): void {
+  if (type === undefined || reading.mode === "inspects") return;
+  const isPlain = (value: Value): boolean =>
+    isBarren(value) || (reading.spreads === undefined && value.kind === "class");
+  const values = findings.solver.ask(type, 0);
+  if (!values.every(isPlain)) read(findings, type, asTypes(reading, type.unit));
+  else for (const value of values) readType(findings, value, reading);
+}
+
+function readWrapped(findings: Findings, wrapper: Value, reading: Reading, at: Pick<Cell, "frame">): void {
+  const { solver } = findings;
+  // What an escaped wrapper wraps has escaped with it.
+  if (reading.isCertain || (reading.cause.escape !== undefined && reading.via === undefined)) return;
+  for (const cell of solver.inquire(at, BOUNDS.calleeHops, () => wrappedBy(solver, wrapper)))
+    read(findings, cell, { ...reading, isFragile: true });
+}
+
+function readFunction(findings: Findings, value: FunctionValue, reading: Reading): void {
+  const { unit, node } = value;
   if (reading.asType || reading.takes === "classes" || reading.cause.name === ".type") return;
-  const owner = unit.has(node, Flag.Implied) ? ownerOf(solver, value) : undefined;
-  if (owner !== undefined) readThing(solver, owner, { ...reading, takes: "fields", isFragile: true });
-  mark(solver, unit, node, reading);
-  if (!reading.isCertain)
-    for (const name of ["__wrapped__", "__signature__"])
-      read(solver, attributeOf(solver, value, `<${name}>`), { ...reading, isFragile: true });
-  spread(solver, value, reading.skipsReturn ? { ...reading, spreads: undefined, isCertain: false } : reading);
-  for (const parameter of reading.takes === "return" ? [] : unit.all(node, Role.Parameter)) {
-    if (reading.takes === "call") spreadUnlessInjected(solver, { frame, node: parameter }, reading);
-    else spread(solver, { frame, node: parameter }, reading);
+  const owner = unit.has(node, Flag.Implied) ? ownerOf(findings.solver, value) : undefined;
+  if (owner !== undefined) readThing(findings, owner, { ...reading, takes: "fields", isFragile: true });
+  findings.mark(value, reading);
+  readWrapped(findings, value, reading, value);
+  const unspread: Reading = reading.spreads === undefined ? reading : { ...reading, spreads: undefined };
+  spread(findings, typeCell(findings, value, node), reading.skipsReturn ? { ...unspread, isCertain: false } : reading);
+  for (const parameter of reading.takes === "return" || reading.mode === "inspects"
+    ? []
+    : unit.all(node, Role.Parameter)) {
+    const type = typeCell(findings, value, parameter);
+    const fallback = typeCell(findings, value, parameter, Role.Default);
+    const mayInject = type !== undefined && reading.takes === "call" && reading.spreads !== undefined;
+    spread(findings, type, mayInject && isInjected(findings, type, fallback, reading) ? unspread : reading);
   }
 }
 
 /** A parameter that `Depends` fills in is not validated, so its type is read only where `Depends()` builds it. */
-function spreadUnlessInjected(solver: Solver, parameter: Site, reading: Reading): void {
-  const { unit } = parameter.frame;
-  if (unit.operand(parameter.node, Role.Type) === undefined || reading.mode === "inspects") return;
-  const type = operandCell(solver, parameter, Role.Type);
-  const seen = new Set<Cell>();
-  let isInjected = false;
-  const search = (cell: Cell): void => {
-    if (seen.size === seen.add(cell).size) return;
-    solver.each(cell, (value) => {
-      if (value.kind === "bag") value.items?.forEach(search);
-      else if (value.kind === "quoted") search(operandCell(solver, value, Role.Value));
-      if (value.kind !== "external" || value.calls === 0) return;
-      isInjected ||= value.knowledge.reader?.injects === true;
-      if (value.readsItsType)
-        read(solver, type, { ...value.readsItsType, asType: true, spreads: "all", isFragile: true });
-    });
-  };
-  search(type);
-  if (unit.operand(parameter.node, Role.Default) !== undefined) search(operandCell(solver, parameter, Role.Default));
-  solver.whenSettled(parameter, () =>
-    spread(solver, parameter, isInjected ? { ...reading, spreads: undefined } : reading),
-  );
+function isInjected(findings: Findings, type: Cell, fallback: Cell | undefined, reading: Reading): boolean {
+  const { solver } = findings;
+  const cells = new Set(fallback === undefined ? [type] : [type, fallback]);
+  let isFound = false;
+  for (const cell of cells)
+    for (const value of solver.ask(cell, BOUNDS.calleeHops)) {
+      if (value.kind === "bag") for (const item of value.items ?? []) cells.add(item);
+      else if (value.kind === "quoted") cells.add(operandCell(solver, value.birth, Role.Value));
+      if (value.kind !== "external" || value.calls === 0) continue;
+      const { birth, name, knowledge } = value;
+      isFound ||= knowledge.reader?.injects === true;
+      const isTarget = ([role]: [number, number]): boolean =>
+        role === Role.Value || knowledge.reader?.arguments?.includes(birth?.unit.word(role) ?? "") === true;
+      if (birth === undefined || birth.unit.operands(birth.node).some(isTarget)) continue;
+      const cause = { ...reading.cause, unit: birth.unit, node: birth.node, name };
+      read(findings, type, { ...reading, cause, asType: true, spreads: "all", isFragile: true, skipsReturn: true });
+    }
+  return isFound;
 }
 
 /** A model does not evaluate its private attributes. */
@@ -302,25 +291,25 @@ export function isSkipped(reading: Reading, field: string): boolean {
   return reading.model?.skipsPrivate === true && field.startsWith("_") && !field.endsWith("__");
 }
 
-function readClass(solver: Solver, of: ClassValue, reading: Reading): void {
+function readClass(findings: Findings, of: ClassValue, reading: Reading): void {
+  const { solver } = findings;
+  const { hierarchy } = solver;
   const { takes, asType, spreads, mode } = reading;
-  const { unit } = of.frame;
+  const { unit, node } = of;
   // A class in the place of a result is that result's type.
-  if (takes === "return" && reading.cause.escape === undefined) readThing(solver, of, asTypes(reading, unit));
+  if (takes === "return" && reading.cause.escape === undefined) readThing(findings, of, asTypes(reading, unit));
   if (takes === "functions" || takes === "return") return;
-  // The reader may hand the types that it finds to others.
-  if (asType && mode !== "doubt") solver.rules.escape(solver, of, reading.cause);
-  const record = isRecord(solver, of);
+  if (asType && mode !== "doubt") handOn(findings, of, reading);
+  const record = (asType === true || takes === "call") && hierarchy.isRecord(of);
   if (asType && spreads !== "all" && !record) return;
-  if (reading.withSubclasses) readHeirs(solver, of, reading);
+  if (reading.withSubclasses) readHeirs(findings, of, reading);
   if (takes === "call") {
     for (const name of ["__init__", "__new__"])
-      read(solver, memberOf(solver, of, name, "own"), { ...reading, asType: false, isFragile: true });
+      readMember(findings, of, name, { ...reading, asType: false, isFragile: true });
     if (!record && mode !== "doubt") return;
   }
-  const isPicky = takes === "call" || (reading.tupleObjects && derivesFrom(of, /\.NamedTuple$/));
-  if (solver.isFirst(of, `mark ${keyOf(reading)}`))
-    mark(solver, unit, of.node, isPicky ? { ...reading, isFragile: true } : reading);
+  const isPicky = takes === "call" || (reading.tupleObjects && hierarchy.derivesFrom(of, /\.NamedTuple$/));
+  findings.mark(of, isPicky ? { ...reading, isFragile: true } : reading);
   // A base's fields are read with the class's own, whatever kind of class the base is.
   const inherited: Reading = {
     ...reading,
@@ -328,40 +317,33 @@ function readClass(solver: Solver, of: ClassValue, reading: Reading): void {
     withSubclasses: false,
     takes: takes === "all" ? takes : "fields",
   };
-  for (const base of of.bases) {
+  for (const base of hierarchy.basesOf(of)) {
     // pydantic 1 looks a dataclass's inherited strings up in the subclass's module.
-    const isAway = asType === true && base.frame.unit !== unit;
-    readThing(solver, base, isAway ? { ...inherited, isFragile: true } : inherited);
+    readThing(findings, base, asType === true && base.unit !== unit ? { ...inherited, isFragile: true } : inherited);
     // So does pydantic 2, for a name that the base's own module lacks.
-    for (const name of base.frame.unit === unit ? [] : base.frame.unit.module.original.summary.missingNames)
+    for (const name of base.unit === unit ? [] : base.unit.module.summary.missingNames)
       if (mode !== "inspects" && !reading.isCertain && unit.members(MODULE).has(name))
-        lookUp(solver, unit, name, reading);
+        lookUp(findings, unit, name, reading);
   }
-  if (takes === "all") readMembers(solver, of, inherited);
-  for (const field of unit.all(of.node, Role.Field)) readField(solver, { frame: of.body, node: field }, reading);
-  for (const base of spreads === undefined || reading.isCertain ? [] : unit.all(of.node, Role.Base))
-    if (unit.op(base) === Op.Item)
-      read(solver, operandCell(solver, { frame: of.frame, node: base }, Role.Key), asTypes(reading, unit));
+  const frame = bodyOf(solver, of);
+  for (const inner of takes === "all" ? unit.definitionsIn(node) : [])
+    readThing(findings, definitionAt(solver, { unit, node: inner }), { ...inherited, isCertain: false });
+  for (const member of takes === "all" && mode === "doubt" ? unit.members(node).values() : [])
+    read(findings, cellAt(solver, frame, member), { ...inherited, isFaint: true });
+  for (const field of unit.all(node, Role.Field)) readField(findings, { frame }, field, reading);
+  for (const base of spreads === undefined || reading.isCertain ? [] : unit.all(node, Role.Base))
+    if (unit.op(base) === Op.Item) spread(findings, typeCell(findings, { frame }, base, Role.Key), reading);
 }
 
-function readMembers(solver: Solver, { body, node }: ClassValue, reading: Reading): void {
-  const { unit } = body;
-  for (const inner of unit.constraints.definitions)
-    if (unit.scope(inner) === node)
-      readThing(solver, definitionAt(solver, { unit, node: inner }), { ...reading, isCertain: false });
-  for (const member of reading.mode === "doubt" ? unit.members(node).values() : [])
-    read(solver, cellAt(solver, body, member), { ...reading, isFaint: true });
-}
-
-function readField(solver: Solver, field: Site, reading: Reading): void {
-  const { unit } = field.frame;
-  if (isSkipped(reading, unit.name(field.node))) return;
-  const isShared = unit.has(field.node, Flag.Shared) && reading.mode !== "doubt";
-  spread(solver, field, isShared ? { ...reading, spreads: undefined, isCertain: false } : reading);
-  const spreading = reading.model?.spreadingFields;
-  if (spreading === undefined || reading.isCertain || unit.operand(field.node, Role.Default) === undefined) return;
-  solver.each(operandCell(solver, field, Role.Default), (value) => {
+function readField(findings: Findings, body: Pick<Cell, "frame">, field: number, reading: Reading): void {
+  const { unit } = body.frame;
+  if (isSkipped(reading, unit.name(field))) return;
+  const type = typeCell(findings, body, field);
+  const isShared = unit.has(field, Flag.Shared) && reading.mode !== "doubt";
+  spread(findings, type, isShared ? { ...reading, spreads: undefined, isCertain: false } : reading);
+  const spreading = reading.isCertain ? undefined : reading.model?.spreadingFields;
+  const fallback = spreading && typeCell(findings, body, field, Role.Default);
+  for (const value of fallback ? findings.solver.ask(fallback, BOUNDS.calleeHops) : [])
     if (value.kind === "external" && matches(spreading, value.name))
-      spread(solver, field, { ...reading, mode: "objects", spreads: "records" });
-  });
+      spread(findings, type, { ...reading, mode: "objects", spreads: "records" });
 }

@@ -1,37 +1,37 @@
 /** Where following ends. What reaches a bound escapes, so lowering one only ever keeps more. */
 export const BOUNDS = {
-  /** How many hops back a reader's argument is sought, and anything else. A field, an item and a call are one hop each. */
+  /** How many hops back a reader's argument is sought. A field, an item and a call are one hop each. */
   readerHops: 15,
-  otherHops: 4,
-  /** The values that one place can hold. */
-  width: 24,
-  /** The same for a place that may hold anything already. */
-  vagueWidth: 6,
-  /** How many calls deep each call has a run of its own. */
-  depth: 3,
-  /** The nodes of all the runs that one call leads to, and the callees of one call that get a run. */
-  nodes: 120,
-  callees: 4,
-  /** The runs that the calls in one module get of one function, and the same for calls within a run. */
-  repeats: 4,
-  innerRepeats: 12,
-  /** A function this small gets a run for each written call. */
-  smallNodes: 16,
-  /** The same hops, depth and size for the loading of a module, where a call that is not followed is an effect. */
-  loadHops: 40,
-  loadDepth: 10,
-  loadNodes: 3000,
-  /** The strings that one place can tell apart. */
+  /** The same for a base, or the argument of something that only may read; for a callee; and for a module's loading. */
+  doubtHops: 7,
+  calleeHops: 3,
+  loadHops: 12,
+  /** The cells that are worked out for one question, for each of its hops, and how many may wait for each other. */
+  steps: 600,
+  nesting: 120,
+  /** The runs that the loading of one module may lead to. */
+  loadRuns: 2000,
+  /** How often a loop is gone round. */
+  rounds: 3,
+  /** The strings, and the objects, that one place can tell apart. */
   texts: 8,
-  /** The parameters, fields and containers that one value is followed through. */
-  reach: 60,
-  /** The attribute reads of one name that are searched for a method or field. */
+  width: 24,
+  /** How many calls deep each call has a run of its own, and the callees of one call that get one. */
+  depth: 6,
+  callees: 16,
+  /** The parameters, fields and containers that one value is followed through, and how deeply it may be wrapped. */
+  reach: 150,
+  wrapping: 5,
+  /** How many more it is followed through once it has escaped, when there is little left to learn. */
+  reachOnceLost: 8,
+  /** The same for all that one import of an undescribed library leads to, and for a method that is taken as a value. */
+  shortReach: 40,
+  /** The reads or stores of one name, on other objects than `self`, that are searched for a member, and for a field. */
   namesakes: 150,
-  /** The same for a field, where no reader depends on what it holds. */
-  fieldReads: 10,
+  fieldReads: 40,
   /** The attributes and calls that are remembered after an undescribed library's name. */
   path: 6,
 };
 
-/** The hops of a search for a function's callers, or for whoever fills a container. Only a reader has that many. */
+/** The hops that a search for a function's callers takes. */
 export const SEARCH_COST = 4;

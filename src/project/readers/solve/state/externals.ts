@@ -1,94 +1,56 @@
 import { rootName } from "../../../../source/collections.ts";
 import { knowledgeOf } from "../../../libraries/index.ts";
+import type { Behaviour } from "../../../libraries/library.ts";
 import { BOUNDS } from "./bounds.ts";
-import { made } from "./frames.ts";
 import type { Solver } from "./solver.ts";
-import { type Cell, type External, Tracking, tracer } from "./values.ts";
+import { type Cell, type External, made } from "./values.ts";
 
 /** A described path that repeats this many of its steps is going round in a loop. */
 const MAX_REPEATS = 4;
+const MAKES_DECORATOR = /^(?:passes|remembers|wraps|callsBack)$/;
 
 export const ANY_OBJECT = "object_";
+export const CALL = "()";
 
-/** The value for a path outside the project. One that may lead to a reader is tracked from the start. */
-export function externalAt(solver: Solver, cell: Cell, path: string, from?: External, isStandIn = false): External {
-  const name = path.replaceAll("()", "").replace(/^typing_extensions\./, "typing.");
-  const knowledge = knowledgeOf(name);
-  // What remembers nothing of its call is told apart by its path alone, wherever it is made.
-  const isOwn =
-    solver.purpose === "loads" ||
-    (path.endsWith("()") && (knowledge.reader !== undefined || knowledge.behaviour === "wraps"));
-  const value = made(isOwn ? cell : solver.commons(cell), `${path} ${isStandIn}`, (): External => {
-    const calls = (path.length - path.replaceAll("()", "").length) / 2;
-    const birth = from?.birth ?? (calls > 0 ? cell.frame : undefined);
-    return { kind: "external", ...tracer(cell), path, name, calls, knowledge, birth, isStandIn };
+/** The value for a path outside the project. */
+export function externalAt(solver: Solver, path: string, birth?: Cell, nature?: External["nature"]): External {
+  return made(birth ?? solver, `${path} ${nature}`, (): External => {
+    const bare = path.replaceAll(CALL, "");
+    const name = bare.replace(/^typing_extensions\./, "typing.");
+    const calls = (path.length - bare.length) / CALL.length;
+    return { kind: "external", path, name, calls, knowledge: knowledgeOf(name), birth, nature, made: undefined };
   });
-  if (value.tracking === Tracking.Off && !cell.frame.unit.module.installed) {
-    value.leadsToReader ??= solver.purpose !== "loads" && mayLeadToReader(solver, value);
-    if (value.leadsToReader) solver.track(value, Tracking.Flow);
-  }
-  if (value.leadsToReader && knowledge.library === undefined) solver.findings.watched.add(cell.frame.unit);
-  return value;
 }
 
-/** An attribute, or for `()` the result of a call. Where the path can tell no more, it is some object of its package. */
-export function extend(solver: Solver, cell: Cell, from: External, step: string, isStandIn = false): External {
-  const key = isStandIn ? "stand-in" : step;
-  const known = from.extensions?.get(key);
-  if (known !== undefined) return known;
-  const extended = extendAnew(solver, cell, from, step, isStandIn);
-  if (extended.leadsToReader === false && solver.purpose !== "loads" && extended.knowledge.isIdle) {
-    from.extensions ??= new Map();
-    from.extensions.set(key, extended);
-  }
-  return extended;
+/** An attribute, or the result of a call. Where the path can tell no more, it is some object of its package. */
+export function extend(solver: Solver, at: Cell, from: External, step: string, nature?: External["nature"]): External {
+  const path = made(from, step, () => pathAfter(solver, from, step));
+  const isBorn = step === CALL && (solver.purpose === "loads" || from.knowledge.reader?.defaultsToType === true);
+  return externalAt(solver, path, from.birth ?? (isBorn ? at : undefined), nature);
 }
 
-function extendAnew(solver: Solver, cell: Cell, from: External, step: string, isStandIn: boolean): External {
-  const path = step === "()" ? `${from.path}()` : `${from.path}.${step}`;
-  const { library, isIdle, behaviour } = knowledgeOf(step === "()" ? from.name : `${from.name}.${step}`);
+function pathAfter(solver: Solver, from: External, step: string): string {
+  const path = step === CALL ? from.path + CALL : `${from.path}.${step}`;
+  const { library, isIdle, behaviour } = knowledgeOf(step === CALL ? from.name : `${from.name}.${step}`);
   const steps = path.split(/[.(]/);
   const isLong = library === undefined ? steps.length > BOUNDS.path : steps.length > new Set(steps).size + MAX_REPEATS;
-  if (solver.purpose === "loads" || !solver.program.taught.isEmpty)
-    return isLong ? from : externalAt(solver, cell, path, from, isStandIn);
+  if (solver.purpose === "loads" || !solver.program.taught.isEmpty) return isLong ? from.path : path;
   const isVague =
-    from.calls > 0 && (library === undefined ? step === "()" : isIdle && (step === "()" || behaviour === undefined));
-  const vague = `${isIdle ? "builtins" : rootName(from.name)}.${ANY_OBJECT}()`;
-  return externalAt(solver, cell, isVague || isLong ? vague : path, from, isStandIn);
+    from.calls > 0 && (library === undefined ? step === CALL : isIdle && (step === CALL || behaviour === undefined));
+  return isVague || isLong ? `${isIdle ? "builtins" : rootName(from.name)}.${ANY_OBJECT}()` : path;
 }
 
-/** Whether setting an attribute or an item of it reads the value. */
-export function setsByReading({ name, calls }: External, method: string): boolean {
-  return calls > 0 && knowledgeOf(`${name}.${method}`).reader !== undefined;
+/** What calling it does with its arguments. What such a call gives behaves likewise only if it is a decorator. */
+export function behaviourOf({ knowledge: { behaviour }, path, nature }: External): Behaviour | undefined {
+  return !path.endsWith(CALL) || (nature !== "standIn" && MAKES_DECORATOR.test(behaviour ?? ""))
+    ? behaviour
+    : undefined;
 }
 
 /** Whether neither library data nor a setting says what it does, and its package may read what it is given. */
-export function isSuspect(solver: Solver, { name, knowledge }: External): boolean {
+export function isSuspect({ program }: Solver, { name, knowledge }: External): boolean {
   const { inert, reader, behaviour, library } = knowledge;
-  const { taught, installedReaders } = solver.program;
-  if (inert || reader !== undefined || behaviour !== undefined || taught.about([name]) !== undefined) return false;
-  if (library !== undefined) return !solver.program.isOwnPackage(rootName(name));
-  return installedReaders.mayRead(name);
-}
-
-function mayLeadToReader(solver: Solver, value: External): boolean {
-  const { knowledge, calls } = value;
-  const { reader, behaviour, library, hasReaders } = knowledge;
-  if (
-    (calls > 2 && library !== undefined) ||
-    (calls > 0 && knowledge.isStandard && !value.name.includes("singledispatch"))
-  )
-    return false;
-  if (
-    reader !== undefined ||
-    hasReaders ||
-    behaviour === "imports" ||
-    behaviour === "listsFields" ||
-    behaviour === "listsMembers" ||
-    behaviour === "makesClass" ||
-    (solver.purpose === "inspects" && /^(?:wraps|rewraps)$/.test(behaviour ?? ""))
-  )
-    return true;
-  if (knowledge.isStandard) return false;
-  return library === undefined ? isSuspect(solver, value) : calls === 0 && library.readers !== undefined;
+  if (inert || reader !== undefined || behaviour !== undefined) return false;
+  if (program.taught.about([name]) !== undefined) return false;
+  return library === undefined ? program.installedReaders.mayRead(name) : !program.isOwnPackage(rootName(name));
 }

@@ -1,59 +1,50 @@
-import { remember } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
-import type { Place } from "../../link/program.ts";
-import type { Unit } from "../../link/unit.ts";
-import { SEARCH_COST } from "./bounds.ts";
+import type { Place, Unit } from "../../link/unit.ts";
+import { BOUNDS } from "./bounds.ts";
+import type { Lookup } from "./hierarchy.ts";
 import type { Solver } from "./solver.ts";
 import {
+  type Argument,
+  type Call,
   type Cell,
   type ClassValue,
-  type Family,
   type Frame,
   type FunctionValue,
-  type Instance,
+  gather,
+  KEYWORD,
   type ModuleValue,
-  type Quoted,
-  type Site,
-  type Traced,
-  tracer,
+  made,
   type Value,
+  type Values,
 } from "./values.ts";
 
-/** The one value that a cell makes under a key. */
-export function made<T extends Value>(cell: Cell, key: unknown, make: () => T): T {
-  cell.made ??= new Map();
-  return remember(cell.made, key, make) as T;
-}
-
-/** A cell that belongs to a value, and is set up when it is first asked for. */
-export function partOf(
-  solver: Solver,
-  value: Traced,
-  key: string,
-  setUp?: (cell: Cell) => void,
-  site: Site = value,
-): Cell {
-  value.parts ??= new Map();
-  let cell = value.parts.get(key);
-  if (cell === undefined) {
-    cell = solver.cell(site);
-    value.parts.set(key, cell);
-    setUp?.(cell);
-  }
-  return cell;
+function newFrame({ unit, node }: Place, parent?: Frame, of?: FunctionValue, call?: Call, depth = 0): Frame {
+  return { unit, node, parent, cells: new Map(), of, call, depth };
 }
 
 export function topFrame(solver: Solver, unit: Unit): Frame {
-  return remember(solver.tops, unit, () => ({ unit, node: MODULE, parent: undefined, cells: new Map(), depth: 0 }));
+  return made(solver, unit, () => newFrame({ unit, node: MODULE }));
 }
 
-export function newFrame(of: FunctionValue, depth: number): Frame {
-  return { unit: of.frame.unit, node: of.node, parent: of.frame, cells: new Map(), of, depth };
+/** A class body has one run only, which sees the general run of the function around it. */
+export function bodyOf(solver: Solver, of: ClassValue): Frame {
+  return made(solver, of, () => newFrame(of, generalCell(solver, of).frame));
 }
 
 export function generalFrame(of: FunctionValue): Frame {
-  of.general ??= newFrame(of, of.frame.depth);
+  of.general ??= newFrame(of, of.frame, of, undefined, of.frame.depth);
   return of.general;
+}
+
+/** Each call has a run of its own, so that the callers of one helper do not mix. Past a bound it shares the general one. */
+export function runOf(solver: Solver, callee: FunctionValue, call: Call): Frame {
+  return made(call, callee, () => {
+    const depth = Math.max(call.result.frame.depth, callee.frame.depth) + 1;
+    const isDeep = depth > (solver.purpose === "loads" ? BOUNDS.loadHops : BOUNDS.depth);
+    const frame = isDeep ? generalFrame(callee) : newFrame(callee, callee.frame, callee, call, depth);
+    solver.onRun?.(frame, call);
+    return frame;
+  });
 }
 
 /** The run of a definition that code in `from` means: the one around it, or else the general one. */
@@ -62,27 +53,15 @@ export function frameOf(solver: Solver, from: Frame, definition: number): Frame 
     if (frame.node === definition) return frame;
   const { unit } = from;
   return unit.op(definition) === Op.Class
-    ? classAt(solver, { unit, node: definition }).body
+    ? bodyOf(solver, solver.hierarchy.classAt({ unit, node: definition }))
     : generalFrame(functionAt(cellAt(solver, from, definition)));
-}
-
-function costOf({ unit, call, node: scope }: Frame, node: number): number {
-  const op = unit.op(node);
-  if (op === Op.Call) return unit.has(node, Flag.Decorates | Flag.MakesDecorator) ? 0 : 1;
-  if (op !== Op.Parameter || call !== undefined) return 0;
-  const isReceiver =
-    unit.has(scope, Flag.TakesInstance | Flag.TakesClass) && unit.operand(scope, Role.Parameter) === node;
-  return isReceiver || unit.has(node, Flag.Rest | Flag.Keywords) ? 0 : SEARCH_COST;
 }
 
 export function cellAt(solver: Solver, from: Frame, node: number): Cell {
   const frame = frameOf(solver, from, from.unit.scope(node));
   let cell = frame.cells.get(node);
   if (cell === undefined) {
-    cell = solver.cell({ frame, node });
-    cell.isNode = true;
-    cell.isOpen = false;
-    cell.cost = costOf(frame, node);
+    cell = solver.cell(frame, node);
     frame.cells.set(node, cell);
   }
   return cell;
@@ -92,76 +71,92 @@ export function generalCell(solver: Solver, { unit, node }: Place): Cell {
   return cellAt(solver, topFrame(solver, unit), node);
 }
 
-export function operandCell(solver: Solver, { frame, node }: Site, role: number = Role.Target): Cell {
-  return cellAt(solver, frame, frame.unit.operand(node, role) ?? MODULE);
+export function operandCell(solver: Solver, { frame, unit, node }: Cell, role: number = Role.Target): Cell {
+  return cellAt(solver, frame, unit.operand(node, role) ?? MODULE);
+}
+
+export function valuesAt(solver: Solver, frame: Frame, nodes: number[]): Values {
+  return gather(nodes, (node) => solver.valuesOf(cellAt(solver, frame, node)));
 }
 
 export function functionAt(cell: Cell): FunctionValue {
-  return made(cell, Op.Function, () => ({ kind: "function", ...tracer(cell) }));
-}
-
-/** A class statement makes one value, however often it runs. */
-export function classAt(solver: Solver, place: Place): ClassValue {
-  const cell = generalCell(solver, place);
-  return made(cell, Op.Class, () => ({
-    kind: "class",
-    ...tracer(cell),
-    body: { ...place, parent: cell.frame, cells: new Map(), depth: 0 },
-    isLinked: false,
-    isInstantiated: false,
-    bases: [],
-    subclasses: [],
-    products: [],
-    ancestry: [],
-  }));
+  const { unit, node, frame } = cell;
+  return made(cell, Op.Function, () => ({ kind: "function", unit, node, frame, general: undefined }));
 }
 
 export function moduleAt(solver: Solver, unit: Unit): ModuleValue {
-  const cell = generalCell(solver, { unit, node: MODULE });
-  return made(cell, Op.Module, () => ({ kind: "module", ...tracer(cell) }));
+  return made(generalCell(solver, { unit, node: MODULE }), Op.Module, () => ({ kind: "module", unit, node: MODULE }));
 }
 
 export function definitionAt(solver: Solver, place: Place): ClassValue | FunctionValue {
-  return place.unit.op(place.node) === Op.Class ? classAt(solver, place) : functionAt(generalCell(solver, place));
-}
-
-export function familyOf(solver: Solver, of: ClassValue): Family {
-  return made(cellAt(solver, of.frame, of.node), "family", () => ({ kind: "family", ...tracer(of), of }));
-}
-
-export function anyInstanceOf(solver: Solver, of: ClassValue): Instance {
-  const make = (): Instance => ({ kind: "instance", ...tracer(of), of, isGeneral: true });
-  return made(cellAt(solver, of.frame, of.node), "instance", make);
+  const isClass = place.unit.op(place.node) === Op.Class;
+  return isClass ? solver.hierarchy.classAt(place) : functionAt(generalCell(solver, place));
 }
 
 /** The class whose body a node stands in, at any depth. */
-export function classAround(solver: Solver, { frame: { unit }, node }: Site): ClassValue | undefined {
+export function classAround(solver: Solver, { unit, node }: Place): ClassValue | undefined {
   const found = unit.enclosing(node).find((scope) => unit.op(scope) === Op.Class);
-  return found === undefined ? undefined : classAt(solver, { unit, node: found });
+  return found === undefined ? undefined : solver.hierarchy.classAt({ unit, node: found });
 }
 
 /** The class that a function is a method of. */
-export function ownerOf(solver: Solver, method: FunctionValue): ClassValue | undefined {
-  return method.frame.unit.op(method.frame.node) === Op.Class ? classAround(solver, method) : undefined;
+export function ownerOf(solver: Solver, { unit, node }: Place): ClassValue | undefined {
+  const scope = unit.scope(node);
+  return unit.op(scope) === Op.Class ? solver.hierarchy.classAt({ unit, node: scope }) : undefined;
 }
 
-export function instanceAt(cell: Cell, of: ClassValue): Instance {
-  return made(cell, of, () => ({ kind: "instance", ...tracer(cell), of, isGeneral: false }));
+/** The variables that a class's bodies bind a name in. Installed classes count only where they are run. */
+export function membersOf(solver: Solver, of: ClassValue, name: string, lookup: Lookup): Cell[] {
+  const counts = solver.purpose === "loads" || name.startsWith("__");
+  return solver.hierarchy
+    .definersOf(of, name, lookup)
+    .filter(({ unit }) => counts || !unit.module.installed)
+    .map(({ unit, node }) => generalCell(solver, { unit, node: unit.members(node).get(name) ?? node }));
 }
 
-export function quotedAt(cell: Cell): Quoted {
-  return made(cell, Op.Quoted, () => ({ kind: "quoted", ...tracer(cell) }));
+export function memberValues(solver: Solver, of: ClassValue, name: string, lookup: Lookup): Values {
+  return gather(membersOf(solver, of, name, lookup), (cell) => solver.valuesOf(cell));
 }
 
-export function attributeOf(solver: Solver, holder: Traced, name: string): Cell {
-  const cell = solver.cell(holder);
-  solver.rules.attribute(solver, holder, name, cell);
-  return cell;
+export function positional(cell: Cell): Argument {
+  return { role: Role.Value, keyword: "", cell };
 }
 
-/** Whether a run is this one, or that of a definition inside it. */
-export function isWithin(inner: Frame, outer: Frame): boolean {
-  let frame: Frame | undefined = inner;
-  while (frame !== undefined && frame !== outer) frame = frame.parent;
-  return frame !== undefined;
+export function given(solver: Solver, at: Cell, ...values: Value[]): Argument[] {
+  return values.map((value) => positional(solver.constant(at, value)));
+}
+
+/** The call that a node makes, or for a class statement its keywords. */
+export function callAt(solver: Solver, result: Cell): Call {
+  return made(result, Op.Call, () => {
+    const { unit, frame, node } = result;
+    const isCall = unit.op(node) === Op.Call;
+    const args: Argument[] = [];
+    for (const [role, operand] of unit.operands(node))
+      if (isCall ? role !== Role.Target : role >= KEYWORD)
+        args.push({ role: Math.min(role, KEYWORD), keyword: unit.word(role), cell: cellAt(solver, frame, operand) });
+    return { result, args, isDecorator: unit.has(node, Flag.Decorates), isAside: !isCall };
+  });
+}
+
+/** The same call with more arguments in front. */
+export function withFirst(call: Call, key: unknown, first: () => Argument[], changes?: Partial<Call>): Call {
+  return made(call, key, () => ({ ...call, ...changes, args: [...first(), ...call.args], made: undefined }));
+}
+
+/** A call that Python makes by itself, with these values. The first of them tells it from others at its place. */
+export function impliedCall(solver: Solver, result: Cell, receiver: Value, ...others: Value[]): Call {
+  const make = (): Call => ({ result, args: given(solver, result, receiver, ...others), isImplied: true });
+  return made(solver.constant(result, receiver), others.at(-1), make);
+}
+
+/** The cell of the argument at a position or under a keyword. */
+export function argumentAt({ args }: Call, position: number, keyword?: string): Cell | undefined {
+  const ordered = args.filter(isOrdered);
+  const starred = ordered.slice(0, position).find(({ role }) => role === Role.Star);
+  return (args.find((each) => each.keyword === keyword) ?? starred ?? ordered[position])?.cell;
+}
+
+export function isOrdered({ role }: Argument): boolean {
+  return role === Role.Value || role === Role.Star;
 }

@@ -1,216 +1,163 @@
 import { remember } from "../../../../source/collections.ts";
-import type { Module } from "../../../modules/module.ts";
 import type { Program } from "../../link/program.ts";
-import type { Unit } from "../../link/unit.ts";
+import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "./bounds.ts";
-import { LAST, Network } from "./network.ts";
-import type {
-  Ancestry,
-  Call,
-  Cause,
-  Cell,
-  ClassValue,
-  Frame,
-  Reading,
-  Site,
-  Text,
-  Traced,
-  Unknown,
-  Value,
+import { Evaluator } from "./evaluator.ts";
+import type { Hierarchy } from "./hierarchy.ts";
+import {
+  type Call,
+  type Cell,
+  type ClassValue,
+  type Frame,
+  type Maker,
+  made,
+  OUTSIDE,
+  PLAIN,
+  type Text,
+  type Unknown,
+  type Use,
+  type Value,
+  type Values,
 } from "./values.ts";
+
+/** How far a value is followed: while it stays `close` to where it is made, to its `end`, or into its `calls` too. */
+export type Extent = "close" | "end" | "calls";
 
 /** The rules that call each other, and so cannot import each other. */
 export interface Rules {
-  constrain(solver: Solver, cell: Cell): void;
-  forward(solver: Solver, cell: Cell, value: Traced): void;
-  leaveUnknown(solver: Solver, cell: Cell): void;
-  seek(solver: Solver, value: Traced): void;
-  overflow(solver: Solver, cell: Cell, value: Traced): void;
-  escape(solver: Solver, value: Value, site: Site): void;
-  call(solver: Solver, callee: Value, call: Call): void;
-  attribute(solver: Solver, holder: Value, name: string, to: Cell): void;
+  node(solver: Solver, cell: Cell): Values;
+  call(solver: Solver, callees: Values, call: Call): Values;
+  attribute(solver: Solver, holder: Value, name: string, at: Cell): Values;
   /** An item by its key, or for `undefined` any item. */
-  item(solver: Solver, holder: Value, key: string | undefined, to: Cell): void;
-  iterate(solver: Solver, holder: Value, to: Cell): void;
-  derive(solver: Solver, heir: ClassValue, ancestry: Ancestry): void;
-  narrow(solver: Solver, from: Cell, test: string, to: Cell): void;
+  item(solver: Solver, holder: Value, key: string | undefined, at: Cell): Values;
+  iterate(solver: Solver, holder: Value, at: Cell): Values;
+  uses(solver: Solver, value: Value, extent: Extent): Cell<Use>;
 }
 
-/**
- * What a solver is for: finding who `evaluates` annotations, who `inspects` signatures (which evaluates them from
- * Python 3.14 on), or what one module does as it `loads`. The last tracks nothing and reads nothing.
- */
-export type Purpose = "evaluates" | "inspects" | "loads";
+/** A solver finds who `reads` annotations, what `links` a class to its bases, or what one module does as it `loads`. */
+export type Purpose = "reads" | "links" | "loads";
 
-/** A reader whose argument may be anything that has escaped. */
-export interface Opening {
-  reading: Reading;
-  source: Unknown;
-  unit: Unit;
-  /** What it, or another reader that does the same, holds already. */
-  holds?: Set<Value>;
+export interface Fault extends Place {
+  message: string;
 }
 
-/** A list that grows while others listen. */
-export class Feed<T> {
-  readonly items: T[] = [];
-  private readonly listeners: ((item: T) => void)[] = [];
+const NONE: never[] = [];
 
-  push(item: T): void {
-    this.items.push(item);
-    for (let index = 0, count = this.listeners.length; index < count; index++) this.listeners[index]?.(item);
-  }
-
-  listen(listener: (item: T) => void): void {
-    this.listeners.push(listener);
-    for (let index = 0, count = this.items.length; index < count; index++) listener(this.items[index] as T);
-  }
+/** Drops repeats, and what is too much to tell apart. Definitions cost little, and are all kept. */
+function merged(values: Values): Values {
+  if (values.length < 2) return values;
+  const all = [...new Set(values)];
+  if (all.length <= Math.min(BOUNDS.texts, BOUNDS.width)) return all;
+  const hasTooManyTexts = all.filter(({ kind }) => kind === "text").length > BOUNDS.texts;
+  let objects = 0;
+  const kept = all.map((value) => {
+    if (value.kind === "text") return hasTooManyTexts ? PLAIN : value;
+    return /^(?:function|class|module|unknown)$/.test(value.kind) || ++objects <= BOUNDS.width ? value : OUTSIDE;
+  });
+  return [...new Set(kept)];
 }
 
-/** What the solving has found. */
-export class Findings {
-  /** For each unit and definition, the readings that reach it. */
-  readonly marks = new Map<Unit, Map<number, Reading[]>>();
-  /** The names that a reader looks up in each unit because a string spells them; `type X` is the alias `X`. */
-  readonly lookedUp = new Map<Unit, Map<string, Reading>>();
-  readonly openings = new Map<string, Opening>();
-  readonly held = new Map<string, Set<Value>>();
-  /** The arguments of readers that fail on a missing name. */
-  readonly strict: { cell: Cell; call: Call; reading: Reading }[] = [];
-  readonly models: { heir: ClassValue; ancestry: Ancestry; reading: Reading }[] = [];
-  /** Where the search backwards is not whole, so that things have to be followed forwards. */
-  readonly watched = new Set<Unit>();
-  /** The classes whose subclasses are listed. */
-  readonly enumerated = new Set<ClassValue>();
-  /** The modules that list the subclasses of something unknown. */
-  readonly enumerators = new Set<Unit>();
-  /** Import hooks, each with the prefix of the modules that it reads whole. */
-  readonly hooks: { prefix: string; reading: Reading }[] = [];
-  readonly faults: Cause[] = [];
-}
-
-export class Solver extends Network {
+export class Solver extends Evaluator implements Maker {
   readonly program: Program;
+  readonly hierarchy: Hierarchy;
   readonly rules: Rules;
   readonly purpose: Purpose;
-  readonly findings = new Findings();
-  readonly tops = new Map<Unit, Frame>();
-  /** What is known of the hierarchy, which is forgotten when it grows. */
-  readonly relations = new Map<ClassValue, Map<string, ClassValue[]>>();
-  private readonly answers = new Map<Module, Map<string, boolean>>();
-  private readonly texts = new Map<string, Text>();
-  private readonly done = new Map<unknown, Map<unknown, unknown>>();
-  private readonly feeds = new Map<Value | undefined, Map<string, Feed<unknown>>>();
-  /** See each call, and each run that one starts or, at a bound, does not. */
-  onCall: ((callee: Value, call: Call) => void) | undefined;
-  onRun: ((frame: Frame | undefined, call: Call) => void) | undefined;
-  private readonly hierarchyWork: [Site, () => void][] = [];
-  private common: Cell | undefined;
-  private readonly counts = new Map<Value, Map<Unit, number>>();
-  private hasGrown = false;
+  readonly faults: Fault[] = [];
+  /** The namespaces that are taken of other objects than `self`: by their class, or by the prefix of the names sought. */
+  readonly namespaces = new Map<ClassValue, Cell[]>();
+  readonly prefixedNamespaces: [prefix: string, namespace: Cell][] = [];
+  /** The calls that give a module by its name. */
+  readonly dynamicImports = new Map<Unit, Cell[]>();
+  made: Maker["made"];
+  /** Sees each run that a call has. */
+  onRun: ((frame: Frame, call: Call) => void) | undefined;
+  private readonly parts = new Map<object, Map<string, Cell<unknown>>>();
 
-  constructor(program: Program, rules: Rules, purpose: Purpose) {
+  constructor(program: Program, hierarchy: Hierarchy, rules: Rules, purpose: Purpose) {
     super();
     this.program = program;
+    this.hierarchy = hierarchy;
     this.rules = rules;
     this.purpose = purpose;
-    if (purpose === "loads") this.usualNeed = BOUNDS.loadHops;
   }
 
   text(text: string, form: Text["form"] = "exact"): Text {
-    return remember(this.texts, `${form} ${text}`, (): Text => ({ kind: "text", form, text }));
+    if (text === "" && form === "prefix") return PLAIN;
+    return made(this, `${form} ${text}`, (): Text => ({ kind: "text", form, text }));
   }
 
-  /** The cell that makes the values which belong to no one place. */
-  commons(site: Site): Cell {
-    this.common ??= this.cell(site);
-    return this.common;
-  }
-
-  /** True the first time that it is asked about these things together. */
-  isFirst(subject: unknown, deed: unknown, detail?: unknown): boolean {
-    const deeds = remember(this.done, subject, () => new Map<unknown, unknown>());
-    if (detail === undefined) return deeds.size < deeds.set(deed, deeds.get(deed)).size;
-    const details = (deeds.get(deed) ?? new Set()) as Set<unknown>;
-    deeds.set(deed, details);
-    return details.size < details.add(detail).size;
-  }
-
-  /** How often it has been asked about a pair, this time included. */
-  count(subject: Value, unit: Unit): number {
-    const counts = remember(this.counts, subject, () => new Map<Unit, number>());
-    return counts.set(unit, (counts.get(unit) ?? 0) + 1).get(unit) ?? 0;
-  }
-
-  /** An answer that is worked out once for each group of modules. */
-  once(group: Module, question: string, answer: () => boolean): boolean {
-    return remember(
-      remember(this.answers, group, () => new Map()),
-      question,
-      answer,
-    );
-  }
-
-  feed<T>(name: string, owner?: Value): Feed<T> {
-    const feeds = remember(this.feeds, owner, () => new Map<string, Feed<unknown>>());
-    return remember(feeds, name, () => new Feed()) as Feed<T>;
-  }
-
-  /** Puts a value in a demanded cell if nothing has come to `source` in the end. */
-  orElse(cell: Cell, source: Cell, fallback: Value): void {
-    this.onDemand(cell, () =>
-      this.whenSettled(cell, () => source.values.length === 0 && this.add(cell, fallback), LAST),
-    );
-  }
-
-  /** Runs now, and again whenever a class has got a new base. */
-  withHierarchy(site: Site, work: () => void): void {
-    this.hierarchyWork.push([site, work]);
-    work();
-  }
-
-  noteNewBase(): void {
-    this.hasGrown = true;
-  }
-
-  override track(value: Traced, tracking?: number): void {
-    if (this.purpose !== "loads") super.track(value, tracking);
-  }
-
-  protected catchUp(): boolean {
-    if (!this.hasGrown) return false;
-    this.hasGrown = false;
-    this.relations.clear();
-    for (const [site, work] of this.hierarchyWork) this.later(site, work);
-    return this.hierarchyWork.length > 0;
-  }
-
-  protected constrain(cell: Cell): void {
-    this.rules.constrain(this, cell);
-  }
-
-  protected forward(cell: Cell, value: Traced): void {
-    this.rules.forward(this, cell, value);
-  }
-
-  protected leaveUnknown(cell: Cell): void {
-    this.rules.leaveUnknown(this, cell);
-  }
-
-  protected seek(value: Traced): void {
-    this.rules.seek(this, value);
-  }
-
-  protected overflow(cell: Cell, value: Traced): void {
-    this.rules.overflow(this, cell, value);
-  }
-
-  protected fail({ frame, node }: Site, error: unknown): void {
-    this.findings.faults.push({
-      kind: "fault",
-      name: error instanceof Error ? error.message : String(error),
-      frame,
+  cell<T = Value>(frame: Frame, node: number, compute?: () => readonly (T | Unknown)[]): Cell<T> {
+    return {
+      unit: frame.unit,
       node,
+      frame,
+      compute,
+      values: NONE,
+      room: -1,
+      taint: 0,
+      isBusy: false,
+      isLooped: false,
+      inputs: undefined,
+      made: undefined,
+    };
+  }
+
+  /** The cell that is made under a key at another's place. */
+  derived(at: Cell, key: unknown, compute: () => Values): Cell {
+    return made(at, key, () => this.cell(at.frame, at.node, compute));
+  }
+
+  constant(at: Cell, value: Value): Cell {
+    const constants = made(at, "constants", (): Maker => ({}));
+    return made(constants, value, () => this.cell(at.frame, at.node, () => [value]));
+  }
+
+  /** The cell that belongs to a value under a key. */
+  part<T = Value>(
+    owner: object,
+    key: string,
+    at: Pick<Cell, "frame" | "node">,
+    compute: () => readonly (T | Unknown)[],
+  ): Cell<T> {
+    const parts = remember(this.parts, owner, () => new Map<string, Cell<unknown>>());
+    return remember(parts, key, () => this.cell<unknown>(at.frame, at.node, compute)) as Cell<T>;
+  }
+
+  usesOf(value: Value, extent: Extent = "end"): readonly (Use | Unknown)[] {
+    return this.glance(this.rules.uses(this, value, extent), extent === "calls" ? BOUNDS.doubtHops : BOUNDS.calleeHops);
+  }
+
+  /** Puts a question that is not worth remembering. Its answer may lack something, unless it `showsGaps`. */
+  inquire<T>(at: Pick<Cell, "frame">, hops: number, find: () => readonly T[]): readonly T[];
+  inquire<T>(
+    at: Pick<Cell, "frame">,
+    hops: number,
+    find: () => readonly T[],
+    showsGaps: true,
+  ): readonly (T | Unknown)[];
+  inquire<T>(
+    { frame }: Pick<Cell, "frame">,
+    hops: number,
+    find: () => readonly T[],
+    showsGaps?: true,
+  ): readonly unknown[] {
+    const found = this.ask(this.cell(frame, NO_NODE, find), hops);
+    return showsGaps ? found : found.filter((each) => each !== OUTSIDE);
+  }
+
+  protected work(cell: Cell): Values {
+    const values = cell.compute === undefined ? this.rules.node(this, cell) : cell.compute();
+    return cell.node < 0 ? values : merged(values);
+  }
+
+  fail({ unit, node }: Place, error: unknown): void {
+    this.faults.push({
+      unit,
+      node: Math.max(node, 0),
+      message: error instanceof Error ? error.message : String(error),
     });
   }
 }
+
+/** The node of a cell that holds uses. */
+export const NO_NODE = -1;

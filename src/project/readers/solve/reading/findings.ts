@@ -1,0 +1,206 @@
+import { append, remember } from "../../../../source/collections.ts";
+import type { ModelRule, ReaderRule } from "../../../libraries/library.ts";
+import type { Place, Unit } from "../../link/unit.ts";
+import type { Solver } from "../state/solver.ts";
+import type { Call, Cell, ClassValue, External, Parent, Unknown, Value } from "../state/values.ts";
+
+/** One way in which annotations are read. */
+export interface Reading {
+  mode: "evaluates" | "objects" | "doubt" | "inspects";
+  takes: NonNullable<ReaderRule["takes"]>;
+  spreads?: ReaderRule["spreads"];
+  /** It fails on a name that does not resolve. */
+  isStrict?: boolean;
+  /** It is strict, and nothing on the way is a guess. */
+  isCertain?: boolean;
+  /** It came by spreading, so it concerns only what is used as a type. */
+  asType?: boolean;
+  /** It may look names up in the wrong module, so that the annotations must not become strings. */
+  isFragile?: boolean;
+  /** It only shows annotations, which is too little to hold back what cannot be traced to it. */
+  isFaint?: boolean;
+  /** Of a module it reads the definitions too. */
+  entersModules?: boolean;
+  skipsReturn?: boolean;
+  tupleObjects?: boolean | undefined;
+  withSubclasses?: boolean | undefined;
+  /** Set where it reads a model's own fields. */
+  model?: ModelRule | undefined;
+  cause: Cause;
+  /** The annotations that it has spread through, the last first. */
+  via?: Step | undefined;
+  /** The module whose annotation it is following, in which an alias's string may be looked up. */
+  asker?: Unit | undefined;
+}
+
+/** Why a reading is made. */
+export interface Cause extends Place {
+  kind: "read" | "model" | "handed" | "base" | "marker" | "unparsed" | "fault";
+  /** The reader, the base or the callee. */
+  name: string;
+  /** The name that a setting could settle it by. */
+  settledBy?: string | undefined;
+  /** For an open reader: where the thing escaped, or the thing itself if its objects or members may have. */
+  escape?: Place | undefined;
+}
+
+export interface Step {
+  /** The cell in which the value was found. */
+  cell: Cell;
+  value: Value;
+  isType: boolean;
+  next: Step | undefined;
+}
+
+/** A reader whose argument may be anything that has escaped. */
+export interface Opening {
+  reading: Reading;
+  source: Unknown;
+  unit: Unit;
+}
+
+/** A solution is of who `evaluates` annotations, or of who `inspects` signatures, which does so from Python 3.14 on. */
+export type Concern = "evaluates" | "inspects";
+
+/** What the readers have been found to read, and the one worklist. */
+export class Findings {
+  readonly solver: Solver;
+  readonly concern: Concern;
+  /** For each unit and definition, the readings that reach it. */
+  readonly marks = new Map<Unit, Map<number, Reading[]>>();
+  /** The names that a reader looks up in each unit because a string spells them; `type X` is the alias `X`. */
+  readonly lookedUp = new Map<Unit, Map<string, Reading>>();
+  readonly openings = new Map<string, Opening>();
+  /** The arguments of readers that are not traced to the end. */
+  readonly untraced: [argument: Cell, reading: Reading][] = [];
+  /** The classes that a reader finds in annotations, and may hand to others. */
+  readonly handedOn: [ClassValue, Place][] = [];
+  /** Objects of libraries that have escaped, and whose methods may read. */
+  readonly looseReaders: [External, Unit][] = [];
+  /** The arguments of readers that fail on a missing name. */
+  readonly strict: { cell: Cell; call: Call; reading: Reading }[] = [];
+  readonly models: { heir: ClassValue; parent: Parent; reading: Reading }[] = [];
+  /** Where something unknown may be a library's reader, so that things have to be followed forwards. */
+  readonly watched = new Set<Unit>();
+  /** Import hooks, each with the prefix of the modules that it reads whole. */
+  readonly hooks: { prefix: string; reading: Reading }[] = [];
+  private readonly done = new Map<unknown, Set<unknown>>();
+  private queue: [Place, () => void][] = [];
+
+  constructor(solver: Solver, concern: Concern) {
+    this.solver = solver;
+    this.concern = concern;
+  }
+
+  isConcerned({ mode }: Reading): boolean {
+    return (this.concern === "inspects") === (mode === "inspects");
+  }
+
+  /** True the first time that it is asked about these two together. */
+  isFirst(subject: unknown, deed: unknown): boolean {
+    const deeds = remember(this.done, subject, () => new Set());
+    return deeds.size < deeds.add(deed).size;
+  }
+
+  mark({ unit, node }: Place, reading: Reading): void {
+    append(
+      remember(this.marks, unit, () => new Map()),
+      node,
+      reading,
+    );
+  }
+
+  later(place: Place, work: () => void): void {
+    this.queue.push([place, work]);
+  }
+
+  /** Runs to the fixed point. False when there was nothing to do. */
+  settle(): boolean {
+    const hasWork = this.queue.length > 0;
+    for (let batch = this.queue; batch.length > 0; batch = this.queue) {
+      this.queue = [];
+      for (const [place, work] of batch) {
+        try {
+          work();
+        } catch (error) {
+          this.solver.fail(place, error);
+        }
+      }
+    }
+    return hasWork;
+  }
+}
+
+export function causeAt({ unit, node }: Place, kind: Cause["kind"], name: string, settledBy?: string): Cause {
+  return { unit, node, kind, name, settledBy, escape: undefined };
+}
+
+/** Every reading has every field, since copying objects of one shape is several times faster. */
+export function newReading(fields: Reading): Reading {
+  const { mode, takes, spreads, isFaint = false, tupleObjects, withSubclasses, model, cause } = fields;
+  const flags = {
+    isStrict: false,
+    isCertain: false,
+    asType: false,
+    isFragile: false,
+    entersModules: false,
+    skipsReturn: false,
+  };
+  return {
+    mode,
+    takes,
+    spreads,
+    isFaint,
+    tupleObjects,
+    withSubclasses,
+    model,
+    cause,
+    via: undefined,
+    asker: undefined,
+    ...flags,
+  };
+}
+
+export function readingBy(place: Place, name: string, rule: Omit<ReaderRule, "names">): Reading {
+  const { mode = "evaluates", takes = "fields", spreads, tupleObjects, subclasses } = rule;
+  const isFaint = rule.onlyShows === true || rule.onlyBesideExec === true;
+  return newReading({
+    mode,
+    takes,
+    spreads,
+    tupleObjects,
+    withSubclasses: subclasses,
+    isFaint,
+    cause: causeAt(place, "read", name),
+  });
+}
+
+export function doubt(cause: Cause, isFaint = false): Reading {
+  return newReading({
+    mode: "doubt",
+    takes: "all",
+    spreads: cause.kind === "base" ? "records" : "all",
+    cause,
+    isFaint,
+  });
+}
+
+const words = new Map<unknown, number>();
+const numberOf = (word: unknown): number => words.get(word) ?? words.set(word, words.size).size - 1;
+const bit = (flag: unknown, place: number): number => (flag ? 1 << place : 0);
+
+/** Readings with the same key do the same, whatever their cause. */
+export function keyOf(reading: Reading): number {
+  const { model, mode, takes, spreads, isCertain, asType, isFragile, isFaint, skipsReturn } = reading;
+  const flags =
+    bit(isCertain, 0) |
+    bit(asType, 1) |
+    bit(isFragile, 2) |
+    bit(isFaint, 3) |
+    bit(skipsReturn, 4) |
+    bit(reading.tupleObjects, 5) |
+    bit(reading.withSubclasses, 6) |
+    bit(reading.entersModules, 7) |
+    bit(reading.cause.escape, 8);
+  return [model, mode, takes, spreads].reduce((key: number, word) => 64 * key + numberOf(word), flags);
+}

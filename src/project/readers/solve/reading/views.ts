@@ -1,0 +1,43 @@
+import { Op, Role } from "../../../../syntax/records/constraints.ts";
+import { TYPE_PARTS, UNTYPED_PARTS } from "../../../libraries/standard-library-forms.ts";
+import type { Place } from "../../link/unit.ts";
+import { viewAt } from "../sources/behaviours.ts";
+import { BOUNDS } from "../state/bounds.ts";
+import { holdersAt } from "../state/namesakes.ts";
+import { type Cell, isOpaque, type View } from "../state/values.ts";
+import { usesFrom } from "../uses/uses.ts";
+import { type Findings, readingBy } from "./findings.ts";
+import { read } from "./readings.ts";
+
+/** A signature or a field reads nothing until an annotation is taken from it, or it is shown. */
+export function followView(findings: Findings, start: Cell, of: Cell, takes: View["takes"]): void {
+  const { solver } = findings;
+  if (findings.concern === "inspects") return;
+  const subject = { value: viewAt(start, of, takes), wantsCalls: true };
+  const peek = (place: Place, name: string): void =>
+    read(findings, of, readingBy(place, `.${name}`, { mode: "objects", takes }));
+  const parts = new Set([start]);
+  let isLost = false;
+  for (const part of parts)
+    for (const use of solver.inquire(part, BOUNDS.calleeHops, () => usesFrom(solver, part, subject), true)) {
+      const at = use.kind === "read" ? use.at : use.kind === "call" ? use.call.result : undefined;
+      const name = at?.unit.name(at.node) ?? "";
+      if (at !== undefined && TYPE_PARTS[takes].includes(name)) peek(at, name);
+      else if (at !== undefined && !UNTYPED_PARTS.has(name) && parts.size < BOUNDS.reach) parts.add(at);
+      else if (use.kind === "seen") {
+        const shower = use.at.unit.name(use.at.unit.operand(use.at.node, Role.Target) ?? 0);
+        read(findings, of, { ...readingBy(use.at, `builtins.${shower}`, { mode: "objects", takes }), isFaint: true });
+      } else isLost ||= use.kind === "exit" || use.kind === "unknown" || (at !== undefined && !UNTYPED_PARTS.has(name));
+    }
+  // Once it has escaped, it is read if an annotation is taken from something that is not known.
+  for (const name of isLost ? TYPE_PARTS[takes] : []) {
+    const isBlind = (place: Place): boolean =>
+      solver
+        .inquire(start, 1, () => holdersAt(solver, place, 1), true)
+        .some((holder) =>
+          holder.kind === "view" ? holder.of.unit === of.unit && holder.of.node === of.node : isOpaque(holder),
+        );
+    const blind = solver.program.findOnOthers(Op.Attribute, name, start.unit).find(isBlind);
+    if (blind !== undefined) peek(blind, name);
+  }
+}

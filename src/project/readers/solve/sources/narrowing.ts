@@ -1,0 +1,22 @@
+import { KIND_TESTS, type Kind } from "../../../libraries/standard-library-forms.ts";
+import { gather, isOpaque, unknown, type Values } from "../state/values.ts";
+
+const PASSING_KINDS: Record<Kind, RegExp> = {
+  classes: /^(?:class|family)$/,
+  records: /^(?:class|family|instance)$/,
+  functions: /^(?:function|bound)$/,
+};
+
+/** Lets through what a test, named by its kind or its function, holds for. */
+export function narrow(values: Values, test: string, bases?: () => Values): Values {
+  const kind = test in PASSING_KINDS ? (test as Kind) : KIND_TESTS.get(test.slice(test.lastIndexOf(".") + 1));
+  if (kind === undefined) return values;
+  return gather(values, (value): Values => {
+    if (isOpaque(value)) {
+      const anything = unknown(value.kind === "unknown" ? value.source : "outside", kind);
+      return bases?.().map((base) => (base.kind === "class" ? base.family : anything)) ?? [anything];
+    }
+    const isType = kind !== "functions" && value.kind === "bag" && value.shape === "generic";
+    return isType || value.kind === "external" || PASSING_KINDS[kind].test(value.kind) ? [value] : [];
+  });
+}
