@@ -1,6 +1,6 @@
 import type { Knowledge } from "../../../libraries/index.ts";
 import type { Kind } from "../../../libraries/standard-library-forms.ts";
-import type { Place, Unit } from "../../link/unit.ts";
+import type { Place } from "../../link/unit.ts";
 
 /** Whatever makes things that must be the same each time that they are asked for. */
 export interface Maker {
