@@ -73,7 +73,8 @@ export class Readers {
     this.enumerated = this.holdersOf(Op.Attribute, ["__subclasses__"]);
     this.rebuilt = this.holdersOf(Op.Attribute, ["model_rebuild", "update_forward_refs"]);
     this.disguised = this.holdersOf(Op.Store, ["__module__"]);
-    ({ findings: this.findings, escapes: this.escapes } = solve(this.solver, "evaluates"));
+    const listers = [...this.enumerated].flatMap((each) => (each.kind === "module" ? program.unit(each) : []));
+    ({ findings: this.findings, escapes: this.escapes } = solve(this.solver, "evaluates", listers));
     this.firstFaults = [...this.solver.faults];
   }
 

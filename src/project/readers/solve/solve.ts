@@ -1,6 +1,7 @@
 import { append } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { Program } from "../link/program.ts";
+import type { Unit } from "../link/unit.ts";
 import { isSureCall, mayBeCaught } from "./reading/certainty.ts";
 import { type Concern, Findings } from "./reading/findings.ts";
 import { Escapes } from "./reading/openings.ts";
@@ -77,8 +78,13 @@ function findComputedNames(solver: Solver): void {
 }
 
 /** Finds every reading, starting from the readers. */
-export function solve(solver: Solver, concern: Concern): { findings: Findings; escapes: Escapes } {
+export function solve(
+  solver: Solver,
+  concern: Concern,
+  watched: Unit[] = [],
+): { findings: Findings; escapes: Escapes } {
   const findings = new Findings(solver, concern);
+  for (const unit of watched) findings.watched.add(unit);
   for (const unit of solver.program.units) findings.later({ unit, node: MODULE }, () => readFrom(findings, unit));
   findings.settle();
   const escapes = new Escapes(findings);

@@ -3,13 +3,17 @@ import { libraryOf, matches } from "../../../libraries/index.ts";
 import type { ReaderRule } from "../../../libraries/library.ts";
 import { FIELD_MARKER } from "../../../libraries/standard-library-forms.ts";
 import { spellingsOf } from "../../link/spellings.ts";
+import { type Target, targetsOf } from "../sources/calls.ts";
 import { sourceOf } from "../sources/modules.ts";
 import { isUndescribed } from "../sources/parents.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { isSuspect } from "../state/externals.ts";
-import { generalCell, operandCell } from "../state/frames.ts";
-import { type Cell, type ClassValue, classOf, type External, type Parent } from "../state/values.ts";
+import { generalCell, memberValues, operandCell } from "../state/frames.ts";
+import { ANY_MEMBER, type Cell, type ClassValue, classOf, type External, type Parent } from "../state/values.ts";
+import { creationOf } from "../uses/implicit-calls.ts";
+import { usesThrough } from "../uses/uses.ts";
 import { causeAt, doubt, type Findings, newReading, readingBy } from "./findings.ts";
+import { nameReaders } from "./library-calls.ts";
 import { read, readMember, readThing } from "./readings.ts";
 
 /** What a library's base or metaclass, or an unknown one, does with a class when it is made. */
@@ -17,7 +21,11 @@ export function derive(findings: Findings, heir: ClassValue, parent: Parent): vo
   const { solver } = findings;
   const { program } = solver;
   const { value, through } = parent;
-  if (value.kind === "class") return;
+  if (value.kind === "class") {
+    if (value.unit.module.installed && program.installedReaders.mayReadSubclasses(value.unit.module.name))
+      runHooks(findings, heir, value, parent.isMetaclass);
+    return;
+  }
   if (value.kind === "unknown") {
     const [written = "a value", imported] = spellingsOf(parent.unit, parent.node);
     readThing(findings, heir, doubt(causeAt(parent, "base", imported ?? written, imported)));
@@ -44,6 +52,20 @@ export function derive(findings: Findings, heir: ClassValue, parent: Parent): vo
   // A generic base, such as a factory, may read the class that it is subscripted with.
   if (reader?.members !== undefined && through === undefined && parent.unit.op(parent.node) === Op.Item)
     read(findings, operandCell(solver, generalCell(solver, parent), Role.Key), readingBy(heir, value.name, reader));
+}
+
+/** The subclasses of an installed base that may read are in doubt anyway. This only names the reader, where it shows. */
+function runHooks(findings: Findings, heir: ClassValue, owner: ClassValue, isMetaclass: boolean): void {
+  const { solver } = findings;
+  for (const hook of isMetaclass ? ["__new__", "__init__"] : ["__init_subclass__"]) {
+    const call = creationOf(solver, heir, hook, owner);
+    const cell = call.args[isMetaclass ? 3 : 0]?.cell ?? call.result;
+    const targets = (): Target[] => targetsOf(solver, memberValues(solver, owner, hook, "own"), call);
+    nameReaders(
+      findings,
+      solver.inquire(cell, BOUNDS.calleeHops, () => usesThrough(solver, heir, cell, targets())),
+    );
+  }
 }
 
 function mayReadSubclasses({ solver }: Findings, base: External, parent: Parent): boolean {
@@ -90,7 +112,10 @@ export function findHiddenMarkers(findings: Findings, of: ClassValue): void {
     const type = unit.operand(field, Role.Type) ?? node;
     if (unit.op(type) !== Op.Variable && unit.op(type) !== Op.Attribute) continue;
     for (const value of solver.ask(generalCell(solver, { unit, node: type }), 0))
-      if (value.kind === "bag" && value.origin?.kind === "external" && FIELD_MARKER.test(value.origin.name))
+      if (
+        value === ANY_MEMBER ||
+        (value.kind === "bag" && value.origin?.kind === "external" && FIELD_MARKER.test(value.origin.name))
+      )
         findings.mark(of, {
           mode: "objects",
           takes: "fields",

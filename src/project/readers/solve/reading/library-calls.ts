@@ -8,11 +8,21 @@ import { keywordValues } from "../sources/parameters.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { behaviourOf, CALL, isSuspect } from "../state/externals.ts";
 import { argumentAt, callAt, moduleAt, operandCell } from "../state/frames.ts";
-import { type Call, type Cell, type External, gather, KEYWORD, type Value, type Values } from "../state/values.ts";
+import {
+  type Call,
+  type Cell,
+  type External,
+  gather,
+  KEYWORD,
+  type Unknown,
+  type Use,
+  type Value,
+  type Values,
+} from "../state/values.ts";
 import { usesThrough } from "../uses/uses.ts";
 import { causeAt, doubt, type Findings, type Reading, readingBy } from "./findings.ts";
 import { read, readThing } from "./readings.ts";
-import { followView } from "./views.ts";
+import { followView, probe } from "./views.ts";
 
 const NAMESPACE_KEYWORDS = ["globalns", "localns", "globals", "locals"];
 
@@ -146,6 +156,16 @@ function readFellowBases(findings: Findings, callee: External, call: Call): void
     read(findings, bases, doubt(causeAt(call.result, "handed", callee.name), true));
 }
 
+/** Applies the readers in installed code that a value has been followed to. */
+export function nameReaders(findings: Findings, uses: readonly (Use | Unknown)[]): void {
+  for (const use of uses) {
+    if (use.kind !== "seen" || !use.at.unit.module.installed) continue;
+    const { unit, node } = use.at;
+    if (unit.op(node) === Op.Call) resolveCall(findings, use.at, BOUNDS.calleeHops);
+    else if (unit.name(node) !== "__dict__") probe(findings, use.at);
+  }
+}
+
 /** Whatever a suspect library is given is in doubt, but for a function that its installed source shows it only to call. */
 function handOver(findings: Findings, callee: External, call: Call): void {
   const { solver } = findings;
@@ -154,9 +174,9 @@ function handOver(findings: Findings, callee: External, call: Call): void {
   const isHarmless = (value: Value, cell: Cell): boolean => {
     const sources = value.kind === "function" ? sourceOf(solver, callee, result) : [];
     if (sources.length === 0 || sources.some(({ kind }) => kind !== "function")) return false;
-    return usesThrough(solver, value, cell, targetsOf(solver, sources, call)).every(
-      (use) => use.kind !== "unknown" && !("isSure" in use && use.at.unit.module.installed),
-    );
+    const uses = usesThrough(solver, value, cell, targetsOf(solver, sources, call));
+    findings.later(cell, () => nameReaders(findings, uses));
+    return uses.every((use) => use.kind !== "unknown" && !("isSure" in use && use.at.unit.module.installed));
   };
   for (const { cell } of args) {
     const { unit, node, compute } = cell;

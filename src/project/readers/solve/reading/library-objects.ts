@@ -5,6 +5,7 @@ import type { Place } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { behaviourOf, CALL, extend, externalAt, isSuspect } from "../state/externals.ts";
 import { argumentAt, cellAt, generalCell, positional, withFirst } from "../state/frames.ts";
+import { mayBeOnModule } from "../state/namesakes.ts";
 import { type Call, type Cell, type External, OUTSIDE, type Use } from "../state/values.ts";
 import { usesFrom } from "../uses/uses.ts";
 import type { Reach } from "../uses/walk.ts";
@@ -28,13 +29,18 @@ function mayLeadToReader({ solver, concern }: Findings, value: External): boolea
 export function pursue(findings: Findings, cell: Cell, value: External, pending?: Pending, shared?: Reach): void {
   const { solver } = findings;
   if (pending === undefined && !mayLeadToReader(findings, value)) return;
-  if (cell.unit.module.installed || !findings.isFirst(cell, value.path)) return;
-  const { library } = value.knowledge;
-  if (library === undefined) findings.watched.add(cell.unit);
+  const { unit } = cell;
+  if (unit.module.installed || !findings.isFirst(cell, value.path)) return;
+  const { library, reader, hasReaders } = value.knowledge;
+  if (library === undefined) findings.watched.add(unit);
+  // Where no data says which of its attributes read, any may, and there would be no end to them.
+  const reach = pending || reader || hasReaders ? undefined : (shared ?? { left: BOUNDS.shortReach });
+  if (reach !== undefined && !mayBeOnModule(cell) && --reach.left < 0) {
+    release(findings, value, cell);
+    return;
+  }
   const wants = (name: string): boolean =>
     name === "__dict__" || mayLeadToReader(findings, extend(solver, cell, value, name));
-  // Anything that an undescribed library gives may read, so there would be no end to it.
-  const reach = library === undefined ? (shared ?? { left: BOUNDS.shortReach }) : undefined;
   const subject = { value, reach, wantsCalls: true, shunsGuesses: library === undefined || value.calls === 0, wants };
   findings.later(cell, () => {
     for (const use of solver.inquire(cell, BOUNDS.calleeHops, () => usesFrom(solver, cell, subject), true))

@@ -2,13 +2,24 @@ import { append, remember } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
-import { callAt, definitionAt, moduleAt, ownerOf } from "../state/frames.ts";
-import type { Cell, ClassValue, FunctionValue, Unknown, Use, Value } from "../state/values.ts";
+import { callAt, definitionAt, generalCell, moduleAt, operandCell, ownerOf } from "../state/frames.ts";
+import {
+  ANY_MEMBER,
+  type Cell,
+  type ClassValue,
+  type FunctionValue,
+  isOpaque,
+  type Unknown,
+  type Use,
+  type Value,
+} from "../state/values.ts";
+import { listedIn } from "../uses/names.ts";
+import { usesFrom } from "../uses/uses.ts";
 import { readTypeArguments } from "./classes.ts";
 import { type Findings, keyOf, type Opening, type Reading } from "./findings.ts";
 import { resolveCall } from "./library-calls.ts";
 import { guessReceiver } from "./library-objects.ts";
-import { readModule, readThing } from "./readings.ts";
+import { open, readModule, readThing } from "./readings.ts";
 
 type Thing = ClassValue | FunctionValue;
 type Exit = Extract<Use, { kind: "exit" | "seen" }>;
@@ -19,7 +30,7 @@ export class Escapes {
   private readonly things = new Map<Unit, Thing[]>();
   /** By the module where it happens. */
   private readonly escapes = new Map<Unit, [Thing, Place][]>();
-  private readonly arrivals = new Map<Unit, Map<number, [Thing, Exit][]>>();
+  private readonly arrivals = new Map<Unit, Map<number, [Thing | Unknown, Exit][]>>();
   private readonly escaped = new Set<Thing>();
   /** The classes that have objects; what a library calls or looks at; what a computed name may find. */
   private readonly instantiated = new Set<Thing>();
@@ -46,9 +57,10 @@ export class Escapes {
       for (const at of this.suspects.splice(0)) findings.later(at, () => this.guessAt(at));
       for (const [type, place] of findings.handedOn.splice(0)) this.escape(type, place);
       for (const [argument, reading] of findings.untraced.splice(0))
-        for (const [thing, exit] of this.arrivals.get(argument.unit)?.get(argument.node) ?? [])
-          if (argument.compute === undefined)
-            readThing(findings, thing, exit.isSure ? reading : held(reading, exit.at));
+        for (const [thing, exit] of this.arrivals.get(argument.unit)?.get(argument.node) ?? []) {
+          if (thing.kind === "unknown") open(findings, thing, reading, argument);
+          else readThing(findings, thing, exit.isSure ? reading : held(reading, exit.at));
+        }
       for (const opening of findings.openings.values()) this.holdFor(opening);
     } while (findings.settle());
   }
@@ -76,15 +88,53 @@ export class Escapes {
       .filter((node) => !unit.has(node, Flag.Guarded) && (unit.op(node) === Op.Class || unit.has(node, Flag.Annotated)))
       .map((node) => definitionAt(solver, { unit, node }));
     this.things.set(unit, things);
+    this.followMembers(unit);
     for (const thing of things) {
       for (const use of this.usesOf(thing)) this.note(thing, use);
       if (thing.kind !== "class") continue;
       for (const base of hierarchy.ancestorsOf(thing))
         for (const use of base.unit.module.installed ? [] : this.usesOf(base.family)) this.note(thing, use);
-      const isKept = ({ unit: home, node }: ClassValue): boolean =>
-        !home.module.installed && home.members(node).size > 0;
-      if (hierarchy.metaclassesOf(thing).some(isKept)) this.escape(thing, { unit, node: thing.node });
+      if (this.isHandedToHook(thing)) this.escape(thing, { unit, node: thing.node });
     }
+  }
+
+  private arrive(thing: Thing | Unknown, exit: Exit): void {
+    append(
+      remember(this.arrivals, exit.value.unit, () => new Map()),
+      exit.value.node,
+      [thing, exit],
+    );
+  }
+
+  /** What a computed name finds on something unknown may come to a reader by a longer way than was sought back. */
+  private followMembers(unit: Unit): void {
+    const { solver } = this.findings;
+    for (const node of unit.find(Op.Attribute, "__dict__").filter((each) => !unit.isOnReceiver(each))) {
+      const cell = generalCell(solver, { unit, node });
+      const hasPrefix = solver.prefixedNamespaces.some(([, other]) => other === cell);
+      if (hasPrefix || !solver.ask(operandCell(solver, cell), BOUNDS.calleeHops).some(isOpaque)) continue;
+      const subject = { value: ANY_MEMBER, wantsCalls: false, shunsGuesses: true, reach: { left: BOUNDS.shortReach } };
+      for (const use of solver.inquire(cell, 1, () =>
+        usesFrom(solver, cell, subject, listedIn(cell, undefined, undefined)),
+      ))
+        if ((use.kind === "seen" || use.kind === "exit") && use.isSure) this.arrive(ANY_MEMBER, use);
+    }
+  }
+
+  /** Whether a metaclass of the project, or a descriptor in its body, is given a class. */
+  private isHandedToHook(of: ClassValue): boolean {
+    const { solver } = this.findings;
+    const { unit, node } = of;
+    if (solver.hierarchy.metaclassesOf(of).some((meta) => !meta.unit.module.installed)) return true;
+    const hooks = ["__set_name__", "__get__"].filter((name) => solver.program.find(Op.Function, name, unit).length > 0);
+    const isDescriptor = (value: Value): boolean =>
+      value.kind === "instance" && hooks.some((name) => solver.hierarchy.definersOf(value.of, name, "own").length > 0);
+    const values =
+      hooks.length === 0 ? [] : [...unit.members(node).values()].flatMap((each) => unit.all(each, Role.Value));
+    return values.some(
+      (value) =>
+        unit.op(value) === Op.Call && solver.ask(generalCell(solver, { unit, node: value }), 1).some(isDescriptor),
+    );
   }
 
   private note(thing: Thing, use: Use | Unknown): void {
@@ -93,9 +143,8 @@ export class Escapes {
     else if (use.kind === "calledBack") this.loose.add(thing);
     else if (use.kind === "unknown") this.escape(thing, { unit: thing.unit, node: thing.node });
     else if (use.kind === "exit" || use.kind === "seen") {
-      const { value, at } = use;
-      const arrivals = remember(this.arrivals, value.unit, () => new Map<number, [Thing, Exit][]>());
-      append(arrivals, value.node, [thing, use]);
+      const { at } = use;
+      this.arrive(thing, use);
       if (use.kind === "seen") this.loose.add(thing);
       else {
         // Installed code does what it does on behalf of the definition's own module.

@@ -17,7 +17,7 @@ import { causeAt, doubt, type Findings, readingBy } from "./findings.ts";
 import { readArgument, resolveCall } from "./library-calls.ts";
 import { pursue } from "./library-objects.ts";
 import { open, read } from "./readings.ts";
-import { followView } from "./views.ts";
+import { probe } from "./views.ts";
 
 /** The builtins that may lead to a reader. */
 const BUILTINS = ["type", "help", "__import__"];
@@ -30,7 +30,7 @@ export function readFrom(findings: Findings, unit: Unit): void {
     nodes.filter((node) => !unit.has(node, Flag.Guarded)).map((node) => generalCell(solver, { unit, node }));
   if (!unit.isLowered) doubtWhatIsNamed(findings, unit);
   for (const name of [...ANNOTATION_ATTRIBUTES, ...LAZY_ATTRIBUTES, ...FIELD_TABLES])
-    for (const cell of cells(unit.find(Op.Attribute, name))) probe(findings, cell, name);
+    for (const cell of cells(unit.find(Op.Attribute, name))) probe(findings, cell);
   const globals =
     unit.module.importsOf("*").length > 0
       ? unit.nodes(Op.Global)
@@ -53,22 +53,6 @@ export function readFrom(findings: Findings, unit: Unit): void {
   if (program.packagesOf(unit).some(mayRead)) findings.watched.add(unit);
   // Frameworks, mocks and test runners take signatures freely.
   open(findings, OUTSIDE, readingBy({ unit, node: MODULE }, "a library", { mode: "inspects", takes: "all" }), { unit });
-}
-
-/** An attribute that gives annotations, or evaluates them. */
-function probe(findings: Findings, cell: Cell, name: string): void {
-  const holders = operandCell(findings.solver, cell);
-  if (FIELD_TABLES.has(name)) followView(findings, cell, holders, "fields");
-  else if (LAZY_ATTRIBUTES.has(name))
-    read(findings, holders, {
-      ...readingBy(cell, name, {}),
-      asType: name === "__value__",
-      isFaint: name !== "__value__",
-    });
-  else {
-    if (!cell.unit.has(cell.node, Flag.KeysOnly)) read(findings, holders, readingBy(cell, name, { mode: "objects" }));
-    read(findings, holders, readingBy(cell, name, { mode: "inspects" }));
-  }
 }
 
 /** A decorator that is not known may read. */

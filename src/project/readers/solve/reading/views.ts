@@ -1,8 +1,9 @@
-import { Op, Role } from "../../../../syntax/records/constraints.ts";
-import { TYPE_PARTS, UNTYPED_PARTS } from "../../../libraries/standard-library-forms.ts";
+import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
+import { FIELD_TABLES, LAZY_ATTRIBUTES, TYPE_PARTS, UNTYPED_PARTS } from "../../../libraries/standard-library-forms.ts";
 import type { Place } from "../../link/unit.ts";
 import { viewAt } from "../sources/behaviours.ts";
 import { BOUNDS } from "../state/bounds.ts";
+import { operandCell } from "../state/frames.ts";
 import { holdersAt } from "../state/namesakes.ts";
 import { type Cell, isOpaque, type View } from "../state/values.ts";
 import { usesFrom } from "../uses/uses.ts";
@@ -39,5 +40,22 @@ export function followView(findings: Findings, start: Cell, of: Cell, takes: Vie
         );
     const blind = solver.program.findOnOthers(Op.Attribute, name, start.unit).find(isBlind);
     if (blind !== undefined) peek(blind, name);
+  }
+}
+
+/** An attribute that gives annotations, or evaluates them. */
+export function probe(findings: Findings, cell: Cell): void {
+  const name = cell.unit.name(cell.node);
+  const holders = operandCell(findings.solver, cell);
+  if (FIELD_TABLES.has(name)) followView(findings, cell, holders, "fields");
+  else if (LAZY_ATTRIBUTES.has(name))
+    read(findings, holders, {
+      ...readingBy(cell, name, {}),
+      asType: name === "__value__",
+      isFaint: name !== "__value__",
+    });
+  else {
+    if (!cell.unit.has(cell.node, Flag.KeysOnly)) read(findings, holders, readingBy(cell, name, { mode: "objects" }));
+    read(findings, holders, readingBy(cell, name, { mode: "inspects" }));
   }
 }

@@ -146,5 +146,6 @@ export function sourceOf(solver: Solver, external: External, at: Cell): Values {
       value.kind === "external" && value.knowledge.library === undefined ? sourceOf(solver, value, at) : [value],
     );
   };
-  return solver.valuesOf(solver.part(externalAt(solver, external.path), "source", at, find));
+  const sources = solver.valuesOf(solver.part(externalAt(solver, external.path), "source", at, find));
+  return sources.length > 0 ? sources : [OUTSIDE];
 }

@@ -4,6 +4,7 @@ import type { Unit } from "../../link/unit.ts";
 import { mayBe } from "../state/namesakes.ts";
 import type { Solver } from "../state/solver.ts";
 import {
+  ANY_MEMBER,
   type Cell,
   classOf,
   gather,
@@ -14,7 +15,6 @@ import {
   OUTSIDE,
   PLAIN,
   type Receiver,
-  unknown,
   type Value,
   type Values,
 } from "../state/values.ts";
@@ -39,7 +39,7 @@ export function membersNamed(solver: Solver, holder: Value, key: Value, at: Cell
   if (holder.kind === "module") return take(namesOfModule(solver, holder.unit));
   if (of === undefined) {
     if (pattern.form === "piece") return take(pattern.text.split(/\W/));
-    return [pattern === PLAIN && isOpaque(holder) ? unknown("member") : OUTSIDE];
+    return [pattern === PLAIN && isOpaque(holder) ? ANY_MEMBER : OUTSIDE];
   }
   const { hierarchy } = solver;
   const names = (isGeneral(holder) ? hierarchy.kinOf(of) : hierarchy.ancestorsOf(of)).flatMap(({ unit, node }) => [

@@ -24,7 +24,7 @@ export const BOUNDS = {
   wrapping: 5,
   /** How many more it is followed through once it has escaped, when there is little left to learn. */
   reachOnceLost: 8,
-  /** The same for all that one import of an undescribed library leads to, and for a method that is taken as a value. */
+  /** The same for all that one name of a library may lead to, and for a method that is taken as a value. */
   shortReach: 40,
   /** The reads or stores of one name, on other objects than `self`, that are searched for a member, and for a field. */
   namesakes: 150,

@@ -1,10 +1,11 @@
 import { BOUNDS } from "./bounds.ts";
-import { type Cell, gather, OUTSIDE, type Unknown } from "./values.ts";
+import { ANY_MEMBER, type Cell, gather, OUTSIDE, type Unknown } from "./values.ts";
 
 /** An answer would be better with more hops; rests on a loop that is still going round; or ran out of steps. */
 const Taint = { Cut: 1, Provisional: 2, Spoilt: 4 } as const;
 
-const UNKNOWN = [OUTSIDE];
+/** What is left when the steps run out may be anything at all. */
+const UNKNOWN = [OUTSIDE, ANY_MEMBER];
 
 /**
  * Works out cells when they are asked for, and remembers them. Whatever a question leads to has fewer hops left than
@@ -98,7 +99,9 @@ export abstract class Evaluator {
       const [known, isCounted] = [cell.values, cell.node < 0];
       const isStable = isCounted ? found.length <= known.length : found.every((value) => known.includes(value));
       if (!isStable)
-        cell.values = [...new Set([...(isCounted ? [] : known), ...found, ...(round >= BOUNDS.rounds ? UNKNOWN : [])])];
+        cell.values = [
+          ...new Set([...(isCounted ? [] : known), ...found, ...(round >= BOUNDS.rounds ? [OUTSIDE] : [])]),
+        ];
       if (isStable || round > BOUNDS.rounds) break;
       for (const each of this.unsure.splice(start)) each.room = -1;
     }

@@ -5,6 +5,7 @@ import { BOUNDS } from "./bounds.ts";
 import { Evaluator } from "./evaluator.ts";
 import type { Hierarchy } from "./hierarchy.ts";
 import {
+  ANY_MEMBER,
   type Call,
   type Cell,
   type ClassValue,
@@ -142,7 +143,7 @@ export class Solver extends Evaluator implements Maker {
     showsGaps?: true,
   ): readonly unknown[] {
     const found = this.ask(this.cell(frame, NO_NODE, find), hops);
-    return showsGaps ? found : found.filter((each) => each !== OUTSIDE);
+    return showsGaps ? found : found.filter((each) => each !== OUTSIDE && each !== ANY_MEMBER);
   }
 
   protected work(cell: Cell): Values {

@@ -200,8 +200,10 @@ export type Use =
   | { kind: "read"; at: Cell }
   /** It goes where it is not followed, or is `seen` by something that keeps nothing. `isSure` when it is bare. */
   | { kind: "exit" | "seen"; value: Place; at: Cell; isSure: boolean }
-  /** A library calls it; a computed name may find it; its members are listed. */
-  | { kind: "calledBack" | "offered" | "listed" };
+  /** Its namespace is taken, or its members are listed by a call. */
+  | { kind: "listed"; at: Cell }
+  /** A library calls it, or a computed name may find it. */
+  | { kind: "calledBack" | "offered" };
 
 export const NOTHING: Value = { kind: "nothing" };
 /** Any string or number. */
@@ -215,6 +217,7 @@ export function unknown(source: Unknown["source"], only?: Kind): Unknown {
 }
 
 export const OUTSIDE = unknown("outside");
+export const ANY_MEMBER = unknown("member");
 
 /** Whether a value may be anything that has escaped. A library may hand back whatever it was given. */
 export function isOpaque(value: Value): boolean {

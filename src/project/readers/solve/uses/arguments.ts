@@ -160,8 +160,8 @@ function giveToLibrary(walk: Walk, trail: Trail, callee: External, call: Call, i
       return;
     case "listsMembers":
       if (position !== 0) walk.callBack(trail, result);
-      else if (isBare && walk.kind === "module") walk.uses.push({ kind: "listed" });
-      else walk.lose(trail, result, walk.kind === "class" ? "seen" : "exit");
+      else if (isBare && /^(?:module|class|family)$/.test(walk.kind)) walk.uses.push({ kind: "listed", at: result });
+      else lose();
       return;
     default:
   }

@@ -3,10 +3,21 @@ import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.t
 import { close } from "../../../modules/components.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
-import { classAround, generalCell, membersOf, moduleAt, operandCell, positional } from "../state/frames.ts";
+import { classAround, generalCell, membersOf, moduleAt, operandCell, positional, topFrame } from "../state/frames.ts";
 import { holdersAt, mayShare, ownNamesakesOf } from "../state/namesakes.ts";
-import { type Cell, type ClassValue, classOf, isGeneral, isOpaque, type Use, type Value } from "../state/values.ts";
-import { isContained, type Trail, type Walk, wrap } from "./walk.ts";
+import { NO_NODE } from "../state/solver.ts";
+import {
+  type Cell,
+  type ClassValue,
+  classOf,
+  gather,
+  isGeneral,
+  isOpaque,
+  type Unknown,
+  type Use,
+  type Value,
+} from "../state/values.ts";
+import { isContained, type Trail, type Walk, type Wrapping, wrap } from "./walk.ts";
 
 // A value that has come to a module's variable, a class's or an object's field is found again by that name.
 
@@ -16,17 +27,34 @@ const FEW = 3;
 interface ModuleUses {
   reads: Map<string, Cell[]>;
   isLost: boolean;
-  isListed: boolean;
+  listings: Cell[];
 }
 
 const indexes = new WeakMap<object, ModuleUses>();
+
+function listingsIn(uses: readonly (Use | Unknown)[]): Cell[] {
+  return uses.flatMap((use) => (use.kind === "listed" ? use.at : []));
+}
+
+/** Where a member lies in a namespace, or in the pairs that `getmembers` gives. */
+export function listedIn({ unit, node }: Cell, name: string | undefined, inner: Wrapping | undefined): Wrapping {
+  return unit.op(node) === Op.Call ? wrap("item", undefined, wrap("item", "1", inner)) : wrap("member", name, inner);
+}
+
+/** The places where the members of a class may be listed, with those of a subclass. */
+function listingsOf({ solver }: Walk, owner: ClassValue): Cell[] {
+  const at = { frame: topFrame(solver, owner.unit), node: NO_NODE };
+  const find = (): readonly (Use | Unknown)[] =>
+    gather(solver.hierarchy.heirsOf(owner), (heir) => solver.usesOf(heir).filter(({ kind }) => kind === "listed"));
+  return listingsIn(solver.glance(solver.part<Use>(owner, "listings", at, find), BOUNDS.calleeHops));
+}
 
 export function moduleUses({ solver }: Walk, unit: Unit): ModuleUses {
   const uses = solver.glance(solver.rules.uses(solver, moduleAt(solver, unit), "end"), BOUNDS.calleeHops);
   let index = indexes.get(uses);
   if (index !== undefined) return index;
   const has = (...kinds: (Use["kind"] | "unknown")[]): boolean => uses.some(({ kind }) => kinds.includes(kind));
-  index = { reads: new Map(), isLost: has("exit", "unknown"), isListed: has("listed") };
+  index = { reads: new Map(), isLost: has("exit", "unknown"), listings: listingsIn(uses) };
   for (const use of uses) if (use.kind === "read") append(index.reads, use.at.unit.name(use.at.node), use.at);
   indexes.set(uses, index);
   return index;
@@ -53,11 +81,11 @@ export function exposeGlobal(walk: Walk, trail: Trail, home: Unit, name: string)
       if (unit.scope(node) === MODULE) go({ unit, node });
     program.importsFrom(unit.module, name).forEach(go);
     if (isCommon && program.findOnOthers(Op.Attribute, name, unit).length === 0) continue;
-    const { reads, isLost, isListed } = moduleUses(walk, unit);
+    const { reads, isLost, listings } = moduleUses(walk, unit);
     for (const read of reads.get(name) ?? []) walk.go(trail, read, trail.path);
     if (isCommon) continue;
-    for (const namespace of reads.get("__dict__") ?? []) walk.hop(trail, namespace, wrap("member", name, trail.path));
-    if (isListed) walk.lose(trail, trail.cell);
+    for (const listing of [...(reads.get("__dict__") ?? []), ...listings])
+      walk.hop(trail, listing, listedIn(listing, name, trail.path));
     if (isLost) offer(walk, trail, name, unit, moduleAt(solver, unit));
   }
 }
@@ -127,7 +155,7 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
     const finds = (base: Value): boolean =>
       isMember && holder.kind === "class" ? findsMember(walk, base, holder, read) : mayShare(solver, base, holder);
     const bases = holdersAt(solver, read, hops);
-    const known = bases.filter((base) => !isOpaque(base) && holder.kind !== "module" && finds(base));
+    const known = bases.filter((base) => !isOpaque(base) && finds(base));
     const isGuessed = known.length === 0;
     if (isGuessed && (subject.shunsGuesses || !bases.some(isOpaque))) continue;
     const cell = generalCell(solver, read);
@@ -137,6 +165,7 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
   }
   const namespaces = [
     ...ownNamesakesOf(kin, Op.Attribute, "__dict__").map((place) => generalCell(solver, place)),
+    ...(isMember && holder.kind === "class" && walk.kind === "function" ? listingsOf(walk, holder) : []),
     ...kin.flatMap((each) => solver.namespaces.get(each) ?? []),
     ...solver.prefixedNamespaces.flatMap(([prefix, cell]) =>
       name.startsWith(prefix) && program.meet(near, cell.unit) ? cell : [],
@@ -144,7 +173,7 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
   ];
   for (const cell of namespaces)
     for (const each of isMember ? boundBy(walk, trail, cell, true) : [trail])
-      walk.go({ ...each, isGuessed: true }, cell, wrap("member", name, path));
+      walk.go({ ...each, isGuessed: true }, cell, listedIn(cell, name, path));
 }
 
 function findsMember({ solver }: Walk, base: Value, owner: ClassValue, read: Place): boolean {

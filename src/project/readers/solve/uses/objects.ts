@@ -76,6 +76,7 @@ export function useObject(walk: Walk, trail: Trail, { of }: Instance, read: Cell
   const name = unit.name(node);
   const { path } = trail;
   if (path?.name === name) walk.go(trail, read, path.inner);
+  else if (name === "__dict__" && path !== undefined) walk.go(trail, read, wrap("member", path.name, path.inner));
   else if (name === "__dict__" || name === "__getattribute__") walk.lose(trail, read);
   else if (unit.has(node, Flag.Super)) walk.go(trail, read, wrap("receiver", undefined, path));
   else if (membersOf(solver, of, "__getattr__", "own").length > 0) walk.lose(trail, read);

@@ -197,5 +197,9 @@ function useAsHolder(walk: Walk, trail: Trail, at: Cell, object: Instance | unde
   } else if (walk.kind !== "class" && walk.kind !== "family") walk.uses.push({ kind: "read", at });
   else if (name === "__mro__" || name === "__bases__") walk.go(trail, at, wrap("item", undefined, path));
   else if (name === "mro") walk.go(trail, at, wrap("result", undefined, wrap("item", undefined, path)));
-  else if (name === "__dict__") walk.lose(trail, at, "seen");
+  else if (name === "__subclasses__") walk.lose(trail, at);
+  else if (name === "__dict__") {
+    walk.uses.push({ kind: "listed", at });
+    walk.lose(trail, at);
+  }
 }

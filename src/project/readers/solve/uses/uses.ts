@@ -20,7 +20,7 @@ import { implicitCallsOf } from "./implicit-calls.ts";
 import { moduleUses } from "./names.ts";
 import { familyStarts, startObject } from "./objects.ts";
 import { step } from "./steps.ts";
-import { type Subject, startAt, type Trail, Walk, wrap } from "./walk.ts";
+import { type Subject, startAt, type Trail, Walk, type Wrapping, wrap } from "./walk.ts";
 
 /** What becomes of a function where it is found by its name is the same for all that may be found there. */
 function takeOver(walk: Walk, { cell, isGuessed }: Trail): void {
@@ -48,10 +48,10 @@ function finish(walk: Walk): (Use | Unknown)[] {
 }
 
 /** What is done with a value from one place on. */
-export function usesFrom(solver: Solver, cell: Cell, subject: Subject): (Use | Unknown)[] {
+export function usesFrom(solver: Solver, cell: Cell, subject: Subject, path?: Wrapping): (Use | Unknown)[] {
   const walk = new Walk(solver, subject);
   const trail = startAt(cell);
-  if (cell.compute === undefined) walk.go(trail, cell, undefined);
+  if (cell.compute === undefined) walk.go(trail, cell, path);
   else walk.lose(trail, cell);
   return finish(walk);
 }
