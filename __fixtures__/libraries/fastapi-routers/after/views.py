@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -21,4 +23,4 @@ def install(target):
     def save(where: Path): ...
 
 
-def ping(host: "IPv4Address"): ...
+def ping(host: IPv4Address): ...

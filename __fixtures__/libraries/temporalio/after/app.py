@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -30,4 +32,4 @@ class Trip:
     @workflow.query
     def departure(self) -> time: ...
 
-    def ping(self, host: "IPv4Address"): ...
+    def ping(self, host: IPv4Address): ...

@@ -1,3 +1,5 @@
+from __future__ import annotations
+
 from datetime import date
 from typing import TYPE_CHECKING
 
@@ -11,4 +13,4 @@ def setup(app):
         return day.year
 
 
-def ping(host: "IPv4Address"): ...
+def ping(host: IPv4Address): ...
