@@ -37,6 +37,11 @@ export const LAZY_PROJECTS: LazyProject[] = [
     folder: "src/jinja2",
     entry: "jinja2",
   },
+  known("starlette", "starlette", "starlette.applications"),
+  known("sqlmodel", "sqlmodel", "sqlmodel"),
+  known("pydantic-settings", "pydantic_settings", "pydantic_settings"),
+  known("pathspec", "pathspec", "pathspec"),
+  known("docstring-parser", "docstring_parser", "docstring_parser"),
   known("arrow", "arrow", "arrow"),
   known("python-dotenv", "src/dotenv", "dotenv.cli"),
   // Its distribution has no tests.

@@ -60,7 +60,7 @@ export const LOOKING_METHODS = words(
   `get items keys values copy index count union intersection difference issubset issuperset isdisjoint join format
   split rsplit splitlines partition rpartition strip lstrip rstrip lower upper title capitalize casefold replace
   startswith endswith removeprefix removesuffix encode decode find rfind isdigit isidentifier isupper islower translate
-  match search fullmatch sub findall finditer group groups __getitem__ __contains__ __enter__ __exit__`,
+  match search fullmatch sub findall finditer group groups to_bytes __getitem__ __contains__ __enter__ __exit__`,
 );
 
 export const BUILTIN_NAMES =

@@ -4,7 +4,7 @@ const TARGET = [0, "obj", "func"];
 
 /** Applies to every module of the standard library, and to its backports. */
 export const standardLibrary: Library = {
-  packages: ["typing_extensions", "mock", "mypy_extensions"],
+  packages: ["typing_extensions", "mock", "mypy_extensions", "backports"],
   docs: "https://docs.python.org/3/howto/annotations.html",
   readers: [
     { names: ["get_type_hints"], arguments: TARGET, gives: "hints" },

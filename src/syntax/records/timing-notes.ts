@@ -67,6 +67,7 @@ const PROCESS_STATE: [pattern: RegExp, state: string][] = [
   [/^(?:os\.(?:getcwdb?|listdir)|pathlib\.Path\.cwd)$/, "the working folder"],
   [/^sys\.(?:argv|stdin|stdout|stderr)\b/, "the arguments or streams of the process"],
   [/^(?:time\.(?:time|monotonic|perf_counter|process_time)(?:_ns)?|datetime\.\w+\.(?:now|utcnow|today))$/, "the clock"],
+  [/\.__subclasses__$/, "the subclasses made so far"],
   [/^random\.(?!Random|SystemRandom)/, "the shared random generator"],
   [
     /^(?:os\.getpid|threading\.(?:current_thread|get_ident)|asyncio\.get_event_loop|decimal\.getcontext|locale\.get\w+)\b/,

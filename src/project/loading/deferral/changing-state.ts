@@ -13,7 +13,7 @@ import { close } from "../../modules/components.ts";
 import type { Module } from "../../modules/module.ts";
 import type { View } from "../../modules/view.ts";
 import type { Loadable } from "../import-graph.ts";
-import { boundTarget, type Slot, slotsOf } from "./dotted-targets.ts";
+import { boundTarget, isHome, type Slot, slotsOf } from "./dotted-targets.ts";
 
 interface Change {
   by: Module;
@@ -44,14 +44,12 @@ export class ChangingState {
       for (const [target, line, how] of changes) {
         if (target.startsWith(`${MODULE_TABLE}.`))
           this.entries.push({ pattern: target.slice(MODULE_TABLE.length + 1), by, line });
-        for (const { holder, name, rest } of slotsOf(view, by, target, how === "binds"))
-          this.note(holder, name, {
-            by,
-            place: `${by.path}:${line}`,
-            line,
-            how,
-            rest: rest.filter((part) => part !== ANY_NAME),
-          });
+        for (const slot of slotsOf(view, by, target, how === "binds")) {
+          // To call a module's function is not to alter the module.
+          if (how !== "binds" && !isHome(view, slot)) continue;
+          const rest = slot.rest.filter((part) => part !== ANY_NAME);
+          this.note(slot.holder, slot.name, { by, place: `${by.path}:${line}`, line, how, rest });
+        }
       }
       for (const [pattern, line, watch] of fetched)
         if (watch === "lookup" && pattern !== ANY_NAME) this.entries.push({ pattern, by, line });
@@ -152,7 +150,7 @@ export class ChangingState {
       const change = this.changesNear(module, slot).find(
         (each) =>
           (startsWith(rest, each.rest) && (each.how === "binds" || isObject || rest.length > 0)) ||
-          (isObject && this.view.of(holder).importsOf(name).length === 0 && startsWith(each.rest, rest)),
+          (isObject && isHome(this.view, slot) && startsWith(each.rest, rest)),
       );
       if (change !== undefined) return `${name}, which ${change.place} changes`;
     }

@@ -1,29 +1,18 @@
-import { append, remember, rootName } from "../../../source/collections.ts";
+import { append, rootName } from "../../../source/collections.ts";
 import { boundName, type ImportRecord } from "../../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../../libraries/stdlib-modules.ts";
 import type { Reason } from "../../modules/causes.ts";
-import { close, components } from "../../modules/components.ts";
-import type { Installed } from "../../modules/installed.ts";
+import { close } from "../../modules/components.ts";
 import type { Module } from "../../modules/module.ts";
-import type { View } from "../../modules/view.ts";
-import type { Take, Takes } from "../../names/taken-names.ts";
+import type { Take } from "../../names/taken-names.ts";
 import type { ImportGraph, Loadable } from "../import-graph.ts";
-import { Simulation } from "../import-order.ts";
-import type { Need } from "../load-steps.ts";
-import { needsOwnImport } from "../outside-submodules.ts";
 import { Acquaintances } from "./acquaintances.ts";
 import { ChangingState } from "./changing-state.ts";
 import { mayFail, mayFailToLoad } from "./failures.ts";
 import { HandledModules } from "./handled-modules.ts";
 import { LoadGraph, Progress } from "./load-graph.ts";
+import { type Index, Punctuality } from "./punctuality.ts";
 import { Watchers } from "./watchers.ts";
-
-interface Index {
-  view: View;
-  takes: Takes;
-  installed: Installed;
-  graph: ImportGraph;
-}
 
 /** The answers for one module. A string is the place of the code in question. */
 export interface FileDeferrals {
@@ -48,24 +37,16 @@ export function deferralsOf(project: Index): Deferrals {
   return deferrals;
 }
 
-/**
- * What the project says against leaving an import for later. A module is *punctual* when it matters when it is
- * loaded. An import may wait only if it starts no such module, so all of them still load at the same moment.
- */
+/** What the project says against leaving an import for later. */
 class Deferrals {
   private readonly state: ChangingState;
   private readonly acquaintances: Acquaintances;
   private readonly handled: HandledModules;
+  private readonly punctuality: Punctuality;
   private readonly watchers: Watchers;
   private readonly project: Index;
   private readonly loads: LoadGraph;
-  private readonly reasons = new Map<Module, Reason | undefined>();
-  private readonly leads = new Map<Loadable, boolean>();
-  private readonly importers = new Map<Loadable, Module[]>();
   private readonly takers = new Map<Module, [by: Module, record: ImportRecord][]>();
-  /** Outside submodules that a file reaches by attribute and that nothing imports, by what may load them on the side. */
-  private readonly blindReaches = new Map<Loadable, string>();
-  private failing: Map<Module, Need> | undefined;
 
   constructor(project: Index) {
     const { view } = project;
@@ -74,38 +55,15 @@ class Deferrals {
     this.acquaintances = new Acquaintances(view);
     this.handled = new HandledModules(view, this.acquaintances, project.takes.attributes);
     this.state = new ChangingState(view, this.handled.filled);
+    this.punctuality = new Punctuality(project, this.loads, this.state);
     this.watchers = new Watchers(view, this.loads, this.acquaintances);
     for (const by of view.layout.modules) {
-      for (const node of this.loads.next(by)) append(this.importers, node, by);
       for (const record of this.loads.running(by))
         for (const holder of new Set([
           ...view.layout.candidates(by, record),
           ...project.takes.attributes.boundBy(by, record),
         ]))
           append(this.takers, holder, [by, record]);
-    }
-    this.findBlindReaches();
-  }
-
-  /** A sibling is the likeliest to load such a submodule. Without one, anything that the file loads may. */
-  private findBlindReaches(): void {
-    const { takes, installed } = this.project;
-    const outside = [...this.importers.keys()].filter((node) => typeof node === "string");
-    for (const [node, reaches] of takes.reached) {
-      if (
-        typeof node !== "string" ||
-        this.importers.has(node) ||
-        node.endsWith("__") ||
-        !needsOwnImport(installed, node)
-      )
-        continue;
-      const siblings = outside.filter(
-        (other) => other.startsWith(`${rootName(node)}.`) && needsOwnImport(installed, other),
-      );
-      for (const { by, line } of reaches)
-        for (const loader of siblings.length > 0 ? siblings : this.loads.below([by]))
-          if (siblings.length > 0 || typeof loader !== "string")
-            this.blindReaches.set(loader, `${node}, which ${by.path}:${line} reaches by attribute`);
     }
   }
 
@@ -124,24 +82,21 @@ class Deferrals {
 
   private judgeOf(module: Module): (record: ImportRecord) => Reason | undefined {
     let progress: Progress | undefined;
-    return (record) => {
-      const starts = this.loads.startedBy(module, record);
-      const own =
-        this.whyWatched(module, record) ?? this.whyReplaced(module, record) ?? this.whyTakenEarly(module, record);
-      if (own !== undefined || !starts.some((start) => this.leadsToPunctual(start))) return own;
+    const startedBefore = ({ at }: ImportRecord): Set<Loadable> => {
       progress ??= new Progress(this.loads, module, this.project.view.layout.conftestsOf(module));
-      const started = progress.startedBefore(record.at);
-      for (const node of this.loads.below(starts, (each) => !started.has(each) && this.leadsToPunctual(each))) {
-        const reason = this.whyPunctual(node);
-        if (reason !== undefined) return reason;
-      }
-      return undefined;
+      return progress.startedBefore(at);
     };
+    return (record) =>
+      this.whyWatched(module, record) ??
+      this.whyReplaced(module, record) ??
+      this.whyTakenEarly(module, record) ??
+      this.punctuality.sideLoadsOf(module) ??
+      this.punctuality.below(this.loads.startedBy(module, record), () => startedBefore(record));
   }
 
   private isRiskyAtLoad(module: Module, record: ImportRecord): boolean {
     const starts = this.loads.startedBy(module, record);
-    if (starts.some((start) => this.leadsToPunctual(start))) return true;
+    if (this.punctuality.below(starts, () => new Set()) !== undefined) return true;
     const above = this.loads.above(module);
     const holders = this.project.view.layout.candidates(module, record);
     return [...this.loads.below(starts), ...holders].some((node) => above.has(node));
@@ -172,8 +127,6 @@ class Deferrals {
     const catcher = this.watchers.catchers.get(module);
     if (catcher !== undefined && this.mayFailBelow(module, record, isStandard))
       return { cause: "failure-caught", evidence: `${catcher} catches the failure of this module's imports` };
-    const reach = this.blindReaches.get(module);
-    if (reach !== undefined) return { cause: "loads-submodule", evidence: `it may be what loads ${reach}` };
     if (isStandard) return undefined;
     const stager = this.watchers.stagers.get(module);
     if (stager !== undefined)
@@ -207,6 +160,15 @@ class Deferrals {
     const ofSource = this.state.replacerOfSource(module, record);
     if (ofSource !== undefined)
       return { cause: "changing-state", evidence: `${ofSource} replaces the name that it copies` };
+    const { view } = this.project;
+    const { name = "" } = record;
+    const isServed = (source: Module): boolean =>
+      view.of(source).global("__getattr__") !== undefined &&
+      !view.of(source).global(name) &&
+      !view.layout.child(source, name);
+    const server = name === "" ? undefined : view.layout.candidates(module, record).find(isServed);
+    if (server !== undefined)
+      return { cause: "changing-state", evidence: `the __getattr__ of ${server.name} makes it when it is asked for` };
     const own = this.state.replacerOf(module, boundName(record));
     return own === undefined ? undefined : { cause: "rebound", evidence: `${own} replaces it in this module` };
   }
@@ -220,80 +182,5 @@ class Deferrals {
     const below = takers.length > 0 ? this.loads.below([module]) : undefined;
     const [by, taker] = takers.find(([each]) => each !== module && below?.has(each)) ?? [];
     return by && { cause: "needed-at-load", evidence: `${by.path}:${taker?.line} takes it while this module loads` };
-  }
-
-  private leadsToPunctual(start: Loadable): boolean {
-    const { leads, loads } = this;
-    const unsettled = (node: Loadable): Loadable[] => loads.next(node).filter((next) => !leads.has(next));
-    for (const group of leads.has(start) ? [] : components([start], unsettled)) {
-      const matters =
-        group.some((node) => loads.next(node).some((next) => leads.get(next))) ||
-        group.some((node) => this.whyPunctual(node) !== undefined);
-      for (const node of group) leads.set(node, matters);
-    }
-    return leads.get(start) === true;
-  }
-
-  private whyPunctual(node: Loadable): Reason | undefined {
-    const anywhere = (): Reason | undefined => {
-      const finding = this.state.whyFindingChanges(node, this.importers.get(node) ?? []);
-      const reach = typeof node === "string" ? this.blindReaches.get(node) : undefined;
-      if (reach !== undefined) return { cause: "loads-submodule", evidence: `it may be what loads ${reach}` };
-      const name = typeof node === "string" ? node : node.name;
-      return (
-        this.whyReached(node) ??
-        this.project.graph.whyActs(node) ??
-        (finding === undefined
-          ? undefined
-          : { cause: "changing-state", evidence: `it loads ${name}, which ${finding}` })
-      );
-    };
-    return typeof node === "string"
-      ? anywhere()
-      : remember(this.reasons, node, () => anywhere() ?? this.whyOwnIsPunctual(node));
-  }
-
-  /** A lazy import of a submodule in its own package leaves an attribute there that loads it. */
-  private whyReached(node: Loadable): Reason | undefined {
-    const { view, graph } = this.project;
-    const parent = typeof node === "string" ? undefined : node.parent;
-    const announces = (record: ImportRecord): boolean =>
-      parent !== undefined &&
-      record.timing !== "typing" &&
-      !record.conditional &&
-      !record.local &&
-      this.loads.startedBy(parent, record).includes(node);
-    return parent !== undefined && view.imports(parent).some(announces)
-      ? undefined
-      : graph.whyReached(node, () => false);
-  }
-
-  private whyOwnIsPunctual(module: Module): Reason | undefined {
-    const { view, takes } = this.project;
-    const because = (cause: string, clause: string): Reason => ({
-      cause,
-      evidence: `it loads ${module.name}, which ${clause}`,
-    });
-    const read = this.state.readBy(module, this.loads.running(module));
-    if (read !== undefined) return because("changing-state", read);
-    if (this.replacesNameOfPackage(module))
-      return because("rebound", `then takes the place of a name of ${module.parent?.name}`);
-    this.failing ??= new Simulation(view, takes, [], true).failingAlone();
-    const need = this.failing.get(module);
-    return need && because("import-cycle", `fails at ${need.by.path}:${need.line} if it is the first of its cycle`);
-  }
-
-  /** Loading a submodule stores it in its package, over whatever has that name there. */
-  private replacesNameOfPackage(module: Module): boolean {
-    const { view } = this.project;
-    const { parent } = module;
-    const name = module.name.slice(module.name.lastIndexOf(".") + 1);
-    if (parent === undefined || (view.of(parent).global(name)?.[1] ?? -1) < 0) return false;
-    const records = view.of(parent).importsOf(name);
-    const isItself = (record: ImportRecord): boolean =>
-      record.name === undefined
-        ? view.layout.target(parent, record) === module
-        : view.layout.target(parent, record) === parent && record.name === name;
-    return records.length === 0 || !records.every(isItself);
   }
 }

@@ -15,6 +15,16 @@ export function boundTarget(record: ImportRecord): string {
   return bindsRoot(record) ? boundName(record) : importedPath(record);
 }
 
+/** Whether a name is defined where it stands, and is neither an import nor a submodule. */
+export function isHome(view: View, { holder, name }: Slot): boolean {
+  if (typeof holder === "string") return true;
+  const isImported = view
+    .of(holder)
+    .importsOf(name)
+    .some(({ timing, conditional }) => timing !== "typing" && !conditional);
+  return !isImported && view.layout.child(holder, name) === undefined;
+}
+
 /**
  * The names that a file's dotted target leads through, to the module that defines it. Where the target is
  * `replaced`, its last name is not followed.

@@ -14,14 +14,15 @@ export function lineageOf(module: Module): Module[] {
 
 /** What starts to load what on a Python with lazy imports. A module's own packages have started before it. */
 export class LoadGraph {
+  readonly importers = new Map<Loadable, Module[]>();
   private readonly view: View;
   private readonly records = new Map<Module, ImportRecord[]>();
   private readonly targets = new Map<ImportRecord, Loadable[]>();
   private readonly edges = new Map<Module, Loadable[]>();
-  private importers: Map<Loadable, Module[]> | undefined;
 
   constructor(view: View) {
     this.view = view;
+    for (const by of view.layout.modules) for (const node of this.next(by)) append(this.importers, node, by);
   }
 
   /** The imports that may run while a module loads, in order. */
@@ -62,12 +63,7 @@ export class LoadGraph {
 
   /** The modules that may be half loaded while this one runs, itself among them. */
   above(module: Module): Set<Loadable> {
-    if (this.importers === undefined) {
-      this.importers = new Map();
-      for (const by of this.view.layout.modules) for (const node of this.next(by)) append(this.importers, node, by);
-    }
-    const { importers } = this;
-    return close(new Set<Loadable>([module]), (node) => importers.get(node) ?? []);
+    return close(new Set<Loadable>([module]), (node) => this.importers.get(node) ?? []);
   }
 
   /** Whether an import runs whenever its module loads, and no guard is going to take it. */
