@@ -41,6 +41,11 @@ export class Acquaintances {
     return slotsOf(this.view, by, target).flatMap(({ holder }) => (typeof holder === "string" ? [] : holder));
   }
 
+  /** Nothing imports it, so it is there for code outside the project or to be found by its name. */
+  isLoose(module: Module): boolean {
+    return !this.users.has(module) && module.name.includes(".") && !module.name.endsWith(".__main__");
+  }
+
   fetchedBy(by: Module, pattern: string): Module[] {
     const { layout } = this.view;
     if (!pattern.includes(ANY_NAME)) return layout.candidatesOf(by, pattern);
@@ -63,9 +68,7 @@ export class Acquaintances {
     });
     const near = [...users, ...spelled, ...users.flatMap((user) => this.usedBy(user))];
     const homes = new Set(near.map(({ name }) => rootName(name)));
-    const plugins = view.layout.modules.filter(
-      (module) => !this.users.has(module) && module.name.includes(".") && homes.has(rootName(module.name)),
-    );
+    const plugins = view.layout.modules.filter((module) => this.isLoose(module) && homes.has(rootName(module.name)));
     return [...new Set([...spelled, ...plugins])].filter((module) => !lineageOf(by).includes(module));
   }
 }

@@ -30,7 +30,9 @@ export class HandledModules {
         }),
       );
       const fetched = timing.fetched?.flatMap(([pattern]) => acquaintances.fetchedBy(by, pattern)) ?? [];
-      this.note(by, [...values, ...fetched], "listers", this.listed);
+      this.note(by, values, "listers", this.listed);
+      const place = fetched.length > 0 ? this.listerOfFetched(by) : undefined;
+      if (place !== undefined) for (const module of fetched) this.listed.set(module, place);
       this.note(by, values, "setters", this.filled);
       if (timing.opensNamespaces === undefined) continue;
       const users = [by, ...acquaintances.usersOf(by)];
@@ -48,6 +50,16 @@ export class HandledModules {
       ...acquaintances.usedBy(by).map((each) => this.calledBy(each, kind)),
     ].find(Boolean);
     if (place !== undefined) for (const module of modules) noted.set(module, place);
+  }
+
+  /** Which modules a name means is often a guess, so the search is narrower. */
+  private listerOfFetched(by: Module): string | undefined {
+    const users = this.acquaintances.usersOf(by);
+    return (
+      this.ownPlace(by, "listers") ??
+      this.calledBy(by, "listers") ??
+      users.map((user) => this.ownPlace(user, "listers")).find(Boolean)
+    );
   }
 
   private ownPlace(module: Module, kind: Kind, name?: string): string | undefined {

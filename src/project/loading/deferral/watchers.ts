@@ -1,5 +1,7 @@
+import { ANY_NAME } from "../../../syntax/records/name-patterns.ts";
 import type { ImportRecord } from "../../../syntax/records/summary.ts";
 import type { Watch } from "../../../syntax/records/timing-notes.ts";
+import { close } from "../../modules/components.ts";
 import type { Module } from "../../modules/module.ts";
 import type { View } from "../../modules/view.ts";
 import type { Loadable } from "../import-graph.ts";
@@ -12,6 +14,8 @@ interface Watched {
   starts: Loadable[];
   at: number;
   line: number;
+  /** Of a wholly computed name, the starts that are only guessed. What others use too is not watched through them. */
+  guessed?: Module[];
 }
 
 /** Who looks on while a module loads. The values are places. */
@@ -41,11 +45,12 @@ export class Watchers {
       for (const node of nodes) if (!found.has(node)) found.set(node, `${by.path}:${line}`);
     };
     let progress: Progress | undefined;
-    for (const { how, starts, at, line } of this.watchedBy(by).sort((a, b) => a.at - b.at)) {
-      if (starts.every((start) => typeof start === "string")) continue;
+    for (const { how, starts, at, line, guessed = [] } of this.watchedBy(by).sort((a, b) => a.at - b.at)) {
+      if (guessed.length === 0 && starts.every((start) => typeof start === "string")) continue;
       progress ??= new Progress(graph, by, view.layout.conftestsOf(by));
       const started = progress.startedBefore(at);
       const below = graph.below(starts, (node) => typeof node !== "string" && !started.has(node));
+      for (const node of this.usedOnlyBy(guessed)) if (!started.has(node)) below.add(node);
       note(how === "state" ? this.stagers : this.catchers, below, line);
       if (how === "any-error") for (const node of below) this.caughtBroadly.add(node);
     }
@@ -72,28 +77,44 @@ export class Watchers {
         })),
       ),
       ...fetched.flatMap(([pattern, line, how]) =>
-        how === "none" || how === "lookup"
-          ? []
-          : { how, starts: this.fetchedBy(by, pattern), at: offsetOf(line), line },
+        how === "none" || how === "lookup" ? [] : { how, ...this.fetchedBy(by, [pattern]), at: offsetOf(line), line },
       ),
-      ...tried.map(([target, line]): Watched => {
-        const starts = this.acquaintances.holdersOf(by, target).flatMap((holder) => this.loadedOnCall(holder));
-        return { how: "import-error", starts, at: offsetOf(line), line };
-      }),
+      ...tried.flatMap(([target, line]) =>
+        this.acquaintances
+          .holdersOf(by, target)
+          .map((holder): Watched => ({ how: "import-error", ...this.loadedOnCall(holder), at: offsetOf(line), line })),
+      ),
     ];
   }
 
-  private fetchedBy(by: Module, pattern: string): Module[] {
-    return this.acquaintances.fetchedBy(by, pattern).flatMap(lineageOf);
+  private fetchedBy(by: Module, patterns: string[]): Pick<Watched, "starts" | "guessed"> {
+    const { acquaintances } = this;
+    const guessed = patterns.includes(ANY_NAME)
+      ? acquaintances.fetchedBy(by, ANY_NAME).filter((each) => acquaintances.isLoose(each))
+      : [];
+    const isGuessed = new Set(guessed);
+    const named = patterns
+      .flatMap((pattern) => acquaintances.fetchedBy(by, pattern))
+      .filter((each) => !isGuessed.has(each));
+    return { starts: named.flatMap(lineageOf), guessed };
   }
 
   /** What a module's functions may import. */
-  private loadedOnCall(module: Module): Loadable[] {
+  private loadedOnCall(module: Module): Pick<Watched, "starts" | "guessed"> {
     const { imports, timing } = this.view.of(module).summary;
     const local = imports.filter((record) => record.timing === "call" && !record.lazy);
-    return [
-      ...local.flatMap((record) => this.graph.startedBy(module, record)),
-      ...(timing.fetched ?? []).flatMap(([pattern]) => this.fetchedBy(module, pattern)),
-    ];
+    const { starts, guessed } = this.fetchedBy(module, timing.fetched?.map(([pattern]) => pattern) ?? []);
+    return { starts: [...starts, ...local.flatMap((record) => this.graph.startedBy(module, record))], guessed };
+  }
+
+  /** These modules, and those that nothing else uses. */
+  private usedOnlyBy(modules: Module[]): Set<Module> {
+    const { acquaintances } = this;
+    const found = new Set(modules);
+    return close(found, (module) =>
+      acquaintances
+        .usedBy(module)
+        .filter((used) => acquaintances.usersOf(used).every((user) => user === used || found.has(user))),
+    );
   }
 }
