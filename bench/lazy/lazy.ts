@@ -13,19 +13,28 @@ import { LAZY_PROJECTS, type LazyProject } from "./projects.ts";
 const MODES = ["hintshift", "flake8-lazy", "all"] as const;
 type Mode = (typeof MODES)[number];
 
+/** The modules loaded by the bare import, and once its first name is taken. */
+type Counts = [imported: number, used: number];
+
 interface Measured {
   /** Undefined when the import fails. */
-  modules: number | undefined;
+  modules: Counts | undefined;
   tests: Regressions | undefined;
   changedBySecondRun: number;
 }
 
 interface Row extends Record<Mode, Measured> {
   project: LazyProject;
-  untouched: { modules: number; passed: number | undefined };
+  untouched: { modules: Counts; passed: number | undefined };
 }
 
-const COUNT_MODULES = "import sys; n = len(sys.modules); __import__(sys.argv[1]); print(len(sys.modules) - n)";
+const COUNT_MODULES = `import sys
+module, name = sys.argv[1].split(":")
+first = len(sys.modules)
+__import__(module)
+imported = len(sys.modules) - first
+getattr(sys.modules[module], name)
+print([imported, len(sys.modules) - first])`;
 
 /** `bench.workshop` has Python 3.15. */
 export async function runLazy(bench: Bench, withTests: boolean): Promise<PartReport> {
@@ -82,11 +91,11 @@ async function measure(bench: Bench, site: Site, project: LazyProject, peer: str
   };
 }
 
-async function countModules(site: Site, tree: string, entry: string, flags: string[]): Promise<number | undefined> {
+async function countModules(site: Site, tree: string, entry: string, flags: string[]): Promise<Counts | undefined> {
   replaceTree(tree, site.liveTree);
   const command: Command = [executable(site.venv, "python"), ...flags, "-P", "-c", COUNT_MODULES, entry];
   const { exitCode, stdout } = await run(command, { cwd: site.liveTree, env: site.env });
-  return exitCode === 0 ? Number(stdout) : undefined;
+  return exitCode === 0 ? (JSON.parse(stdout) as Counts) : undefined;
 }
 
 function works({ modules, tests }: Measured): boolean {
@@ -95,29 +104,27 @@ function works({ modules, tests }: Measured): boolean {
 
 function tableOf(rows: Row[]): string {
   const cells = ({ modules, tests }: Measured): Cell[] => [
-    modules ?? "fails",
+    modules?.join(" / ") ?? "fails",
     tests === undefined ? NOT_MEASURED : tests.newlyFailing + tests.vanished,
   ];
   const body = rows.map((row): Cell[] => [
     `${row.project.name} ${row.project.version}`,
     `\`${row.project.entry}\``,
     row.untouched.passed ?? NOT_MEASURED,
-    row.untouched.modules,
+    row.untouched.modules.join(" / "),
     ...MODES.flatMap((mode) => cells(row[mode])),
   ]);
-  const header = [
-    "project",
-    "start",
-    "tests that pass",
-    "untouched: modules",
-    ...MODES.flatMap((mode) => [mode, "broken"]),
-  ];
+  const header = ["project", "start", "tests that pass", "untouched", ...MODES.flatMap((mode) => [mode, "broken"])];
   const fair = rows.filter((row) => works(row["flake8-lazy"]) && row.untouched.passed !== undefined);
-  const saving = (mode: Mode): number =>
-    fair.reduce((sum, row) => sum + row.untouched.modules - (row[mode].modules ?? row.untouched.modules), 0);
-  const [ours, theirs] = [saving("hintshift"), saving("flake8-lazy")];
-  const share = theirs > 0 ? ` (${((100 * ours) / theirs).toFixed(1)}%)` : "";
-  const names = fair.map(({ project }) => project.name).join(", ");
-  const total = `Where the tests pass after flake8-lazy (${names}), it saves ${theirs} modules and hintshift ${ours}${share}.`;
+  const shareAt = (moment: 0 | 1): string => {
+    const saving = (mode: Mode): number =>
+      fair.reduce(
+        (sum, row) => sum + row.untouched.modules[moment] - (row[mode].modules ?? row.untouched.modules)[moment],
+        0,
+      );
+    const [ours, theirs] = [saving("hintshift"), saving("flake8-lazy")];
+    return `${ours} of its ${theirs} modules (${((100 * ours) / theirs).toFixed(1)}%)`;
+  };
+  const total = `In the ${fair.length} projects whose tests pass after flake8-lazy, hintshift saves ${shareAt(0)} at the bare import, and ${shareAt(1)} once the name is taken.`;
   return section("Lazy imports", table(header, body), fair.length > 0 ? total : "");
 }

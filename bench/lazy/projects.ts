@@ -1,7 +1,7 @@
 import { PROJECTS, type Project } from "../safety/projects.ts";
 
 export interface LazyProject extends Project {
-  /** The folder that is migrated, and the module whose import stands for the program's start. */
+  /** The folder that is migrated, and as `module:name` the first thing that a program takes from it. */
   folder: string;
   entry: string;
 }
@@ -22,12 +22,12 @@ export const LAZY_PROJECTS: LazyProject[] = [
     needs: { extras: ["tz"], requirements: ["pytest<9", "black"] },
     testPaths: ["tests"],
     folder: "alembic",
-    entry: "alembic.config",
+    entry: "alembic.config:Config",
   },
-  known("werkzeug", "src/werkzeug", "werkzeug"),
-  known("httpx", "httpx", "httpx"),
-  known("click", "src/click", "click"),
-  known("flask", "src/flask", "flask"),
+  known("werkzeug", "src/werkzeug", "werkzeug:Request"),
+  known("httpx", "httpx", "httpx:Client"),
+  known("click", "src/click", "click:command"),
+  known("flask", "src/flask", "flask:Flask"),
   {
     name: "jinja2",
     version: "3.1.6",
@@ -35,15 +35,15 @@ export const LAZY_PROJECTS: LazyProject[] = [
     needs: { requirements: ["pytest", "trio"] },
     testPaths: ["tests"],
     folder: "src/jinja2",
-    entry: "jinja2",
+    entry: "jinja2:Environment",
   },
-  known("starlette", "starlette", "starlette.applications"),
-  known("sqlmodel", "sqlmodel", "sqlmodel"),
-  known("pydantic-settings", "pydantic_settings", "pydantic_settings"),
-  known("pathspec", "pathspec", "pathspec"),
-  known("docstring-parser", "docstring_parser", "docstring_parser"),
-  known("arrow", "arrow", "arrow"),
-  known("python-dotenv", "src/dotenv", "dotenv.cli"),
+  known("starlette", "starlette", "starlette.applications:Starlette"),
+  known("sqlmodel", "sqlmodel", "sqlmodel:SQLModel"),
+  known("pydantic-settings", "pydantic_settings", "pydantic_settings:BaseSettings"),
+  known("pathspec", "pathspec", "pathspec:PathSpec"),
+  known("docstring-parser", "docstring_parser", "docstring_parser:parse"),
+  known("arrow", "arrow", "arrow:Arrow"),
+  known("python-dotenv", "src/dotenv", "dotenv.cli:cli"),
   // Its distribution has no tests.
   {
     name: "rich",
@@ -52,7 +52,7 @@ export const LAZY_PROJECTS: LazyProject[] = [
     needs: {},
     testPaths: [],
     folder: "rich",
-    entry: "rich.console",
+    entry: "rich.console:Console",
   },
 ];
 
