@@ -21,6 +21,9 @@ const PACKAGES = {
     "vendor/api.py": "from .parts import Part\n",
   },
   "may load it": { "vendor/__init__.py": "import os\nif os.name:\n    from . import parts\n" },
+  "offers it in a way of its own": {
+    "vendor/__init__.py": "from .late import install\nif not install():\n    from . import parts as parts\n",
+  },
   "lists it as lazy": { "vendor/__init__.py": "__lazy_modules__ = ['vendor.parts']\nfrom .parts import Part\n" },
   "serves any name": { "vendor/__init__.py": "def __getattr__(name): ...\n" },
   "leaves it unloaded": { "vendor/__init__.py": "" },
@@ -28,6 +31,7 @@ const PACKAGES = {
 
 test.each([
   ["loads it through another module", "Part type-checking-imports"],
+  ["offers it in a way of its own", "Part type-checking-imports"],
   ["may load it", "Part loads-submodule"],
   ["lists it as lazy", "Part loads-submodule"],
   ["leaves it unloaded", "Part loads-submodule"],

@@ -26,9 +26,9 @@ const whyNamespaceIsSeen = perFile((context): string | undefined => {
     return `${placeOf(context, facts.dynamicLookup)} can look up any name of the module`;
   const opener = project.deferrals.opener();
   if (opener !== undefined) return `${opener} may get at the module's namespace`;
-  // Much code spells `__init__.py` only to recognise a package.
-  const loader =
-    path.endsWith("__init__.py") && !project.ownLoader?.endsWith("setup.py") ? undefined : project.ownLoader;
+  // Source text that is run by itself has no package, so a loader that spells such a file's name means another.
+  const needsPackage = facts.imports.some(({ from }) => from?.startsWith("."));
+  const loader = needsPackage ? undefined : project.ownLoader;
   return loader && `${loader} may run this file with a loader of its own`;
 });
 

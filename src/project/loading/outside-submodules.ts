@@ -14,7 +14,19 @@ export function mayNeedOwnImport(installed: Installed, dotted: string): boolean 
   if (STDLIB_MODULES.has(top)) return mayBeUnloaded(dotted);
   // Of a package that is not installed, only a class can be told from a submodule.
   if (!installed.has(top)) return !/\.[A-Z][a-z]\w*$/.test(dotted);
-  return installed.has(dotted) && !packageLoads(installed, dotted, (record) => alwaysBinds(record) && !record.lazy);
+  return (
+    installed.has(dotted) &&
+    !isOffered(installed, dotted) &&
+    !packageLoads(installed, dotted, (record) => alwaysBinds(record) && !record.lazy)
+  );
+}
+
+/** `from . import x as x` promises the attribute, even where the package loads it in a way of its own. */
+function isOffered(installed: Installed, dotted: string): boolean {
+  const dot = dotted.lastIndexOf(".");
+  const name = dotted.slice(dot + 1);
+  const records = installed.find(dotted.slice(0, dot))?.importsOf(name) ?? [];
+  return records.some((record) => record.timing !== "typing" && record.name === name && record.alias === name);
 }
 
 /** Whether it is sure to be one. */
