@@ -1,10 +1,10 @@
 import type { Reason } from "../src/project/modules/causes.ts";
 import { describeTake } from "../src/project/names/taken-names.ts";
-import type { TypeSite } from "../src/syntax/records/facts.ts";
+import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { markerProblem } from "./decisions/future-safety.ts";
 import { isResolvedWithClass } from "./decisions/lazy-hazards.ts";
 import { ownerOf } from "./linting/owners.ts";
-import { type Imported, importsByName, isGuardedOnly } from "./support/bindings.ts";
+import { type Imported, importsByName, isBoundAt, isGuardedOnly, lazyNameIn } from "./support/bindings.ts";
 import { whyNotEvaluable } from "./support/evaluable.ts";
 import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";
 import { describeSite, everyPart, isStored, occurrencesIn, placeOf, rootOf } from "./support/types.ts";
@@ -73,11 +73,19 @@ function fieldProblem(context: TransformContext, site: TypeSite): string | undef
   if (spelling !== undefined || !isResolvedWithClass(context, site)) return spelling;
   if (everyPart(site.type).some((part) => part.kind === "code" && part.active))
     return "would run code as its class is made";
-  const isLazy = ({ name }: Imported): boolean => context.project.importAt(name.start)?.lazy === true;
-  const lazy = occurrencesIn(site).find(
-    ({ name, quoted }) => !quoted && importsByName(context).get(rootOf(name))?.some(isLazy),
+  const lazy = lazyNameIn(
+    context,
+    occurrencesIn(site).filter(({ quoted }) => !quoted),
   );
-  return lazy && `would resolve the lazy ${rootOf(lazy.name)} as its class is made`;
+  if (lazy !== undefined) return `would resolve the lazy ${lazy} as its class is made`;
+  // Only a missing name is put up with.
+  const isComplete = (part: TypeExpression): boolean =>
+    occurrencesIn(site, part).every(({ name, quoted }) => quoted || isBoundAt(context, rootOf(name), site.type.start));
+  const failing = everyPart(site.type)
+    .filter((part) => part.kind !== "name" || part.path.length > 1)
+    .filter(isComplete);
+  const why = failing.map((part) => whyNotEvaluable(context, site, part)).find(Boolean);
+  return why && `would be evaluated as its class is made, and ${why}`;
 }
 
 /** What is decorated, or handed on while the module loads, may be read where it stands. Anything else is read later. */

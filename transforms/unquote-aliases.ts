@@ -1,6 +1,6 @@
 import type { Change, TextEdit } from "../src/edit/changes/change.ts";
 import type { Span, TypeExpression, TypeSite, TypeString } from "../src/syntax/records/facts.ts";
-import { importsByName, isGuardedOnly } from "./support/bindings.ts";
+import { importsByName, isGuardedOnly, lazyNameIn } from "./support/bindings.ts";
 import { mayBeUnhashable, whyNotEvaluable } from "./support/evaluable.ts";
 import { everyPart, occurrencesIn, rootOf } from "./support/types.ts";
 import { isBareType, typeStrings, unquoteEdit } from "./support/unquoting.ts";
@@ -37,6 +37,8 @@ function whyQuoted(context: TransformContext, site: TypeSite, string: TypeExpres
   if (string === site.type && isUsedAsText(context, site.name)) return "the program uses it as a string";
   const elsewhere = whyResolvedElsewhere(context, site, string);
   if (elsewhere !== undefined) return elsewhere;
+  const lazy = lazyNameIn(context, occurrencesIn(site, string));
+  if (lazy !== undefined) return `it would load the lazy import ${lazy}`;
   const isMember = string !== site.type || inner.kind !== "subscript" || inner.form !== "Annotated";
   if (isMember && mayBeUnhashable(inner, string.value)) return "its metadata may not be hashable";
   const union = everyPart(site.type).find((part) => part.kind === "union" && part.items.includes(string));

@@ -103,3 +103,9 @@ export function hasOneMeaning(context: TransformContext, name: string): boolean 
   const sources = new Set(imports.map((imported) => `${imported.statement.from} ${imported.name.name}`));
   return sources.size === 1 && imports.length === bindingsOf(context, name).length;
 }
+
+/** The first of these names that a lazy import may bind. */
+export function lazyNameIn(context: TransformContext, occurrences: Occurrence[]): string | undefined {
+  const isLazy = ({ name }: Imported): boolean => context.project.importAt(name.start)?.lazy === true;
+  return occurrences.map(({ name }) => rootOf(name)).find((root) => importsByName(context).get(root)?.some(isLazy));
+}

@@ -49,8 +49,11 @@ export type OpenNotes = TimingNotes &
 /** `at` is that of the import's record, and `line` that of the use. */
 export type ImportNote = [at: number, line: number];
 
-/** `binds` replaces the target, `adds` puts something into it, and `alters` does anything else to it. */
-export type StateChange = "binds" | "adds" | "alters";
+/**
+ * `binds` replaces the target, `adds` puts something into it, and `alters` does anything else to it. `settles` is any
+ * of these to a name of the module while it loads, which only its own imports can see.
+ */
+export type StateChange = "binds" | "adds" | "alters" | "settles";
 
 export type Watch = "import-error" | "any-error" | "state";
 
@@ -58,13 +61,15 @@ export const OWN_NAME = ":";
 
 /** Targets that no dotted name spells. */
 export const WORKING_FOLDER = "os.getcwd";
+export const FILES = "os.listdir";
 export const ENVIRONMENT = "os.environ";
 export const IMPORT_PATH = "sys.path";
 export const MODULE_TABLE = "sys.modules";
 
 const PROCESS_STATE: [pattern: RegExp, state: string][] = [
   [/^os\.(?:environb?|getenvb?|path\.expand(?:user|vars))\b/, "the environment"],
-  [/^(?:os\.(?:getcwdb?|listdir)|pathlib\.Path\.cwd)$/, "the working folder"],
+  [/^(?:os\.getcwdb?|pathlib\.Path\.cwd)$/, "the working folder"],
+  [/^os\.listdir$/, "files or paths that are not its own"],
   [/^sys\.(?:argv|stdin|stdout|stderr)\b/, "the arguments or streams of the process"],
   [/^(?:time\.(?:time|monotonic|perf_counter|process_time)(?:_ns)?|datetime\.\w+\.(?:now|utcnow|today))$/, "the clock"],
   [/\.__subclasses__$/, "the subclasses made so far"],

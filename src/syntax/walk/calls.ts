@@ -20,6 +20,11 @@ const ENDERS = /^(?:importorskip|skip|skipTest|exit)$/;
 const PATCHERS = new Set(["patch", "setattr", "delattr", "object", "spy"]);
 /** Calls that take a module and leave its imported names alone. */
 const NAMELESS_USES = new Set(["testmod", "DocTestSuite", "reload", "getsource", "getfile", "files", "get_type_hints"]);
+const FILE_READERS = new Set(
+  "open read_text read_bytes listdir scandir iterdir glob exists is_file isfile is_dir isdir abspath realpath".split(
+    " ",
+  ),
+);
 const IMPORTERS = new Set(["import_module", "__import__", "importorskip", "run_module"]);
 const TYPE_DECLARERS = new Set([
   "TypeVar",
@@ -47,6 +52,8 @@ export function visitCall(walk: Walk, node: Node, discarded: boolean): void {
   if (visitNamespaceUse(walk, node, name, nodes)) return;
   walk.visit(target);
   walk.use(target, discarded ? "statement" : "call", node);
+  if (discarded) walk.changeWithin(target);
+  if (FILE_READERS.has(name)) noteFileRead(walk, node, nodes);
   if (!TAKES_NAMES.has(name)) walk.visitAll(nodes);
   else for (const argument of nodes) visitArgument(walk, name, target, nodes, argument);
   noteStringTarget(walk, name, nodes);
@@ -76,6 +83,14 @@ function visitArgument(walk: Walk, name: string, target: Node, nodes: Node[], no
     visitForwardReference(walk, isFirst ? node : value);
   else if (path !== undefined && taken !== undefined) visitPath(walk, path, node, taken);
   else walk.visit(node);
+}
+
+/** A module that knows its own place is taken to read what came with it, which stays as it is. */
+function noteFileRead(walk: Walk, call: Node, [first]: Node[]): void {
+  const scope = walk.atLoad ? undefined : walk.context.scope;
+  if (walk.fileReads.has(scope) || walk.context.guarded) return;
+  const isWrittenOut = first !== undefined && stringValue(first) !== undefined && kid(call, 0).type === "identifier";
+  if (isWrittenOut || !walk.knowsItsPlace) walk.fileReads.set(scope, walk.lineOf(call));
 }
 
 /** SQLAlchemy and ctypes have a `cast` too, whose first argument is a value. */

@@ -38,9 +38,9 @@ export interface Reference {
   variable: Variable | undefined;
 }
 
-/** What is done with a name. `node` is the call, the subscript, or the definition that it decorates. */
+/** What is done with a name. `node` is the call, the subscript, the `return`, or the definition that it decorates. */
 export interface Usage {
-  role: "call" | "statement" | "decorator" | "item" | "item-change";
+  role: "call" | "statement" | "decorator" | "item" | "item-change" | "result";
   isCall: boolean;
   node: Node;
 }

@@ -15,6 +15,7 @@ import type { Walk } from "./walk.ts";
 
 const ADDERS = new Set(["append", "insert", "extend", "add"]);
 const MUTATORS = new Set(["pop", "popitem", "setdefault", "update", "remove", "discard", "clear"]);
+const CONTAINER = /^(?:list|dictionary|set)(?:_comprehension)?$/;
 const STORERS = new Set(["store", "setattr", "delattr", "object", "spy"]);
 const PATCHERS = new Set(["patch", "setattr", "delattr"]);
 /** Calls that change the process, by their last name: those of `os`, `site`, `contextlib` and pytest. */
@@ -47,10 +48,17 @@ export function changeBy(walk: Walk, reference: Reference): [target: string, how
   if (taken?.by === "reload" || isFilled)
     return anyNameOf(walk, reference, isFilled ? path.slice(0, namespace) : path.slice(0, -1));
   if (taken !== undefined) {
-    const target = STORERS.has(taken.by) ? targetOf(walk, reference) : undefined;
+    const target = STORERS.has(taken.by) ? changedTarget(walk, reference) : undefined;
     return target === undefined ? undefined : [target, "binds"];
   }
   if (use === undefined || use.role === "item" || use.role === "decorator") return undefined;
+  if (use.role === "result") {
+    // Whoever is handed a container of the module may change it.
+    const { variable } = reference;
+    const isContainer =
+      variable?.scope === walk.module && variable.given.some(({ value }) => CONTAINER.test(value.type));
+    return isContainer && path.length === 1 ? [OWN_NAME + reference.name, "alters"] : undefined;
+  }
   const last = path.at(-1) ?? "";
   const first = use.isCall ? (argumentsOf(use.node)[0] ?? NOTHING) : kid(use.node, 1);
   if (use.isCall) {
@@ -67,10 +75,21 @@ export function changeBy(walk: Walk, reference: Reference): [target: string, how
     if (SETTERS.has(last)) return SETTERS.get(last);
     if (path.length === 1 || (use.role === "call" && !MUTATORS.has(last) && !ADDERS.has(last))) return undefined;
   }
-  const target = targetOf(walk, use.isCall ? { ...reference, path: path.slice(0, -1) } : reference);
+  const target = changedTarget(walk, use.isCall ? { ...reference, path: path.slice(0, -1) } : reference);
   if (target === undefined) return undefined;
   const key = target === MODULE_TABLE ? stringValue(first) : undefined;
   return [key === undefined ? target : `${target}.${key}`, use.isCall && ADDERS.has(last) ? "adds" : "alters"];
+}
+
+/** The same as `targetOf`, also through a variable that is given one dotted name. */
+function changedTarget(walk: Walk, reference: Pick<Reference, "variable" | "path">): string | undefined {
+  const [given, another] = reference.variable?.given ?? [];
+  const alias = given && !given.iterated && !another ? dottedPath(given.value) : undefined;
+  const path = [...(alias ?? []), ...reference.path.slice(1)];
+  return (
+    (given && alias && targetOf(walk, { variable: walk.meanings.get(rootOf(given.value)), path })) ??
+    targetOf(walk, reference)
+  );
 }
 
 function anyNameOf(

@@ -106,6 +106,7 @@ function visitStatement(walk: Walk, node: Node, alone: boolean): number | undefi
         walk.reject(node, "a Python 2 raise statement");
       if (node.type === "raise_statement" || node.type === "assert_statement") noteRaise(walk, node);
       walk.visitAll(node.kids);
+      if (node.type === "return_statement") walk.use(kid(node, 0), "result", node);
   }
   return undefined;
 }

@@ -49,6 +49,7 @@ function storeAttribute(walk: Walk, target: Node): void {
   // Replacing `module.name` relies on that name as much as reading it does.
   if (path === undefined) walk.visit(holder);
   else visitPath(walk, path, holder, { name, by: "store" });
+  if (path === undefined) walk.changeWithin(holder);
   if (path?.[0] !== "self" && path?.[0] !== "cls") walk.summary.storedNames.push(name);
 }
 
@@ -70,6 +71,7 @@ function storeItem(walk: Walk, target: Node, kind: Binding["kind"]): void {
   if (isOwnModule(target)) walk.summary.servesAnyName = true;
   walk.visit(holder);
   walk.use(holder, "item-change", target);
+  walk.changeWithin(holder);
 }
 
 /** Binds the captures of a `case` pattern, and reads its classes and dotted values. */

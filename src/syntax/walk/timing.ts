@@ -1,13 +1,12 @@
 import { append, rootName } from "../../source/collections.ts";
-import { stringValue } from "../parser/strings.ts";
-import { argumentsOf, dottedPath, kid, NOTHING, type Node } from "../parser/tree.ts";
+import { argumentsOf, dottedPath, kid, type Node } from "../parser/tree.ts";
 import {
+  FILES,
   type ImportNote,
   type OpenNotes,
   OWN_NAME,
   processStateOf,
   type TimingNotes,
-  WORKING_FOLDER,
 } from "../records/timing-notes.ts";
 import { CallReach, functionOf } from "./call-reach.ts";
 import { noteRawNamespaces } from "./raw-namespaces.ts";
@@ -19,7 +18,6 @@ import { noteFetchOrTry, watcher } from "./watched-imports.ts";
 /** Methods that run while Python shuts down, or in the middle of an import. */
 const HOOK_METHOD = /^(?:__del__|find_(?:spec|module)|(?:create|exec|load)_module|source_to_code|get_(?:code|data))$/;
 const HOOK_SETTER = /^(?:atexit\.register|weakref\.finalize|signal\.signal|sys\.addaudithook|os\.register_at_fork)$/;
-const FILE_READER = /^(?:open|Path|abspath|realpath|exists|isfile|isdir|glob)$/;
 
 /** Notes what makes it matter when this module, or one that it imports, is loaded. */
 export function timingNotesOf(walk: Walk): TimingNotes {
@@ -42,7 +40,6 @@ export function timingNotesOf(walk: Walk): TimingNotes {
     const line = walk.lines.lineOf(reference.at);
     if (isEarly && reference.use?.isCall && reference.variable?.imports.length)
       calls.set(targetOf(walk, reference) ?? "", line);
-    if (isEarly && opensRelativePath(reference)) reads.set(WORKING_FOLDER, line);
     for (const index of reference.variable?.imports ?? []) {
       const at = walk.summary.imports[index]?.at ?? -1;
       if (inHooks.has(within) && !hooked.has(at)) hooked.set(at, line);
@@ -56,6 +53,8 @@ export function timingNotesOf(walk: Walk): TimingNotes {
     if (watch !== undefined) notes.watched.push([record.at, watch]);
     if (atLoad.has(functionOf(scope) ?? walk.module)) called.set(record.at, record.line);
   }
+  for (const [scope, line] of walk.fileReads)
+    if (scope === undefined || atLoad.has(functionOf(scope) ?? walk.module)) reads.set(FILES, line);
   notes.reads = [...reads];
   notes.calls = [...calls];
   notes.calledAtLoad = [...called];
@@ -93,28 +92,33 @@ function noteChanges(
 ): Map<Scope | undefined, number[]> {
   const changes = new Map<string, OpenNotes["changes"][number]>();
   const setups = new Map<Scope | undefined, number[]>();
+  const firstBound = new Map(walk.facts.bindings.toReversed().map(({ name, from }) => [name, from]));
+  const noteSettling = (name: string, at: number): void => {
+    const from = firstBound.get(name) ?? at;
+    if (from < at && walk.facts.imports.some(({ start, end, place }) => from <= start && end < at && place !== "guard"))
+      changes.set(`settles ${name}`, [OWN_NAME + name, walk.lines.lineOf(at), "settles"]);
+  };
   for (const reference of walk.references) {
     const change = reference.timing === "typing" ? undefined : changeBy(walk, reference);
-    // What a module does to its own names while it loads is done before anybody reads them.
-    if (change === undefined || (reference.atLoad && change[0].startsWith(OWN_NAME))) continue;
+    if (change === undefined) continue;
     const [target, how] = change;
+    if (reference.atLoad && target.startsWith(OWN_NAME)) {
+      noteSettling(rootName(target).slice(OWN_NAME.length), reference.at);
+      continue;
+    }
     const place: ImportNote = [reference.at, walk.lines.lineOf(reference.at)];
     if (!changes.has(`${how} ${target}`)) changes.set(`${how} ${target}`, [target, place[1], how]);
     if (!isImportSetup(target)) continue;
     append(setups, functionOf(reference.scope), reference.at);
     if (runsAtLoad(reference)) notes.lastSetup = place;
   }
-  for (const { name, at, place } of walk.facts.bindings)
+  for (const { name, at, place, kind } of walk.facts.bindings)
     if (place === "function")
       changes.set(`binds ${OWN_NAME}${name}`, [OWN_NAME + name, walk.lines.lineOf(at), "binds"]);
+    else if (place !== "guard" && kind !== "import" && kind !== "merged") noteSettling(name, at);
   for (const [name, line] of walk.lateFills) changes.set(`binds ${OWN_NAME}${name}`, [OWN_NAME + name, line, "binds"]);
   notes.changes = [...changes.values()];
   return setups;
-}
-
-function opensRelativePath({ use, path }: Reference): boolean {
-  if (use?.isCall !== true || use.role === "decorator" || !FILE_READER.test(path.at(-1) ?? "")) return false;
-  return /^[^/]/.test(stringValue(argumentsOf(use.node)[0] ?? NOTHING) ?? "");
 }
 
 function noteStateReaders(walk: Walk, reach: CallReach, notes: OpenNotes): void {
@@ -133,6 +137,7 @@ function noteStateReaders(walk: Walk, reach: CallReach, notes: OpenNotes): void 
     if (imported === undefined || processStateOf(target)) readers.set(within, target);
   }
   notes.variables = [...variables];
+  for (const scope of walk.fileReads.keys()) if (scope !== undefined) readers.set(functionOf(scope) ?? scope, FILES);
   if (readers.size === 0) return;
   const callers = reach.callers();
   for (const [scope, target] of readers)

@@ -1,7 +1,7 @@
 import { FileError } from "../../source/errors.ts";
 import { LineIndex } from "../parser/lines.ts";
 import type { RawParser } from "../parser/loader.ts";
-import { lastName, NOTHING, type Node } from "../parser/tree.ts";
+import { kid, lastName, NOTHING, type Node } from "../parser/tree.ts";
 import type { Binding, Facts, HiddenLocal, Place, Span, Statement, TypeName } from "../records/facts.ts";
 import { emptySummary, type GlobalForm, type ImportRecord, type Summary } from "../records/summary.ts";
 import type { TimingNotes } from "../records/timing-notes.ts";
@@ -84,9 +84,12 @@ export class Walk {
   readonly timing: TimingNotes = {};
   /** The names that functions store through `globals()`, with a line for each. */
   readonly lateFills = new Map<string, number>();
+  /** The line at which each scope looks at files. Without a scope, that is while the module loads. */
+  readonly fileReads = new Map<Scope | undefined, number>();
   readonly importScopes = new Map<ImportRecord, Scope>();
   /** The blocks of `try` statements with handlers, and of `with` statements. */
   readonly watchedBlocks: (Span & { scope: Scope; caught: string[] })[] = [];
+  private namesItsPlace: boolean | undefined;
   hasStarImport = false;
   readonly looseNames = new Set<string>();
   readonly strings = new Map<string, number>();
@@ -158,6 +161,11 @@ export class Walk {
     return result;
   }
 
+  get knowsItsPlace(): boolean {
+    this.namesItsPlace ??= /\b(?:__file__|resources)\b/.test(this.text);
+    return this.namesItsPlace;
+  }
+
   /** Whether the code being walked runs while the module loads. */
   get atLoad(): boolean {
     return !this.context.inFunction && !this.context.dormant;
@@ -218,7 +226,18 @@ export class Walk {
   use(target: Node, role: Usage["role"], node: Node): void {
     const last = this.references.at(-1);
     if (last?.at === target.start && target.type !== "call" && last.path.at(-1) === lastName(target))
-      last.use ??= { role, isCall: role !== "item" && role !== "item-change", node };
+      last.use ??= { role, isCall: role === "call" || role === "statement" || role === "decorator", node };
+  }
+
+  /** Says that something in `holder`, which has just been visited, is changed. That counts where it is like `a.b[key].c`. */
+  changeWithin(holder: Node): void {
+    let item: Node | undefined;
+    let root = holder;
+    for (; root.type === "subscript" || root.type === "attribute"; root = kid(root, 0))
+      if (root.type === "subscript") item = root;
+    const reference =
+      item && root.type === "identifier" ? this.references.findLast(({ at }) => at <= root.start) : undefined;
+    if (item !== undefined && reference?.use?.node === item) reference.use.role = "item-change";
   }
 
   private variable(scope: Scope, name: string): Variable {

@@ -14,6 +14,7 @@ import type { Module } from "../../modules/module.ts";
 import type { View } from "../../modules/view.ts";
 import type { Loadable } from "../import-graph.ts";
 import { boundTarget, isHome, type Slot, slotsOf } from "./dotted-targets.ts";
+import type { LoadGraph } from "./load-graph.ts";
 
 interface Change {
   by: Module;
@@ -24,11 +25,14 @@ interface Change {
   rest: string[];
 }
 
+const replaces = (how: StateChange): boolean => how === "binds" || how === "settles";
 const startsWith = (path: string[], start: string[]): boolean => start.every((part, index) => path[index] === part);
 
 /** What the project changes while it runs, and which loading depends on it. Answers are clauses of evidence. */
 export class ChangingState {
   private readonly view: View;
+  private readonly loads: LoadGraph;
+  private readonly loadedBy = new Map<Module, Set<Loadable>>();
   private readonly changes = new Map<Loadable, Map<string, Change[]>>();
   /** The entries of `sys.modules` that some file sets, deletes or counts on. */
   private readonly entries: { pattern: string; by: Module; line: number }[] = [];
@@ -36,17 +40,18 @@ export class ChangingState {
   private topLevel: Map<string, Module[]> | undefined;
 
   /** `filled` are modules in which the code at some place may store any name. */
-  constructor(view: View, filled: Map<Module, string>) {
+  constructor(view: View, loads: LoadGraph, filled: Map<Module, string>) {
     this.view = view;
+    this.loads = loads;
     for (const [by, place] of filled) this.note(by, ANY_NAME, { by, place, line: 0, how: "binds", rest: [] });
     for (const by of view.layout.modules) {
       const { changes = [], fetched = [] } = view.of(by).summary.timing;
       for (const [target, line, how] of changes) {
         if (target.startsWith(`${MODULE_TABLE}.`))
           this.entries.push({ pattern: target.slice(MODULE_TABLE.length + 1), by, line });
-        for (const slot of slotsOf(view, by, target, how === "binds")) {
+        for (const slot of slotsOf(view, by, target, replaces(how))) {
           // To call a module's function is not to alter the module.
-          if (how !== "binds" && !isHome(view, slot)) continue;
+          if (!replaces(how) && !isHome(view, slot)) continue;
           const rest = slot.rest.filter((part) => part !== ANY_NAME);
           this.note(slot.holder, slot.name, { by, place: `${by.path}:${line}`, line, how, rest });
         }
@@ -128,11 +133,15 @@ export class ChangingState {
 
   private changesNear(module: Module, { holder, name }: Pick<Slot, "holder" | "name">): Change[] {
     const names = this.changes.get(holder);
-    return [name, ANY_NAME].flatMap((key) => names?.get(key) ?? []).filter(({ by }) => this.mayMeet(module, by));
+    const isSeen = ({ by, how }: Change): boolean =>
+      how === "settles"
+        ? by !== module && remember(this.loadedBy, by, () => this.loads.below([by])).has(module)
+        : this.mayMeet(module, by);
+    return [name, ANY_NAME].flatMap((key) => names?.get(key) ?? []).filter(isSeen);
   }
 
   private replacements(from: Module, slot: Slot): Change[] {
-    return this.changesNear(from, slot).filter(({ how, rest }) => how === "binds" && startsWith(slot.rest, rest));
+    return this.changesNear(from, slot).filter(({ how, rest }) => replaces(how) && startsWith(slot.rest, rest));
   }
 
   private sourceReplacements(from: Module, record: ImportRecord): Change[] {
@@ -149,7 +158,7 @@ export class ChangingState {
       const isObject = typeof holder !== "string" && this.view.of(holder).global(name)?.[3] === "other";
       const change = this.changesNear(module, slot).find(
         (each) =>
-          (startsWith(rest, each.rest) && (each.how === "binds" || isObject || rest.length > 0)) ||
+          (startsWith(rest, each.rest) && (replaces(each.how) || isObject || rest.length > 0)) ||
           (isObject && isHome(this.view, slot) && startsWith(each.rest, rest)),
       );
       if (change !== undefined) return `${name}, which ${change.place} changes`;

@@ -54,7 +54,7 @@ class Deferrals {
     this.loads = new LoadGraph(view);
     this.acquaintances = new Acquaintances(view);
     this.handled = new HandledModules(view, this.acquaintances, project.takes.attributes);
-    this.state = new ChangingState(view, this.handled.filled);
+    this.state = new ChangingState(view, this.loads, this.handled.filled);
     this.punctuality = new Punctuality(project, this.loads, this.state);
     this.watchers = new Watchers(view, this.loads, this.acquaintances);
     for (const by of view.layout.modules) {
