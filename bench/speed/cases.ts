@@ -55,17 +55,14 @@ export const SPEED_CASES: SpeedCase[] = [
     name: "warm",
     kind: "warm",
     files: millionLines,
-    ours: (setting) => afterOneEdit(setting, ".", setting.runs),
+    ours: async (setting) => afterOneEdit(setting, ".", setting.runs),
     peers: async (setting) => [await ruff(setting)],
   },
   {
     name: "one-file",
     kind: "one-file",
     files: thousandFiles,
-    ours: async (setting) => [
-      ...(await afterOneEdit(setting, EDITED_FILE, SHORT_RUNS * setting.runs)),
-      bareNode(setting),
-    ],
+    ours: async (setting) => [...afterOneEdit(setting, EDITED_FILE, SHORT_RUNS * setting.runs), bareNode(setting)],
   },
   {
     name: "help",
@@ -108,10 +105,10 @@ async function requireEveryFile({ product, venv, corpus }: Setting): Promise<voi
 }
 
 /**
- * `hintshift --check` with a full cache, after each of two edits to a file that has an import to judge and an empty
+ * `hintshift --check` cold, and then after each of two edits to a file that has an import to judge and an empty
  * guard to report. A comment at its top moves every line and changes nothing else. A function is new to the analysis.
  */
-async function afterOneEdit({ product, venv, corpus }: Setting, path: string, runs: number): Promise<Contender[]> {
+function afterOneEdit({ product, venv, corpus }: Setting, path: string, runs: number): Contender[] {
   const command = product.command("--check", "--python", venv, path);
   const file = join(corpus.folder, EDITED_FILE);
   const edit = (change: (text: string) => string): void => writeFile(file, change(readFileSync(file, "utf8")));
@@ -123,12 +120,12 @@ async function afterOneEdit({ product, venv, corpus }: Setting, path: string, ru
       `${text.replace(/^import /m, "from fractions import Fraction\nimport ")}\n\nif TYPE_CHECKING:\n    pass\n`,
   );
   addFunction();
-  await output(command, { cwd: corpus.folder }, [1]);
   const shared = { command, exitCodes: [1], evidence: /application\.py:.*empty-guards/ };
   return [
+    // It comes first, and fills the cache.
+    { ...shared, name: "cold", runs: 1 },
     { ...shared, name: "comment added", runs, prepare: addComment },
     { ...shared, name: "function added", runs: 1, prepare: addFunction },
-    { ...shared, name: "cold", runs: 1, command: [...command, "--no-cache"] },
   ];
 }
 
