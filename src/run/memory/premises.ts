@@ -1,4 +1,5 @@
 import type { ProjectFile } from "../../project/modules/layout.ts";
+import { remember } from "../../source/collections.ts";
 import { isNotebook } from "../../source/kinds.ts";
 import { lineMovesBetween } from "../../syntax/records/positions.ts";
 import type { InstalledFiles, Observation } from "../reading/installed-files.ts";
@@ -21,6 +22,7 @@ export class Premises {
   private readonly installed: InstalledFiles;
   private readonly store: Store;
   private readonly layout: string;
+  private readonly lineMoves = new Map<string, Map<number, number> | undefined>();
 
   constructor(files: ProjectFile[], installed: InstalledFiles, store: Store) {
     this.files = files;
@@ -39,13 +41,19 @@ export class Premises {
     const moves = new Map<string, Map<number, number>>();
     for (const [index, file] of this.files.entries()) {
       if (keyOf(file) === keys[index]) continue;
-      const before = this.store.known(keys[index] ?? "");
-      const lines = before && lineMovesBetween(before, file.source);
+      const lines = this.lineMovesOf(file, keys[index] ?? "");
       // A notebook has two records under one path, each with lines of its own.
       if (lines === undefined || isNotebook(file.path) || isAmbiguous(file.path, this.files)) return undefined;
       moves.set(file.path, lines);
     }
     return this.installed.stillShows(observations) ? new Shifts(moves) : undefined;
+  }
+
+  private lineMovesOf(file: ProjectFile, earlierKey: string): Map<number, number> | undefined {
+    return remember(this.lineMoves, `${earlierKey} ${file.path}`, () => {
+      const before = this.store.known(earlierKey);
+      return before && lineMovesBetween(before, file.source);
+    });
   }
 }
 
