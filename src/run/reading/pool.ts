@@ -42,16 +42,19 @@ export class Pool {
     this.workers = this.workers.filter((worker) => !worker.isDead);
     while (this.workers.length < wanted) this.workers.push(new WorkerHandle(this.script));
     const lost: number[] = [];
-    const feed = async (worker: WorkerHandle): Promise<void> => {
+    // The last batches are not queued behind others, or the main thread would wait for them with nothing to do.
+    const feed = async (worker: WorkerHandle, ahead: number): Promise<void> => {
       await worker.started;
-      while (!worker.isDead && batches.length > 0) {
+      while (!worker.isDead && batches.length > ahead * this.workers.length) {
         const batch = batches.pop() ?? [];
         const made = await worker.recordsOf(jobsOf(batch)).catch(() => undefined);
         if (made === undefined) lost.push(...batch);
         else finish(batch, made);
       }
     };
-    const lanes = Array.from({ length: BATCHES_AHEAD }).flatMap(() => this.workers.map(feed));
+    const lanes = Array.from({ length: BATCHES_AHEAD }).flatMap((_, ahead) =>
+      this.workers.map((worker) => feed(worker, ahead)),
+    );
     const own = async (): Promise<void> => {
       for (let batch = batches.pop(); batch !== undefined; batch = batches.pop()) {
         finish(
