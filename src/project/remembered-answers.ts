@@ -10,6 +10,9 @@ import type { Origin } from "./modules/origins.ts";
 import type { Take } from "./names/taken-names.ts";
 import type { Project } from "./project.ts";
 
+/** A longer list of the imports that stay is replaced by its hash, or the questions would grow with the square. */
+const MAX_LISTED = 60;
+
 /**
  * Answers that are worked out once and can be kept between runs, so that a warm run builds no index and solves
  * nothing. A question that is not listed here is still answered rightly, but afresh.
@@ -166,9 +169,6 @@ export class RememberedAnswers extends Answers {
     return this.#asRead("loader", () => super.ownLoader);
   }
 }
-
-/** A longer list of the imports that stay is replaced by its hash, or the questions would grow with the square. */
-const MAX_LISTED = 60;
 
 /** All that the analysis goes by. */
 function siteKey({ role, owner = -1, name }: TypeSite): string {

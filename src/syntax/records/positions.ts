@@ -53,11 +53,17 @@ function notesWithPositions(notes: TimingNotes, offset: Move, line: Move): Timin
   };
 }
 
+function takingInto(list: number[]): Move {
+  return (position) => {
+    list.push(position);
+    return 0;
+  };
+}
+
 /** What is left of a summary when its text moves, and the lines that were taken out of it. */
 export function shapeOf(summary: Summary): { shape: string; lines: number[] } {
   const offsets: number[] = [];
   const lines: number[] = [];
-  const takingInto = (list: number[]) => (position: number) => 0 * list.push(position);
   const bare = withPositions(summary, takingInto(offsets), takingInto(lines));
   const ranks = new Map([...new Int32Array(offsets).sort()].map((at, rank) => [at, rank]));
   return { shape: JSON.stringify([bare, offsets.map((at) => ranks.get(at))]), lines };
