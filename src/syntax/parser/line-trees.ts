@@ -44,7 +44,7 @@ interface Placed {
   end: number;
 }
 
-/** With names and strings masked, five lines in six have been seen before. The grammar gets each only once. */
+/** With names and strings masked, four lines in five have been seen before. The grammar gets each only once. */
 export class LineTrees {
   readonly types: NodeType[] = [];
   readonly rows = new Rows();
