@@ -3,7 +3,9 @@ import { attrs } from "./attrs.ts";
 import { beartype } from "./beartype.ts";
 import { cattrs } from "./cattrs.ts";
 import { celery } from "./celery.ts";
+import { cryptography } from "./cryptography.ts";
 import { dacite } from "./dacite.ts";
+import { databases } from "./databases.ts";
 import { dataclassesJson } from "./dataclasses-json.ts";
 import { dependencyInjector } from "./dependency-injector.ts";
 import { django } from "./django.ts";
@@ -48,7 +50,9 @@ export const LIBRARIES: Library[] = [
   beartype,
   cattrs,
   celery,
+  cryptography,
   dacite,
+  ...databases,
   dataclassesJson,
   dependencyInjector,
   django,

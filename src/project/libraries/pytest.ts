@@ -11,7 +11,7 @@ export const pytest: Library = {
     // Any module can be a plugin, not only a `conftest.py`.
     { files: /\.py$/, names: ["pytest_*"] },
   ],
-  quiet: ["fixture", "mark.*", "param", "hookimpl", "hookspec"],
+  quiet: ["fixture", "mark.*", "param", "hookimpl", "hookspec", "Hook{impl,spec}Marker"],
   handsOut: {
     holders: ["request", "item", "pyfuncitem", "metafunc", "fixturedef"],
     attributes: ["function", "obj", "_obj", "func", "cls"],

@@ -217,7 +217,7 @@ class Rehearsal {
     } else if (callee.kind === "unknown") {
       const method = isCall ? unit.name(operandCell(this.solver, result).node) : "";
       if (isDiscarded || isDecorator || !LOOKING_METHODS.has(method)) blame();
-    } else if (callee.kind === "external") {
+    } else if (callee.kind === "external" && callee.nature !== "standIn") {
       const verdict = this.mayChangeOthers(callee, call, isDiscarded);
       if (verdict === undefined) this.judgeLibraryCall(callee, call, blame);
       else if (verdict) blame(callee);

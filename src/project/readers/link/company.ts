@@ -46,6 +46,8 @@ export class Company {
     };
     const spell = (from: Module, dotted: string): void => {
       const spelled = spelledBy(layout, from, dotted);
+      // A word that happens to be its own module's name says nothing.
+      if (spelled?.module === from && !/[.:]/.test(dotted)) return;
       if (spelled !== undefined) append(this.named, spelled.module, spelled.attributes);
       connect(from, spelled?.module);
     };

@@ -77,7 +77,8 @@ function mayReadSubclasses({ solver }: Findings, base: External, parent: Parent)
 }
 
 function readMembers(findings: Findings, heir: ClassValue, base: External, rule: ReaderRule): void {
-  const reading = readingBy(heir, base.name, rule);
+  // A member that is no definition is a field or the like.
+  const reading = { ...readingBy(heir, base.name, rule), isFaint: true };
   for (const { unit, node } of findings.solver.hierarchy.ancestorsOf(heir))
     for (const name of unit.members(node).keys())
       if (matches(rule.members, name)) readMember(findings, heir, name, reading);

@@ -141,7 +141,7 @@ function modulesIn({ solver }: Findings, names: Cell): Cell {
   });
 }
 
-/** A class that a call makes stands for its bases, each of which a fellow base may read. */
+/** A class that a call makes stands for its bases, whose fields a fellow base may read. */
 function readFellowBases(findings: Findings, callee: External, call: Call): void {
   const { solver } = findings;
   const list = argumentAt(call, 1);
@@ -153,7 +153,11 @@ function readFellowBases(findings: Findings, callee: External, call: Call): void
       (base): Values => (base.kind === "class" ? solver.hierarchy.ancestryOf(base).map(({ value }) => value) : [base]),
     );
   if (parents.some((each) => each.kind !== "external" || !each.knowledge.isStandard))
-    read(findings, bases, doubt(causeAt(call.result, "handed", callee.name), true));
+    read(findings, bases, {
+      ...doubt(causeAt(call.result, "handed", callee.name), true),
+      takes: "fields",
+      spreads: "records",
+    });
 }
 
 /** Applies the readers in installed code that a value has been followed to. */

@@ -86,7 +86,10 @@ function pursueComputed(findings: Findings, value: External, namespace: Cell, re
     const at = cellAt(solver, frame, user);
     for (const member of solver.ask(at, BOUNDS.calleeHops))
       if (member.kind === "external") pursue(findings, at, member, undefined, reach);
-      else if (value.knowledge.library === undefined || (value.knowledge.hasReaders && !value.knowledge.isStandard))
+      else if (
+        value.knowledge.library === undefined ||
+        (value.knowledge.hasReaders && value.calls > 0 && !value.knowledge.isStandard)
+      )
         open(findings, OUTSIDE, doubt(causeAt(at, "handed", value.name)), at);
   }
 }

@@ -249,6 +249,7 @@ export class Escapes {
 }
 
 function held(reading: Reading, road: Place): Reading {
-  const spreads = reading.mode === "doubt" ? "records" : reading.spreads;
-  return { ...reading, spreads, isStrict: false, via: undefined, cause: { ...reading.cause, escape: road } };
+  // That something which may be given a class would also go through its methods is one guess too many.
+  const [takes, spreads] = reading.mode === "doubt" ? (["call", "records"] as const) : [reading.takes, reading.spreads];
+  return { ...reading, takes, spreads, isStrict: false, via: undefined, cause: { ...reading.cause, escape: road } };
 }

@@ -103,6 +103,8 @@ function readValue(findings: Findings, value: Value, reading: Reading, cell: Cel
       if (!asType) readModule(findings, value.unit, reading);
       break;
     case "external":
+      // A library that only may read finds nothing new in what another gives it, unless that one hands things back.
+      if (mode === "doubt" && !value.knowledge.isStandard && !value.name.startsWith("builtins.")) break;
       if (!isBarren(value) && !asType && value.knowledge.reader === undefined) open(findings, OUTSIDE, reading, cell);
       break;
     case "unknown":
@@ -124,7 +126,7 @@ function handOn(findings: Findings, type: ClassValue, { cause }: Reading): void 
 export function open(findings: Findings, source: Unknown, reading: Reading, { unit }: { unit: Unit }): void {
   if (reading.isFaint || reading.isCertain || (reading.asType && reading.cause.escape !== undefined)) return;
   if (!findings.isConcerned(reading)) return;
-  const at = unit.module.installed ? reading.cause.unit : unit;
+  const at = unit.module.installed || reading.mode === "doubt" ? reading.cause.unit : unit;
   const reach = reading.mode === "doubt" ? at.module : findings.solver.program.company.groupOf(at.module);
   const key = `${keyOf(reading)} ${source.source} ${source.only} ${reach.path}`;
   remember(findings.openings, key, () => ({ reading, source, unit: at }));
@@ -317,12 +319,16 @@ function readClass(findings: Findings, of: ClassValue, reading: Reading): void {
     withSubclasses: false,
     takes: takes === "all" ? takes : "fields",
   };
-  for (const base of hierarchy.basesOf(of)) {
+  // Where a base may be unknown, it is not also one of the others that it may be.
+  const isRival = reading.cause.kind === "base" && reading.cause.unit === unit;
+  for (const base of hierarchy.basesOf(of, isRival ? reading.cause.node : undefined)) {
     // pydantic 1 looks a dataclass's inherited strings up in the subclass's module.
     readThing(findings, base, asType === true && base.unit !== unit ? { ...inherited, isFragile: true } : inherited);
     // So does pydantic 2, for a name that the base's own module lacks.
-    for (const name of base.unit === unit ? [] : base.unit.module.summary.missingNames)
-      if (mode !== "inspects" && !reading.isCertain && unit.members(MODULE).has(name))
+    for (const name of base.unit === unit || !base.unit.has(base.node, Flag.Annotated)
+      ? []
+      : base.unit.module.summary.missingNames)
+      if (mode === "evaluates" && !reading.isCertain && unit.members(MODULE).has(name))
         lookUp(findings, unit, name, reading);
   }
   const frame = bodyOf(solver, of);

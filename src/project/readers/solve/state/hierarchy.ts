@@ -55,9 +55,12 @@ export class Hierarchy {
     return this.parents.get(heir) ?? [];
   }
 
-  basesOf(heir: ClassValue): ClassValue[] {
-    return this.relation(heir, "<bases>", () =>
-      this.parentsOf(heir).flatMap(({ value, isMetaclass }) => (value.kind === "class" && !isMetaclass ? value : [])),
+  /** `except` is the node of a base to leave out. */
+  basesOf(heir: ClassValue, except?: number): ClassValue[] {
+    return this.relation(heir, `<bases> ${except}`, () =>
+      this.parentsOf(heir).flatMap(({ value, isMetaclass, node }) =>
+        value.kind === "class" && !isMetaclass && node !== except ? value : [],
+      ),
     );
   }
 
