@@ -58,6 +58,15 @@ export class Unit extends ConstraintGraph {
     return calls.slice(1);
   }
 
+  /** Whether a function's results are remembered by a decorator such as `functools.cache`. */
+  isCached(definition: number): boolean {
+    return this.decorationsOf(definition).some((call) => {
+      let callee = call;
+      while (this.op(callee) === Op.Call) callee = this.operand(callee, Role.Target) ?? MODULE;
+      return /cache/i.test(this.importBehind(callee)?.name ?? "") || /cache/i.test(this.name(callee));
+    });
+  }
+
   /** The classes and functions that one body defines. */
   definitionsIn(scope: number): number[] {
     if (this.definitions === undefined) {

@@ -20,6 +20,7 @@ import { type ClassValue, classOf, isOpaque, type Parent } from "./state/values.
 import { usesOf } from "./uses/uses.ts";
 
 const RULES: Rules = { node: nodeValues, call: callResult, attribute, item, iterate, uses: usesOf };
+const LISTERS = ["getmembers", "getmembers_static"];
 const IMPORTERS = ["import_module", "__import__", "importorskip", "modules"];
 
 export function newSolver(program: Program, hierarchy: Hierarchy, purpose: Purpose): Solver {
@@ -57,24 +58,20 @@ export function prepare(program: Program): Solver {
 
 function findComputedNames(solver: Solver): void {
   const { program } = solver;
-  for (const place of program.findOnOthers(Op.Attribute, "__dict__")) {
+    for (const place of [...program.findOnOthers(Op.Attribute, "__dict__"), ...program.callsOf(LISTERS)]) {
+    const { unit, node } = place;
     const cell = generalCell(solver, place);
-    const holders = solver.ask(operandCell(solver, cell), 0);
+    const holders = solver.ask(operandCell(solver, cell, unit.op(node) === Op.Call ? Role.Value : Role.Target), 0);
     for (const of of new Set(holders.flatMap((holder) => classOf(holder) ?? []))) append(solver.namespaces, of, cell);
-    for (const [, user] of holders.some(isOpaque) ? place.unit.users(place.node) : [])
-      for (const key of place.unit.all(user, Role.Key))
-        for (const text of solver.ask(cellAt(solver, cell.frame, key), 0))
-          if (text.kind === "text" && text.form !== "piece" && text.text !== "")
-            solver.prefixedNamespaces.push([text.text, cell]);
+    if (!holders.some(isOpaque)) continue;
+    const keys = unit.users(node).flatMap(([, user]) => unit.all(user, Role.Key));
+    const texts = keys.flatMap((key) => solver.ask(cellAt(solver, cell.frame, key), 0));
+    const prefixes = texts.map((text) => (text.kind === "text" && text.form !== "piece" ? text.text : ""));
+    if (prefixes.length === 0 || prefixes.includes("")) append(solver.blindNamespaces, unit, cell);
+    else for (const prefix of prefixes) solver.prefixedNamespaces.push([prefix, cell]);
   }
-  for (const { unit, node } of IMPORTERS.flatMap((name) =>
-    [Op.Attribute, Op.Variable, Op.Global, Op.Import].flatMap((op) => program.find(op, name)),
-  ))
-    for (const [role, user] of unit.users(node)) {
-      const cell = generalCell(solver, { unit, node: user });
-      for (const value of role === Role.Target ? solver.ask(cell, 0) : [])
-        if (value.kind === "module") append(solver.dynamicImports, value.unit, cell);
-    }
+  for (const cell of program.callsOf(IMPORTERS).map((place) => generalCell(solver, place)))
+    for (const value of solver.ask(cell, 0)) if (value.kind === "module") append(solver.dynamicImports, value.unit, cell);
 }
 
 /** Finds every reading, starting from the readers. */
@@ -87,6 +84,8 @@ export function solve(
   for (const unit of watched) findings.watched.add(unit);
   for (const unit of solver.program.units) findings.later({ unit, node: MODULE }, () => readFrom(findings, unit));
   findings.settle();
+  // A computed callee may be a method that reads.
+  for (const [{ unit }] of findings.traced) findings.watched.add(unit);
   const escapes = new Escapes(findings);
   escapes.hold();
   readCertainly(findings);

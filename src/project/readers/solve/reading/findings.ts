@@ -73,6 +73,8 @@ export class Findings {
   readonly openings = new Map<string, Opening>();
   /** The arguments of readers that are not traced to the end. */
   readonly untraced: [argument: Cell, reading: Reading][] = [];
+  /** The arguments of all that are known to read. */
+  readonly traced: [argument: Cell, reading: Reading][] = [];
   /** The classes that a reader finds in annotations, and may hand to others. */
   readonly handedOn: [ClassValue, Place][] = [];
   /** Objects of libraries that have escaped, and whose methods may read. */

@@ -1,10 +1,12 @@
 import { append, remember } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
+import { close } from "../../../modules/components.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { callAt, definitionAt, generalCell, moduleAt, operandCell, ownerOf } from "../state/frames.ts";
 import {
   ANY_MEMBER,
+  OUTSIDE,
   type Cell,
   type ClassValue,
   type FunctionValue,
@@ -39,6 +41,9 @@ export class Escapes {
   /** How many of a module's escapes each kind of reader has seen. */
   private readonly progress = new Map<string, Map<Unit, number>>();
   private readonly holds = new Map<number, Set<Thing>>();
+  /** The modules where a member of something unknown is given away. */
+  private readonly memberEscapes = new Set<Unit>();
+  private methodReaders: Findings["traced"] | undefined;
   private readonly suspects: Cell[] = [];
 
   constructor(findings: Findings) {
@@ -61,7 +66,11 @@ export class Escapes {
           if (thing.kind === "unknown") open(findings, thing, reading, argument);
           else readThing(findings, thing, exit.isSure ? reading : held(reading, exit.at));
         }
-      for (const opening of findings.openings.values()) this.holdFor(opening);
+      for (const opening of findings.openings.values()) {
+        const { reading, source, unit } = opening;
+        if (source === OUTSIDE && reading.mode !== "doubt" && this.memberEscapes.has(unit)) open(findings, ANY_MEMBER, reading, opening);
+        this.holdFor(opening);
+      }
     } while (findings.settle());
   }
 
@@ -109,15 +118,15 @@ export class Escapes {
   /** What a computed name finds on something unknown may come to a reader by a longer way than was sought back. */
   private followMembers(unit: Unit): void {
     const { solver } = this.findings;
-    for (const node of unit.find(Op.Attribute, "__dict__").filter((each) => !unit.isOnReceiver(each))) {
-      const cell = generalCell(solver, { unit, node });
-      const hasPrefix = solver.prefixedNamespaces.some(([, other]) => other === cell);
-      if (hasPrefix || !solver.ask(operandCell(solver, cell), BOUNDS.calleeHops).some(isOpaque)) continue;
-      const subject = { value: ANY_MEMBER, wantsCalls: false, shunsGuesses: true, reach: { left: BOUNDS.shortReach } };
+        for (const cell of solver.blindNamespaces.get(unit) ?? []) {
+      const role = unit.op(cell.node) === Op.Call ? Role.Value : Role.Target;
+      if (!solver.ask(operandCell(solver, cell, role), BOUNDS.calleeHops).some(isOpaque)) continue;
+const subject = { value: ANY_MEMBER, wantsCalls: false, shunsGuesses: true, reach: { left: BOUNDS.shortReach } };
       for (const use of solver.inquire(cell, 1, () =>
-        usesFrom(solver, cell, subject, listedIn(cell, undefined, undefined)),
-      ))
+        usesFrom(solver, cell, subject, listedIn(cell, undefined, undefined)))) {
         if ((use.kind === "seen" || use.kind === "exit") && use.isSure) this.arrive(ANY_MEMBER, use);
+        if (use.kind === "exit" && use.isSure && use.at.unit.op(use.at.node) === Op.Call) this.memberEscapes.add(use.at.unit);
+      }
     }
   }
 
@@ -163,7 +172,21 @@ export class Escapes {
     if (unit.op(node) === Op.Item) readTypeArguments(findings, at);
     if (unit.op(node) !== Op.Call || unit.has(node, Flag.Decorates)) return;
     const isKnown = resolveCall(findings, at, BOUNDS.calleeHops);
+    if (!isKnown) this.guessMethod(at);
     if (unit.op(target) === Op.Attribute && !isKnown) guessReceiver(findings, unit.name(target), callAt(solver, at));
+  }
+
+  /** A callee that is computed may be any method or constructor, and so any whose parameter is read. */
+  private guessMethod(call: Cell): void {
+    const { findings } = this;
+    const { solver } = findings;
+    const isComputed = (callee: Value): boolean => callee.kind === "unknown" && (callee.source === "member" || callee.source === "class");
+    if (!solver.ask(operandCell(solver, call), BOUNDS.calleeHops).some(isComputed)) return;
+    this.methodReaders ??= findings.traced.filter(([argument]) => restsOnMethod(argument));
+    const things = call.unit.operands(call.node).flatMap(([, node]) => this.arrivals.get(call.unit)?.get(node) ?? []);
+    for (const [argument, reading] of this.methodReaders)
+      for (const [thing, { isSure }] of solver.program.meet(argument.unit, call.unit) ? things : [])
+        if (thing.kind !== "unknown" && isSure) readThing(findings, thing, held(reading, call));
   }
 
   private holdFor(opening: Opening): void {
@@ -246,6 +269,15 @@ export class Escapes {
           .map((member) => definitionAt(solver, { unit, node: member })),
       );
   }
+}
+
+/** Whether a cell's values come from a parameter of a method, which a computed name may call unseen. */
+function restsOnMethod(start: Cell): boolean {
+  const cells = close(new Set<Cell<unknown>>([start]), ({ inputs, node }) => (node < 0 ? [] : (inputs ?? [])));
+  return [...cells].some(
+    ({ unit, node, frame }) =>
+      unit.op(node) === Op.Parameter && frame.call === undefined && !unit.isReceiver(node) && unit.op(unit.scope(frame.node)) === Op.Class,
+  );
 }
 
 function held(reading: Reading, road: Place): Reading {

@@ -43,6 +43,7 @@ export function read(findings: Findings, cell: Cell, reading: Reading): void {
   const values = reading.isCertain
     ? solver.inquire(cell, BOUNDS.readerHops, () => sureValues(solver, cell))
     : solver.ask(cell, hopsFor(reading));
+  if (reading.via === undefined && reading.mode !== "doubt" && !reading.asType && !reading.isCertain) findings.traced.push([cell, reading]);
   if (values.every(isBarren)) return;
   const { asker = cell.unit } = reading;
   if (!findings.isFirst(cell, asker === cell.unit ? keyOf(reading) : `${keyOf(reading)} ${asker.module.path}`)) return;

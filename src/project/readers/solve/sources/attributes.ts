@@ -77,7 +77,7 @@ function methodAt(solver: Solver, at: Cell, of: Method["of"], name: string): Met
 
 function typeOf(holder: Value): Value {
   if (holder.kind === "instance") return isGeneral(holder) ? holder.of.family : holder.of;
-  const isForeign = holder.kind === "external" && holder.calls > 0 && !holder.knowledge.isStandard;
+  const isForeign = holder.kind === "external" && holder.calls > 0 && holder.nature !== "empty";
   if (holder.kind === "unknown" || isForeign) return unknown("class");
   return classOf(holder) === undefined ? PLAIN : OUTSIDE;
 }

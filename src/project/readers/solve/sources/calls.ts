@@ -63,7 +63,9 @@ export function constructorsOf(solver: Solver, callee: ClassValue | Family, call
     const isAside = { isAside: true, isDecorator: false };
     const creating = withFirst(call, [], () => given(solver, call.result, callee), { isDecorator: false });
     const filling = withFirst(call, instance, () => given(solver, call.result, instance), isAside);
-    const finishing = { ...filling, args: filling.args.slice(0, 1), made: undefined };
+    // Any argument may be an `InitVar`, which comes in the order of the fields.
+    const inAnyOrder = call.args.map((each) => (each.role === Role.DoubleStar ? each : { ...each, role: Role.Star }));
+    const finishing = { ...filling, args: [...filling.args.slice(0, 1), ...inAnyOrder], made: undefined };
     return [
       ["__new__", creating],
       ...CONSTRUCTING.map((name): [string, Call] => [name, name === "__init__" ? filling : finishing]),

@@ -64,9 +64,10 @@ export class Solver extends Evaluator implements Maker {
   readonly rules: Rules;
   readonly purpose: Purpose;
   readonly faults: Fault[] = [];
-  /** The namespaces that are taken of other objects than `self`: by their class, or by the prefix of the names sought. */
+  /** The namespaces that are taken of other objects than `self`: by their class, by the prefix of the names sought, or else by where. */
   readonly namespaces = new Map<ClassValue, Cell[]>();
   readonly prefixedNamespaces: [prefix: string, namespace: Cell][] = [];
+  readonly blindNamespaces = new Map<Unit, Cell[]>();
   /** The calls that give a module by its name. */
   readonly dynamicImports = new Map<Unit, Cell[]>();
   made: Maker["made"];

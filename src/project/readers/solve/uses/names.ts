@@ -144,7 +144,7 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
   const others = isLocal ? [] : program.findOnOthers(Op.Attribute, name, near, skipsCalls);
   const isBounded =
     name !== "__init__" && others.length > (isMember || subject.wantsCalls ? BOUNDS.namesakes : BOUNDS.fieldReads);
-  if (isBounded || near.module.installed) walk.lose(trail, trail.cell);
+  if (isBounded || near.module.installed || program.isGotByString(name, near)) walk.lose(trail, trail.cell);
   const own = ownNamesakesOf(kin, Op.Attribute, name).filter(
     ({ unit, node }) => !skipsCalls || !unit.isOnlyCalled(node),
   );
@@ -157,7 +157,10 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
     const bases = holdersAt(solver, read, hops);
     const known = bases.filter((base) => !isOpaque(base) && finds(base));
     const isGuessed = known.length === 0;
-    if (isGuessed && (subject.shunsGuesses || !bases.some(isOpaque))) continue;
+    // A caller may pass any object that has the method, whatever its annotation says.
+    const mayDiffer = (base: Value): boolean =>
+      isOpaque(base) || (subject.wantsCalls && isMember && base === classOf(base)?.anyInstance && !read.unit.isOnReceiver(read.node));
+    if (isGuessed && (subject.shunsGuesses || !bases.some(mayDiffer))) continue;
     const cell = generalCell(solver, read);
     const onward = isGuessed ? { ...trail, isGuessed } : trail;
     const isOnObject = isGuessed || known.some(({ kind }) => kind === "instance") || products.length > 0;

@@ -64,6 +64,7 @@ function isTakenOver({ solver }: Walk, holder: Value, name: string): boolean {
       );
   return (
     solver.hierarchy.foreignBasesOf(of).length > 0 ||
+    solver.hierarchy.derivesFrom(of, /\.TypedDict$/) ||
     (holder.kind === "instance" &&
       (membersOf(solver, of, "__setattr__", lookup).length > 0 || membersOf(solver, of, name, lookup).some(intercepts)))
   );

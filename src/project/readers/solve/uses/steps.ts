@@ -16,15 +16,13 @@ import { exposeGlobal, exposeMember } from "./names.ts";
 import { callObject, storeOn, useObject } from "./objects.ts";
 import { isContained, type Trail, type Walk, wrap } from "./walk.ts";
 
-const KEEPING = new Set<number>([Op.Store, Op.StoreItem, Op.List, Op.Tuple, Op.Dict]);
-
 /** Goes on from one place to one node that uses it. Where there is no rule, the value is lost. */
 export function step(walk: Walk, trail: Trail, role: number, user: number): void {
   const { solver } = walk;
   const { cell, path } = trail;
   const { unit, frame } = cell;
   const op = unit.op(user);
-  if (walk.subject.staysClose && role !== Role.Target && (role === Role.Member || KEEPING.has(op))) return;
+  if (walk.subject.staysClose && role !== Role.Target && (role === Role.Member || op === Op.Store)) return;
   if (role === Role.Member) {
     if (user === MODULE) exposeGlobal(walk, trail, unit, unit.name(cell.node));
     else exposeMember(walk, trail, solver.hierarchy.classAt({ unit, node: user }), unit.name(cell.node));
@@ -33,7 +31,8 @@ export function step(walk: Walk, trail: Trail, role: number, user: number): void
   if (role === Role.Result) {
     const { call, parent = frame } = frameOf(solver, frame, user);
     if (walk.subject.staysClose && call === undefined) return;
-    if (call === undefined || call.isImplied)
+    // What a cache has kept comes out of any call.
+    if (call === undefined || call.isImplied || unit.isCached(user))
       walk.hop(trail, cellAt(solver, parent, user), wrap("result", undefined, path));
     else if (!call.isAside) walk.go(trail, call.result, path);
     return;
