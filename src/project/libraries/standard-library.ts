@@ -88,7 +88,7 @@ export const standardLibrary: Library = {
       "itertools.{chain,chain.from_iterable,islice,cycle,filterfalse,takewhile,dropwhile}",
       "weakref.WeakSet",
     ],
-    maps: ["builtins.dict", "collections.{OrderedDict,defaultdict,ChainMap}", "weakref.Weak{Key,Value}Dictionary"],
+    maps: ["builtins.dict", "collections.{OrderedDict,defaultdict}", "weakref.Weak{Key,Value}Dictionary"],
     picks: ["builtins.{next,min,max}"],
     zips: ["builtins.zip", "itertools.product"],
     numbers: ["builtins.enumerate"],

@@ -8,8 +8,8 @@ import type { Reason } from "../../modules/causes.ts";
 import type { Module } from "../../modules/module.ts";
 import type { Program } from "../link/program.ts";
 import type { Unit } from "../link/unit.ts";
+import type { Escapes } from "../solve/reading/escapes.ts";
 import { causeAt, doubt, type Findings, type Reading, readingBy } from "../solve/reading/findings.ts";
-import type { Escapes } from "../solve/reading/openings.ts";
 import { isSkipped } from "../solve/reading/readings.ts";
 import { prepare, solve } from "../solve/solve.ts";
 import { BOUNDS } from "../solve/state/bounds.ts";
@@ -97,7 +97,7 @@ export class Readers {
     if (module.installed) return false;
     const mayList = (each: ClassValue | Module): boolean =>
       each.kind === "module" && this.program.company.meet(each, module);
-    return this.enumerated.has(base) || (this.escapes.hasEscaped(base) && [...this.enumerated].some(mayList));
+    return this.enumerated.has(base) || (this.escapes.escaped.has(base) && [...this.enumerated].some(mayList));
   }
 
   /** `callee` is the last name of the call that gives a field its value. */

@@ -48,6 +48,8 @@ export class Company {
       const spelled = spelledBy(layout, from, dotted);
       // A word that happens to be its own module's name says nothing.
       if (spelled?.module === from && !/[.:]/.test(dotted)) return;
+      // Nor does one that names the tests of whatever else lies beside it.
+      if (spelled && spelled.module.importRoot !== from.importRoot && /^tests?\.?$/.test(dotted)) return;
       if (spelled !== undefined) append(this.named, spelled.module, spelled.attributes);
       connect(from, spelled?.module);
     };

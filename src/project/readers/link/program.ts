@@ -123,15 +123,30 @@ export class Program {
 
   /** The calls, and subscripts, of whatever goes by one of these names. */
   callsOf(names: string[]): Place[] {
-    const named = names.flatMap((name) => [Op.Attribute, Op.Variable, Op.Global, Op.Import].flatMap((op) => this.find(op, name)));
-    return named.flatMap(({ unit, node }) => unit.users(node).flatMap(([role, user]) => (role === Role.Target ? { unit, node: user } : [])));
+    const named = names.flatMap((name) =>
+      [Op.Attribute, Op.Variable, Op.Global, Op.Import].flatMap((op) => this.find(op, name)),
+    );
+    return named.flatMap(({ unit, node }) =>
+      unit.users(node).flatMap(([role, user]) => (role === Role.Target ? { unit, node: user } : [])),
+    );
   }
 
   /** Whether the standard library is told to get an attribute of this name from whatever it is given. */
   isGotByString(name: string, near: Unit): boolean {
-    const spelled = ({ unit, node }: Place): string[] => unit.all(node, Role.Value).flatMap((text) => (unit.op(text) === Op.Text ? unit.name(text).split(".") : []));
-    const getters = (): Place[] => this.once(undefined, "getters", () => this.callsOf(["attrgetter", "getattr_static"]));
-    return this.once(near, "got", () => new Set(getters().filter(({ unit }) => this.meet(near, unit)).flatMap(spelled))).has(name);
+    const spelled = ({ unit, node }: Place): string[] =>
+      unit.all(node, Role.Value).flatMap((text) => (unit.op(text) === Op.Text ? unit.name(text).split(".") : []));
+    const getters = (): Place[] =>
+      this.once(undefined, "getters", () => this.callsOf(["attrgetter", "getattr_static"]));
+    return this.once(
+      near,
+      "got",
+      () =>
+        new Set(
+          getters()
+            .filter(({ unit }) => this.meet(near, unit))
+            .flatMap(spelled),
+        ),
+    ).has(name);
   }
 
   /** Whether the project is itself the source of a top-level package. */

@@ -165,6 +165,8 @@ function lowerMatch(builder: Builder, node: Node): void {
   const captured = builder.either([...subjects, builder.unknown]);
   const visit = (pattern: Node): void => {
     const isCapture = pattern.type === "identifier" || (pattern.type === "dotted_name" && pattern.kids.length === 1);
+    if (pattern.type === "keyword_pattern")
+      builder.escape(builder.on(Op.Attribute, builder.unknown, kid(pattern, 0).text));
     if (isCapture) bindName(builder, pattern.kids[0] ?? pattern, captured);
     else if (pattern.type !== "dotted_name")
       for (const part of pattern.kids.slice(/^(?:class|keyword)_/.test(pattern.type) ? 1 : 0)) visit(part);

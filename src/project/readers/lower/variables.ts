@@ -67,7 +67,9 @@ export function storeAttribute(builder: Builder, holder: number, name: Node, val
 /** Binds or stores a value in the target of an assignment, a loop, a `with` or a `del`. */
 export function assign(builder: Builder, target: Node, value: number): void {
   const [first = target] = target.kids;
-  if (target.type === "attribute") builder.on(Op.Store, builder.expression(first), kid(target, 1).text, value);
+  if (target.type === "attribute" && kid(target, 1).text === "__dict__")
+    builder.on(Op.Store, builder.expression(first), ANY_NAME, builder.item(value, builder.plain));
+  else if (target.type === "attribute") builder.on(Op.Store, builder.expression(first), kid(target, 1).text, value);
   else if (target.type === "subscript") {
     const owner = namespaceOwner(builder, first);
     if (owner !== undefined) storeAttribute(builder, owner, kid(target, 1), value);

@@ -3,8 +3,9 @@ import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { Program } from "../link/program.ts";
 import type { Unit } from "../link/unit.ts";
 import { isSureCall, mayBeCaught } from "./reading/certainty.ts";
+import { Escapes } from "./reading/escapes.ts";
 import { type Concern, Findings } from "./reading/findings.ts";
-import { Escapes } from "./reading/openings.ts";
+import { Holding } from "./reading/openings.ts";
 import { read, readThing } from "./reading/readings.ts";
 import { readFrom } from "./reading/roots.ts";
 import { attribute } from "./sources/attributes.ts";
@@ -58,7 +59,7 @@ export function prepare(program: Program): Solver {
 
 function findComputedNames(solver: Solver): void {
   const { program } = solver;
-    for (const place of [...program.findOnOthers(Op.Attribute, "__dict__"), ...program.callsOf(LISTERS)]) {
+  for (const place of [...program.findOnOthers(Op.Attribute, "__dict__"), ...program.callsOf(LISTERS)]) {
     const { unit, node } = place;
     const cell = generalCell(solver, place);
     const holders = solver.ask(operandCell(solver, cell, unit.op(node) === Op.Call ? Role.Value : Role.Target), 0);
@@ -71,7 +72,8 @@ function findComputedNames(solver: Solver): void {
     else for (const prefix of prefixes) solver.prefixedNamespaces.push([prefix, cell]);
   }
   for (const cell of program.callsOf(IMPORTERS).map((place) => generalCell(solver, place)))
-    for (const value of solver.ask(cell, 0)) if (value.kind === "module") append(solver.dynamicImports, value.unit, cell);
+    for (const value of solver.ask(cell, 0))
+      if (value.kind === "module") append(solver.dynamicImports, value.unit, cell);
 }
 
 /** Finds every reading, starting from the readers. */
@@ -84,10 +86,8 @@ export function solve(
   for (const unit of watched) findings.watched.add(unit);
   for (const unit of solver.program.units) findings.later({ unit, node: MODULE }, () => readFrom(findings, unit));
   findings.settle();
-  // A computed callee may be a method that reads.
-  for (const [{ unit }] of findings.traced) findings.watched.add(unit);
-  const escapes = new Escapes(findings);
-  escapes.hold();
+  const escapes = new Escapes(solver);
+  new Holding(findings, escapes).settle();
   readCertainly(findings);
   return { findings, escapes };
 }

@@ -71,10 +71,8 @@ export class Findings {
   /** The names that a reader looks up in each unit because a string spells them; `type X` is the alias `X`. */
   readonly lookedUp = new Map<Unit, Map<string, Reading>>();
   readonly openings = new Map<string, Opening>();
-  /** The arguments of readers that are not traced to the end. */
-  readonly untraced: [argument: Cell, reading: Reading][] = [];
-  /** The arguments of all that are known to read. */
-  readonly traced: [argument: Cell, reading: Reading][] = [];
+  /** Each reader's argument, and whether it may be something that was not found. */
+  readonly arguments: { cell: Cell; reading: Reading; isOpen: boolean }[] = [];
   /** The classes that a reader finds in annotations, and may hand to others. */
   readonly handedOn: [ClassValue, Place][] = [];
   /** Objects of libraries that have escaped, and whose methods may read. */
@@ -185,6 +183,13 @@ export function doubt(cause: Cause, isFaint = false): Reading {
     cause,
     isFaint,
   });
+}
+
+/** The reading that an open reader makes of something that has escaped on a road. */
+export function held(reading: Reading, road: Place): Reading {
+  // That something which may be given a class would also go through its methods is one guess too many.
+  const [takes, spreads] = reading.mode === "doubt" ? (["call", "records"] as const) : [reading.takes, reading.spreads];
+  return { ...reading, takes, spreads, isStrict: false, via: undefined, cause: { ...reading.cause, escape: road } };
 }
 
 const words = new Map<unknown, number>();

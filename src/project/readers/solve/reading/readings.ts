@@ -43,11 +43,12 @@ export function read(findings: Findings, cell: Cell, reading: Reading): void {
   const values = reading.isCertain
     ? solver.inquire(cell, BOUNDS.readerHops, () => sureValues(solver, cell))
     : solver.ask(cell, hopsFor(reading));
-  if (reading.via === undefined && reading.mode !== "doubt" && !reading.asType && !reading.isCertain) findings.traced.push([cell, reading]);
-  if (values.every(isBarren)) return;
+  const isArgument = reading.via === undefined && !reading.asType && !reading.isCertain;
+  if (!isArgument && values.every(isBarren)) return;
   const { asker = cell.unit } = reading;
   if (!findings.isFirst(cell, asker === cell.unit ? keyOf(reading) : `${keyOf(reading)} ${asker.module.path}`)) return;
-  if (!reading.asType && !reading.isCertain && values.some(isOpaque)) findings.untraced.push([cell, reading]);
+  const isOpen = !reading.asType && !reading.isCertain && values.some(isOpaque);
+  if (isArgument || isOpen) findings.arguments.push({ cell, reading, isOpen });
   findings.later(cell, () => {
     for (const value of values) {
       const via = { cell, value, isType: reading.asType === true, next: reading.via };

@@ -61,7 +61,9 @@ export function enter(walk: Walk, trail: Trail, callee: FunctionValue, call: Cal
     } else if (unit.has(parameter, Flag.Rest)) {
       if (!isNamed) to(wrap("item", isCounted ? String(position - place) : undefined, path));
     } else if (isNamed ? (keyword ?? unit.name(parameter)) === unit.name(parameter) : place >= position) {
-      if (!isNamed && unit.has(parameter, Flag.ByKeyword)) continue;
+      // A keyword that names a parameter which is filled by position goes to `**`.
+      if (isNamed ? place < position && !unit.has(parameter, Flag.ByKeyword) : unit.has(parameter, Flag.ByKeyword))
+        continue;
       to();
       if (isNamed ? keyword !== undefined : isCounted) return;
     }

@@ -108,6 +108,7 @@ export function exposeMember(walk: Walk, trail: Trail, owner: ClassValue, name: 
     return;
   }
   meetFinder(walk, trail, unit, name);
+  if (unit.all(owner.node, Role.Field).some((field) => unit.name(field) === name)) walk.expose(trail, cell);
   const isFunction = path === undefined ? walk.kind === "function" : path.kind === "result";
   const isProperty = isFunction && unit.all(cell.node, Role.Value).some((each) => unit.has(each, Flag.Property));
   if (!isFunction || path !== undefined || subject.wantsCalls) {
@@ -159,7 +160,8 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
     const isGuessed = known.length === 0;
     // A caller may pass any object that has the method, whatever its annotation says.
     const mayDiffer = (base: Value): boolean =>
-      isOpaque(base) || (subject.wantsCalls && isMember && base === classOf(base)?.anyInstance && !read.unit.isOnReceiver(read.node));
+      isOpaque(base) ||
+      (subject.wantsCalls && isMember && base === classOf(base)?.anyInstance && !read.unit.isOnReceiver(read.node));
     if (isGuessed && (subject.shunsGuesses || !bases.some(mayDiffer))) continue;
     const cell = generalCell(solver, read);
     const onward = isGuessed ? { ...trail, isGuessed } : trail;

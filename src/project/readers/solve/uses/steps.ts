@@ -47,9 +47,12 @@ export function step(walk: Walk, trail: Trail, role: number, user: number): void
     case Op.Variable:
     case Op.Either:
     case Op.Quoted:
-    case Op.Parameter:
     case Op.Narrowed:
       if (role !== Role.Base) walk.go(trail, at, path);
+      break;
+    case Op.Parameter:
+      walk.expose(trail, at);
+      walk.go(trail, at, path);
       break;
     case Op.Prefixed:
       break;
@@ -73,6 +76,7 @@ export function step(walk: Walk, trail: Trail, role: number, user: number): void
       useAsOperand(walk, trail, at);
       break;
     case Op.Store:
+      if (unit.has(at.frame.node, Flag.Implied)) walk.expose(trail, at);
       storeOn(walk, trail, at);
       break;
     case Op.Item:

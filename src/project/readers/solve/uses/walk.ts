@@ -113,6 +113,11 @@ export class Walk {
     } else if (this.isFirst(field, "")) field.giveUp?.();
   }
 
+  /** It is kept where introspection finds it, as a default or in a record, though it is followed on from there too. */
+  expose(trail: Trail, at: Cell): void {
+    if (!this.subject.wantsCalls && (this.kind === "function" || this.kind === "class")) this.lose(trail, at);
+  }
+
   /** A library calls it, and does nothing else with it. */
   callBack(trail: Trail, at: Cell): void {
     if (trail.path === undefined && this.kind === "function") this.uses.push({ kind: "calledBack" });
