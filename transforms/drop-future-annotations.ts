@@ -2,7 +2,7 @@ import type { Reason } from "../src/project/modules/causes.ts";
 import { describeTake } from "../src/project/names/taken-names.ts";
 import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { markerProblem } from "./decisions/future-safety.ts";
-import { isResolvedWithClass } from "./decisions/lazy-hazards.ts";
+import { isResolvedWithClass, whyTooOld } from "./decisions/lazy-hazards.ts";
 import { ownerOf } from "./linting/owners.ts";
 import { type Imported, importsByName, isBoundAt, isGuardedOnly, lazyNameIn } from "./support/bindings.ts";
 import { whyNotEvaluable } from "./support/evaluable.ts";
@@ -23,9 +23,9 @@ export const dropFutureAnnotations: Transform = {
     const future = imports.find(
       ({ statement, name }) => statement.from === "__future__" && name.name === "annotations",
     );
-    if (future === undefined || context.settings.target < 14) return { changes: [] };
+    if (future === undefined) return { changes: [] };
     const at = future.name.start;
-    const stays = whyFileNeeds(context, future) ?? whySitesNeed(context);
+    const stays = whyTooOld(context, 14) ?? whyFileNeeds(context, future) ?? whySitesNeed(context);
     if (stays !== undefined) return { changes: [], holds: [{ ...stays, name: future.name.bound, at }] };
     const action = { kind: "drop-import" as const, statement: future.statementIndex, names: [future.nameIndex] };
     return { changes: [{ key: "", message: `Drop ${NAME}: Python 3.14 defers annotations itself`, at, action }] };

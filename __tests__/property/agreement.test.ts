@@ -25,7 +25,6 @@ test(
     // The programs must work often enough, and give work to every transform that needs no library or new Python.
     expect(compared).toBeGreaterThan(numRuns);
     expect(CATALOG.map(({ name }) => name).filter((name) => !made.includes(name))).toEqual([
-      "lazy-imports",
       "guards-to-lazy",
       "drop-future-annotations",
       "optional-defaults",

@@ -1,5 +1,6 @@
 import type { Reason } from "../../src/project/modules/causes.ts";
 import { isNotebook } from "../../src/source/kinds.ts";
+import type { PythonMinor } from "../../src/source/model.ts";
 import type { TypeSite } from "../../src/syntax/records/facts.ts";
 import { ownerOf } from "../linting/owners.ts";
 import type { Imported } from "../support/bindings.ts";
@@ -13,6 +14,11 @@ const LISTED_BY_TOOL =
   /(?:^|\/)(?:test_[^/]*|[^/]*_test|conftest|fabfile|locustfile|gunicorn\.conf)\.py$|^tasks\.py$|(?:^|\/)docs?\/(?:.*\/)?conf\.py$/;
 const TEST_TOOL = /^(?:unittest|pytest|django\.test)\b/;
 const READS_FIELD_NAMES = /^(?:NamedTuple|TypedDict|Protocol)$/;
+
+export function whyTooOld({ settings: { target } }: TransformContext, needed: PythonMinor): Reason | undefined {
+  const evidence = `the target is Python 3.${target}, and the change needs 3.${needed}`;
+  return target < needed ? { cause: "old-target", evidence } : undefined;
+}
 
 /** `globals()` and `vars()` show a stand-in for a lazy name that nothing has used yet. */
 const whyNamespaceIsSeen = perFile((context): string | undefined => {

@@ -15,16 +15,17 @@ import { perFile } from "../support/per-file.ts";
 import { isInspected, markersOf, readersOf } from "../support/readers.ts";
 import { describeSite, placeOf, textOf } from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
-import { isResolvedWithClass, whyStandInShows } from "./lazy-hazards.ts";
+import { isResolvedWithClass, whyStandInShows, whyTooOld } from "./lazy-hazards.ts";
 
 /** The guarded imports that `guards-to-lazy` looks at, each with the reason for which it keeps its guard, if any. */
 export const unguardingsOf = perFile((context): Map<Imported, Reason | undefined> => {
   const verdicts = new Map<Imported, Reason | undefined>();
-  if (context.isStub || context.settings.target < 15 || !context.runs("guards-to-lazy")) return verdicts;
+  if (context.isStub || !context.runs("guards-to-lazy")) return verdicts;
   for (const imported of [...importsByName(context).values()].flat()) {
     const record = imported.statement.place === "guard" ? context.project.importAt(imported.name.start) : undefined;
     if (record === undefined) continue;
     const stays =
+      whyTooOld(context, 15) ??
       whyOnlyForCheckers(context, imported) ??
       whyNameWouldShow(context, imported) ??
       whyResolvedAtLoad(context, imported, record);

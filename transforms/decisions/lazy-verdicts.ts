@@ -78,12 +78,8 @@ function whyNoUse(context: TransformContext, imported: Imported, record: ImportR
   const { name, uses, occurrences } = imported;
   if (name.name === "*") return { cause: "used", evidence: "a star import cannot be lazy" };
   if (record.usage === "load") {
-    const at = Math.min(
-      ...record.chains
-        .map(([, , loadedAt]) => (loadedAt < 0 ? name.start : loadedAt))
-        .filter((offset) => offset > name.start),
-    );
-    const place = placeOf(context, Number.isFinite(at) ? at : (uses[0]?.at ?? name.start));
+    const offsets = record.chains.map(([, , loadedAt]) => loadedAt).filter((offset) => offset >= 0);
+    const place = placeOf(context, offsets.length > 0 ? Math.min(...offsets) : (uses[0]?.at ?? name.start));
     return { cause: "used", evidence: `${place} uses it while the module loads` };
   }
   const paths = [...uses, ...occurrences.map((each) => each.name)].map(({ path }) => `${path.join(".")}.`);

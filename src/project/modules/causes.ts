@@ -27,6 +27,7 @@ export const CAUSES: Record<string, string> = {
   "namespace-listed": "the module's namespace is listed, and would show a stand-in",
   "used-in-hook": "a finalizer, an exit or signal handler, or an import hook uses it",
   "no-list": "__lazy_modules__ cannot take it",
+  "old-target": "the target Python is too old for the change",
   "checkers-only": "it may not be importable at run time",
   "future-needed": "without the future import, an annotation would fail or be read otherwise",
   "shadows-type": "a default would shadow the field's own type",
