@@ -8,10 +8,9 @@ import type { Reason } from "../../modules/causes.ts";
 import type { Module } from "../../modules/module.ts";
 import type { Program } from "../link/program.ts";
 import type { Unit } from "../link/unit.ts";
-import type { Escapes } from "../solve/reading/escapes.ts";
 import { causeAt, doubt, type Findings, type Reading, readingBy } from "../solve/reading/findings.ts";
 import { isSkipped } from "../solve/reading/readings.ts";
-import { prepare, solve } from "../solve/solve.ts";
+import { newSolver, prepare, solve } from "../solve/solve.ts";
 import { BOUNDS } from "../solve/state/bounds.ts";
 import { generalCell, operandCell } from "../solve/state/frames.ts";
 import type { Hierarchy } from "../solve/state/hierarchy.ts";
@@ -56,7 +55,6 @@ export class Readers {
   readonly program: Program;
   private readonly solver: Solver;
   private readonly findings: Findings;
-  private readonly escapes: Escapes;
   /** The faults that struck before anybody asked about signatures. */
   private readonly firstFaults: Fault[];
   private inspecting: Findings | undefined;
@@ -65,6 +63,7 @@ export class Readers {
   private readonly enumerated: Set<ClassValue | Module>;
   private readonly rebuilt: Set<ClassValue | Module>;
   private readonly disguised: Set<ClassValue | Module>;
+  private readonly escaping = new Map<ClassValue, boolean>();
   private hooks: Findings["hooks"] | undefined;
 
   constructor(program: Program) {
@@ -73,8 +72,7 @@ export class Readers {
     this.enumerated = this.holdersOf(Op.Attribute, ["__subclasses__"]);
     this.rebuilt = this.holdersOf(Op.Attribute, ["model_rebuild", "update_forward_refs"]);
     this.disguised = this.holdersOf(Op.Store, ["__module__"]);
-    const listers = [...this.enumerated].flatMap((each) => (each.kind === "module" ? program.unit(each) : []));
-    ({ findings: this.findings, escapes: this.escapes } = solve(this.solver, "evaluates", listers));
+    this.findings = solve(this.solver, "evaluates");
     this.firstFaults = [...this.solver.faults];
   }
 
@@ -97,7 +95,13 @@ export class Readers {
     if (module.installed) return false;
     const mayList = (each: ClassValue | Module): boolean =>
       each.kind === "module" && this.program.company.meet(each, module);
-    return this.enumerated.has(base) || (this.escapes.escaped.has(base) && [...this.enumerated].some(mayList));
+    const escapes = (): boolean => {
+      // A solver of its own, so that the answer does not depend on what was asked before.
+      const solver = newSolver(this.program, this.hierarchy, "reads");
+      const uses = solver.ask(solver.rules.uses(solver, base, "end"), BOUNDS.calleeHops);
+      return uses.some(({ kind }) => kind === "exit" || kind === "unknown");
+    };
+    return this.enumerated.has(base) || ([...this.enumerated].some(mayList) && remember(this.escaping, base, escapes));
   }
 
   /** `callee` is the last name of the call that gives a field its value. */
@@ -121,7 +125,7 @@ export class Readers {
         reading,
         reading.isCertain === true && !isLenient && !(reading.skipsReturn && site.role === "return"),
         reading.mode !== "evaluates" ||
-          reading.isFragile ||
+          reading.isFragile === true ||
           isDisguised ||
           reading.model?.objectFields?.includes(callee) === true,
       ),
@@ -130,7 +134,7 @@ export class Readers {
 
   /** Those who only take a signature, which evaluates annotations from Python 3.14 on. */
   inspectorsOf(module: Module, site: TypeSite): Reader[] {
-    this.inspecting ??= solve(this.solver, "inspects").findings;
+    this.inspecting ??= solve(this.solver, "inspects");
     const unit = this.program.unit(module);
     const own =
       this.inspecting.marks.get(unit)?.get(site.role === "variable" ? MODULE : (unit.ownerOf(site) ?? -1)) ?? [];
@@ -211,7 +215,7 @@ export class Readers {
     const { solver, program } = this;
     const found = new Set<ClassValue | Module>();
     for (const place of names.flatMap((name) => program.find(op, name)))
-      for (const value of solver.ask(operandCell(solver, generalCell(solver, place)), BOUNDS.readerHops)) {
+      for (const value of solver.ask(operandCell(solver, generalCell(solver, place)), BOUNDS.doubtHops)) {
         const holder = classOf(value);
         if (isOpaque(value)) found.add(program.company.groupOf(place.unit.module));
         for (const each of holder === undefined ? [] : value === holder ? [holder] : solver.hierarchy.heirsOf(holder))

@@ -1,10 +1,9 @@
 import { append } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { Program } from "../link/program.ts";
-import type { Unit } from "../link/unit.ts";
 import { isSureCall, mayBeCaught } from "./reading/certainty.ts";
 import { Escapes } from "./reading/escapes.ts";
-import { type Concern, Findings } from "./reading/findings.ts";
+import { type Concern, Findings, vary } from "./reading/findings.ts";
 import { Holding } from "./reading/openings.ts";
 import { read, readThing } from "./reading/readings.ts";
 import { readFrom } from "./reading/roots.ts";
@@ -47,10 +46,16 @@ export function prepare(program: Program): Solver {
   solver.faults.push(...linker.faults);
   // A base that is computed may depend on the subclasses of others, which are known now.
   linker = newSolver(program, hierarchy, "links");
+  // The search for callers is made only where there are annotations, or a fellow base that may read some.
+  const hopsFor = ({ unit, node }: ClassValue): number =>
+    [node, unit.scope(node), ...unit.definitionsIn(node)].some((each) => unit.has(each, Flag.Annotated)) ||
+    unit.all(node, Role.Base).length > 1
+      ? BOUNDS.doubtHops
+      : BOUNDS.calleeHops;
   const computed = classes.filter((heir) => hierarchy.hasComputedParent(heir));
   hierarchy.link(
     classes,
-    new Map(computed.map((heir): [ClassValue, Parent[]] => [heir, parentsOf(linker, heir, BOUNDS.doubtHops)])),
+    new Map(computed.map((heir): [ClassValue, Parent[]] => [heir, parentsOf(linker, heir, hopsFor(heir))])),
   );
   solver.faults.push(...linker.faults);
   findComputedNames(solver);
@@ -77,19 +82,13 @@ function findComputedNames(solver: Solver): void {
 }
 
 /** Finds every reading, starting from the readers. */
-export function solve(
-  solver: Solver,
-  concern: Concern,
-  watched: Unit[] = [],
-): { findings: Findings; escapes: Escapes } {
+export function solve(solver: Solver, concern: Concern): Findings {
   const findings = new Findings(solver, concern);
-  for (const unit of watched) findings.watched.add(unit);
   for (const unit of solver.program.units) findings.later({ unit, node: MODULE }, () => readFrom(findings, unit));
   findings.settle();
-  const escapes = new Escapes(solver);
-  new Holding(findings, escapes).settle();
+  new Holding(findings, new Escapes(solver)).settle();
   readCertainly(findings);
-  return { findings, escapes };
+  return findings;
 }
 
 /** Repeats the readings that fail on a missing name along the paths that are sure. */
@@ -97,14 +96,14 @@ function readCertainly(findings: Findings): void {
   const { solver } = findings;
   for (const { cell, call, reading } of findings.strict.splice(0)) {
     const [isSure] = solver.inquire(cell, BOUNDS.doubtHops, () => [isSureCall(solver, call)]);
-    if (isSure && !mayBeCaught(solver, call.result)) read(findings, cell, { ...reading, isCertain: true });
+    if (isSure && !mayBeCaught(solver, call.result)) read(findings, cell, vary(reading, { isCertain: true }));
   }
   for (const { heir, parent, reading } of findings.models) {
     // It has to be the base that the class statement names, whichever branch of an import is taken.
     const bases = solver.ask(generalCell(solver, parent), BOUNDS.calleeHops);
     const isSure = new Set(bases.map((base) => (base.kind === "external" ? base.knowledge.library : base))).size === 1;
     if (isSure && !heir.unit.has(heir.node, Flag.Tolerant | Flag.Guarded) && reading.mode === "evaluates")
-      readThing(findings, heir, { ...reading, isCertain: true });
+      readThing(findings, heir, vary(reading, { isCertain: true }));
   }
   findings.settle();
 }

@@ -12,7 +12,7 @@ import { generalCell, memberValues, operandCell } from "../state/frames.ts";
 import { ANY_MEMBER, type Cell, type ClassValue, classOf, type External, type Parent } from "../state/values.ts";
 import { creationOf } from "../uses/implicit-calls.ts";
 import { usesThrough } from "../uses/uses.ts";
-import { causeAt, doubt, type Findings, newReading, readingBy } from "./findings.ts";
+import { causeAt, doubt, type Findings, readingBy, vary } from "./findings.ts";
 import { nameReaders } from "./library-calls.ts";
 import { read, readMember, readThing } from "./readings.ts";
 
@@ -36,7 +36,7 @@ export function derive(findings: Findings, heir: ClassValue, parent: Parent): vo
     const kind = through === undefined ? model.kind : `${model.kind} through ${through.unit.fullName(through.node)}`;
     const spreads = model.spreads ? "records" : undefined;
     const mode = model.objects ? "objects" : "evaluates";
-    const reading = newReading({ mode, takes: "fields", spreads, model, cause: causeAt(heir, "model", kind) });
+    const reading = vary({ mode, takes: "fields", spreads, model, cause: causeAt(heir, "model", kind) });
     findings.models.push({ heir, parent, reading });
     readThing(findings, heir, reading);
   } else if (isUndescribed(solver, value) && mayReadSubclasses(findings, value, parent))
@@ -78,7 +78,7 @@ function mayReadSubclasses({ solver }: Findings, base: External, parent: Parent)
 
 function readMembers(findings: Findings, heir: ClassValue, base: External, rule: ReaderRule): void {
   // A member that is no definition is a field or the like.
-  const reading = { ...readingBy(heir, base.name, rule), isFaint: true };
+  const reading = vary(readingBy(heir, base.name, rule), { isFaint: true });
   for (const { unit, node } of findings.solver.hierarchy.ancestorsOf(heir))
     for (const name of unit.members(node).keys())
       if (matches(rule.members, name)) readMember(findings, heir, name, reading);

@@ -1,5 +1,6 @@
 import { append, remember } from "../../../../source/collections.ts";
 import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
+import { close } from "../../../modules/components.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { definitionAt, generalCell, operandCell } from "../state/frames.ts";
@@ -13,7 +14,7 @@ import {
   type Use,
   type Value,
 } from "../state/values.ts";
-import { listedIn } from "../uses/names.ts";
+import { listedIn } from "../uses/offers.ts";
 import { usesFrom } from "../uses/uses.ts";
 
 export type Thing = ClassValue | FunctionValue;
@@ -36,8 +37,21 @@ export class Escapes {
   private readonly solver: Solver;
   private readonly arrivals = new Map<Unit, Map<number, [Thing | Unknown, Exit][]>>();
 
+  /** The classes that have or inherit annotations, and those with their bases. */
+  private readonly typed: Set<ClassValue>;
+  private readonly lineage: Set<ClassValue>;
+
   constructor(solver: Solver) {
+    const { hierarchy, program } = solver;
     this.solver = solver;
+    const owners = program.units.flatMap((unit) =>
+      [...unit.constraints.definitions]
+        .filter((node) => unit.has(node, Flag.Annotated))
+        .flatMap((node) => [node, ...unit.enclosing(node)])
+        .flatMap((node) => (unit.op(node) === Op.Class ? hierarchy.classAt({ unit, node }) : [])),
+    );
+    this.typed = close(new Set(owners), (each) => hierarchy.subclassesOf(each));
+    this.lineage = close(new Set(this.typed), (each) => hierarchy.basesOf(each));
   }
 
   /** What was last seen at a place. */
@@ -60,14 +74,16 @@ export class Escapes {
     const things = [...unit.constraints.definitions]
       .filter((node) => !unit.has(node, Flag.Guarded) && (unit.op(node) === Op.Class || unit.has(node, Flag.Annotated)))
       .map((node) => definitionAt(solver, { unit, node }));
-    this.things.set(unit, things);
+    const matters = (thing: Thing): boolean => thing.kind === "function" || this.typed.has(thing);
+    this.things.set(unit, things.filter(matters));
     this.followMembers(unit);
     for (const thing of things) {
-      for (const use of this.usesOf(thing)) this.note(thing, use);
-      if (thing.kind !== "class") continue;
-      for (const use of this.usesOf(thing.family))
-        for (const heir of solver.hierarchy.heirsOf(thing)) this.note(heir, use);
-      if (this.isHandedToHook(thing)) this.escape(thing);
+      for (const use of matters(thing) ? this.usesOf(thing) : []) this.note(thing, use);
+      if (thing.kind !== "class" || !this.lineage.has(thing)) continue;
+      const shared = this.usesOf(thing.family);
+      for (const heir of shared.length > 0 ? solver.hierarchy.heirsOf(thing).filter(matters) : [])
+        for (const use of shared) this.note(heir, use);
+      if (matters(thing) && this.isHandedToHook(thing)) this.escape(thing);
     }
   }
 

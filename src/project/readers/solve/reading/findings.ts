@@ -10,18 +10,18 @@ export interface Reading {
   takes: NonNullable<ReaderRule["takes"]>;
   spreads?: ReaderRule["spreads"];
   /** It fails on a name that does not resolve. */
-  isStrict?: boolean;
+  isStrict?: boolean | undefined;
   /** It is strict, and nothing on the way is a guess. */
-  isCertain?: boolean;
+  isCertain?: boolean | undefined;
   /** It came by spreading, so it concerns only what is used as a type. */
-  asType?: boolean;
+  asType?: boolean | undefined;
   /** It may look names up in the wrong module, so that the annotations must not become strings. */
-  isFragile?: boolean;
+  isFragile?: boolean | undefined;
   /** It only shows annotations, which is too little to hold back what cannot be traced to it. */
-  isFaint?: boolean;
+  isFaint?: boolean | undefined;
   /** Of a module it reads the definitions too. */
-  entersModules?: boolean;
-  skipsReturn?: boolean;
+  entersModules?: boolean | undefined;
+  skipsReturn?: boolean | undefined;
   tupleObjects?: boolean | undefined;
   withSubclasses?: boolean | undefined;
   /** Set where it reads a model's own fields. */
@@ -135,36 +135,22 @@ export function causeAt({ unit, node }: Place, kind: Cause["kind"], name: string
   return { unit, node, kind, name, settledBy, escape: undefined };
 }
 
-/** Every reading has every field, since copying objects of one shape is several times faster. */
-export function newReading(fields: Reading): Reading {
-  const { mode, takes, spreads, isFaint = false, tupleObjects, withSubclasses, model, cause } = fields;
-  const flags = {
-    isStrict: false,
-    isCertain: false,
-    asType: false,
-    isFragile: false,
-    entersModules: false,
-    skipsReturn: false,
+/** A copy with some changes. Every reading gets every field, since objects of many shapes are several times slower. */
+export function vary(reading: Reading, changes?: Partial<Reading>): Reading {
+  const { mode, takes, spreads, isStrict, isCertain, asType, isFragile, isFaint, entersModules, skipsReturn } = reading;
+  const { tupleObjects, withSubclasses, model, cause, via, asker } = reading;
+  // biome-ignore format: one line a field would hide that this is a plain copy
+  const copy = {
+    mode, takes, spreads, isStrict, isCertain, asType, isFragile, isFaint, entersModules, skipsReturn,
+    tupleObjects, withSubclasses, model, cause, via, asker,
   };
-  return {
-    mode,
-    takes,
-    spreads,
-    isFaint,
-    tupleObjects,
-    withSubclasses,
-    model,
-    cause,
-    via: undefined,
-    asker: undefined,
-    ...flags,
-  };
+  return Object.assign(copy, changes);
 }
 
 export function readingBy(place: Place, name: string, rule: Omit<ReaderRule, "names">): Reading {
   const { mode = "evaluates", takes = "fields", spreads, tupleObjects, subclasses } = rule;
   const isFaint = rule.onlyShows === true || rule.onlyBesideExec === true;
-  return newReading({
+  return vary({
     mode,
     takes,
     spreads,
@@ -176,7 +162,7 @@ export function readingBy(place: Place, name: string, rule: Omit<ReaderRule, "na
 }
 
 export function doubt(cause: Cause, isFaint = false): Reading {
-  return newReading({
+  return vary({
     mode: "doubt",
     takes: "all",
     spreads: cause.kind === "base" ? "records" : "all",
@@ -185,11 +171,15 @@ export function doubt(cause: Cause, isFaint = false): Reading {
   });
 }
 
+function escapedCause({ unit, node, kind, name, settledBy }: Cause, road: Place): Cause {
+  return { unit, node, kind, name, settledBy, escape: road };
+}
+
 /** The reading that an open reader makes of something that has escaped on a road. */
 export function held(reading: Reading, road: Place): Reading {
   // That something which may be given a class would also go through its methods is one guess too many.
   const [takes, spreads] = reading.mode === "doubt" ? (["call", "records"] as const) : [reading.takes, reading.spreads];
-  return { ...reading, takes, spreads, isStrict: false, via: undefined, cause: { ...reading.cause, escape: road } };
+  return vary(reading, { takes, spreads, isStrict: false, via: undefined, cause: escapedCause(reading.cause, road) });
 }
 
 const words = new Map<unknown, number>();

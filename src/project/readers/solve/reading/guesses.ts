@@ -22,6 +22,9 @@ export class Guesses {
 
   lookInto(thing: Thing, { at, isSure }: Exit): void {
     const { findings } = this;
+    // Whatever reads a class reads the base that it turns out to have.
+    for (const reading of (at.unit.op(at.node) === Op.Class && findings.marks.get(at.unit)?.get(at.node)) || [])
+      readThing(findings, thing, held(reading, at));
     if (findings.isFirst(at, "exit") && this.guessAt(at)) this.computed.add(at);
     if (!this.computed.has(at) || (!isSure && at.unit.op(at.node) === Op.Call && thing.kind === "class")) return;
     this.exposed ??= this.findExposed();

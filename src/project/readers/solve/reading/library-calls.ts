@@ -20,7 +20,7 @@ import {
   type Values,
 } from "../state/values.ts";
 import { usesThrough } from "../uses/uses.ts";
-import { causeAt, doubt, type Findings, type Reading, readingBy } from "./findings.ts";
+import { causeAt, doubt, type Findings, type Reading, readingBy, vary } from "./findings.ts";
 import { read, readThing } from "./readings.ts";
 import { followView, probe } from "./views.ts";
 
@@ -44,7 +44,7 @@ export function callLibrary(findings: Findings, callee: External, call: Call): P
   const behaviour = behaviourOf(callee);
   const first = argumentAt(call, 0);
   const inspect = (cell: Cell | undefined, isFaint = false): void =>
-    cell && read(findings, cell, { ...readingBy(result, callee.name, { mode: "inspects" }), isFaint });
+    cell && read(findings, cell, vary(readingBy(result, callee.name, { mode: "inspects" }), { isFaint }));
   if (behaviour === "listsFields" && first !== undefined) followView(findings, result, first, "fields");
   else if (behaviour === "listsMembers") inspect(first, true);
   // Told which attributes to copy, a wrapper may take the annotations themselves.
@@ -100,19 +100,18 @@ function applyReader(findings: Findings, callee: External, rule: ReaderRule, cal
   const mode = rule.gives !== undefined && hasAny(call, ["eval_str"]) ? "evaluates" : (rule.mode ?? "evaluates");
   const hasOwnNames =
     rule.gives !== undefined && (hasAny(call, NAMESPACE_KEYWORDS) || argumentAt(call, 1) !== undefined);
-  const reading: Reading = {
-    ...readingBy(result, callee.name, { ...rule, mode }),
+  const reading: Reading = vary(readingBy(result, callee.name, { ...rule, mode }), {
     isStrict: mode === "evaluates" && !rule.lenient && !hasOwnNames,
     skipsReturn: rule.skipsReturn === true || hasAny(call, rule.skipsReturn),
-  };
+  });
   const cells = chosenArguments(findings, rule, call);
   for (const cell of cells) readArgument(findings, cell, call, reading);
   for (const cell of rule.modules ? cells : [])
-    read(findings, modulesIn(findings, cell), { ...reading, entersModules: true });
+    read(findings, modulesIn(findings, cell), vary(reading, { entersModules: true }));
   if (rule.caller && result.frame.of !== undefined) readThing(findings, result.frame.of, reading);
   if (rule.everything) {
     const prefix = joinPath(callee.name.endsWith("this_package") ? folderOf(result.unit.module.path) : "", "");
-    findings.hooks.push({ prefix, reading: { ...reading, takes: "all" } });
+    findings.hooks.push({ prefix, reading: vary(reading, { takes: "all" }) });
   }
   if (rule.gives === "signature" && cells[0] !== undefined) followView(findings, result, cells[0], "call");
   if (rule.gives !== undefined || call.isDecorator || rule.bareOnly) return undefined;
@@ -153,11 +152,14 @@ function readFellowBases(findings: Findings, callee: External, call: Call): void
       (base): Values => (base.kind === "class" ? solver.hierarchy.ancestryOf(base).map(({ value }) => value) : [base]),
     );
   if (parents.some((each) => each.kind !== "external" || !each.knowledge.isStandard))
-    read(findings, bases, {
-      ...doubt(causeAt(call.result, "handed", callee.name), true),
-      takes: "fields",
-      spreads: "records",
-    });
+    read(
+      findings,
+      bases,
+      vary(doubt(causeAt(call.result, "handed", callee.name), true), {
+        takes: "fields",
+        spreads: "records",
+      }),
+    );
 }
 
 /** Applies the readers in installed code that a value has been followed to. */

@@ -20,7 +20,7 @@ import {
   type Value,
 } from "../state/values.ts";
 import { sureValues } from "./certainty.ts";
-import { type Findings, keyOf, type Reading } from "./findings.ts";
+import { type Findings, keyOf, type Reading, vary } from "./findings.ts";
 
 /** Generics whose arguments a reader may well leave alone. */
 const OPAQUE_GENERIC = /\.(?:type|Type|Callable|ClassVar|Annotated)$/;
@@ -52,7 +52,7 @@ export function read(findings: Findings, cell: Cell, reading: Reading): void {
   findings.later(cell, () => {
     for (const value of values) {
       const via = { cell, value, isType: reading.asType === true, next: reading.via };
-      if (!isBarren(value)) readValue(findings, value, { ...reading, via }, cell);
+      if (!isBarren(value)) readValue(findings, value, vary(reading, { via }), cell);
     }
   });
 }
@@ -158,13 +158,13 @@ function readInstance(findings: Findings, instance: Instance, handed: Reading, a
   const { of } = instance;
   // Whoever is handed an object may serialise it or call it, but has no use for its other methods.
   const isWhole = handed.mode === "doubt" && handed.takes === "all";
-  const reading: Reading = isWhole ? { ...handed, takes: "fields", spreads: "records" } : handed;
-  if (isWhole) readInstance(findings, instance, { ...reading, takes: "functions" }, at);
+  const reading: Reading = isWhole ? vary(handed, { takes: "fields", spreads: "records" }) : handed;
+  if (isWhole) readInstance(findings, instance, vary(reading, { takes: "functions" }), at);
   const { takes, asType, spreads, mode } = reading;
   if (asType || reading.isCertain || !findings.isFirst(instance, keyOf(reading))) return;
   if (!isGeneral(instance) && mode !== "doubt") readWrapped(findings, instance, reading, at);
   if (takes === "call" || takes === "functions" || takes === "return") {
-    readMember(findings, instance, "__call__", { ...reading, isFragile: true });
+    readMember(findings, instance, "__call__", vary(reading, { isFragile: true }));
     return;
   }
   if (isGeneral(instance)) readHeirs(findings, of, reading);
@@ -173,7 +173,7 @@ function readInstance(findings: Findings, instance: Instance, handed: Reading, a
   if (spreads === undefined || !solver.hierarchy.isRecord(of)) return;
   for (const name of of.unit.all(of.node, Role.Field).map((field) => of.unit.name(field))) {
     const held = solver.part(instance, `held ${name}`, at, () => solver.rules.attribute(solver, instance, name, at));
-    read(findings, held, { ...reading, isFaint: mode === "doubt" });
+    read(findings, held, vary(reading, { isFaint: mode === "doubt" }));
   }
 }
 
@@ -188,7 +188,7 @@ function readBag(findings: Findings, bag: Bag, reading: Reading, cell: Cell): vo
   const onward = items === undefined ? reading : asTypes(reading, reading.asker);
   const isAnnotated = origin?.kind === "external" && origin.name === "typing.Annotated";
   for (const [index, item] of (items ?? [contentOf(solver, bag)]).entries())
-    read(findings, item, isAnnotated && index > 0 ? { ...onward, isFaint: true } : onward);
+    read(findings, item, isAnnotated && index > 0 ? vary(onward, { isFaint: true }) : onward);
   if (bag.shape === "dict" && reading.mode === "doubt") read(findings, contentOf(solver, bag, KEYS), onward);
 }
 
@@ -219,7 +219,7 @@ function readQuoted(findings: Findings, quoted: Cell, reading: Reading): void {
 function asTypes(reading: Reading, asker: Unit | undefined): Reading {
   const builds = reading.spreads === "all" && (reading.takes === "call" || reading.mode === "doubt");
   const takes = builds ? "call" : "fields";
-  return { ...reading, takes, asType: true, model: undefined, isFragile: false, skipsReturn: false, asker };
+  return vary(reading, { takes, asType: true, model: undefined, isFragile: false, skipsReturn: false, asker });
 }
 
 function typeCell(
@@ -247,18 +247,22 @@ function readWrapped(findings: Findings, wrapper: Value, reading: Reading, at: P
   // What an escaped wrapper wraps has escaped with it.
   if (reading.isCertain || (reading.cause.escape !== undefined && reading.via === undefined)) return;
   for (const cell of solver.inquire(at, BOUNDS.calleeHops, () => wrappedBy(solver, wrapper)))
-    read(findings, cell, { ...reading, isFragile: true });
+    read(findings, cell, vary(reading, { isFragile: true }));
 }
 
 function readFunction(findings: Findings, value: FunctionValue, reading: Reading): void {
   const { unit, node } = value;
   if (reading.asType || reading.takes === "classes" || reading.cause.name === ".type") return;
   const owner = unit.has(node, Flag.Implied) ? ownerOf(findings.solver, value) : undefined;
-  if (owner !== undefined) readThing(findings, owner, { ...reading, takes: "fields", isFragile: true });
+  if (owner !== undefined) readThing(findings, owner, vary(reading, { takes: "fields", isFragile: true }));
   findings.mark(value, reading);
   readWrapped(findings, value, reading, value);
-  const unspread: Reading = reading.spreads === undefined ? reading : { ...reading, spreads: undefined };
-  spread(findings, typeCell(findings, value, node), reading.skipsReturn ? { ...unspread, isCertain: false } : reading);
+  const unspread: Reading = reading.spreads === undefined ? reading : vary(reading, { spreads: undefined });
+  spread(
+    findings,
+    typeCell(findings, value, node),
+    reading.skipsReturn ? vary(unspread, { isCertain: false }) : reading,
+  );
   for (const parameter of reading.takes === "return" || reading.mode === "inspects"
     ? []
     : unit.all(node, Role.Parameter)) {
@@ -285,7 +289,7 @@ function isInjected(findings: Findings, type: Cell, fallback: Cell | undefined, 
         role === Role.Value || knowledge.reader?.arguments?.includes(birth?.unit.word(role) ?? "") === true;
       if (birth === undefined || birth.unit.operands(birth.node).some(isTarget)) continue;
       const cause = { ...reading.cause, unit: birth.unit, node: birth.node, name };
-      read(findings, type, { ...reading, cause, asType: true, spreads: "all", isFragile: true, skipsReturn: true });
+      read(findings, type, vary(reading, { cause, asType: true, spreads: "all", isFragile: true, skipsReturn: true }));
     }
   return isFound;
 }
@@ -309,23 +313,22 @@ function readClass(findings: Findings, of: ClassValue, reading: Reading): void {
   if (reading.withSubclasses) readHeirs(findings, of, reading);
   if (takes === "call") {
     for (const name of ["__init__", "__new__"])
-      readMember(findings, of, name, { ...reading, asType: false, isFragile: true });
+      readMember(findings, of, name, vary(reading, { asType: false, isFragile: true }));
     if (!record && mode !== "doubt") return;
   }
   const isPicky = takes === "call" || (reading.tupleObjects && hierarchy.derivesFrom(of, /\.NamedTuple$/));
-  findings.mark(of, isPicky ? { ...reading, isFragile: true } : reading);
+  findings.mark(of, isPicky ? vary(reading, { isFragile: true }) : reading);
   // A base's fields are read with the class's own, whatever kind of class the base is.
-  const inherited: Reading = {
-    ...reading,
+  const inherited: Reading = vary(reading, {
     asType: false,
     withSubclasses: false,
     takes: takes === "all" ? takes : "fields",
-  };
+  });
   // Where a base may be unknown, it is not also one of the others that it may be.
   const isRival = reading.cause.kind === "base" && reading.cause.unit === unit;
   for (const base of hierarchy.basesOf(of, isRival ? reading.cause.node : undefined)) {
     // pydantic 1 looks a dataclass's inherited strings up in the subclass's module.
-    readThing(findings, base, asType === true && base.unit !== unit ? { ...inherited, isFragile: true } : inherited);
+    readThing(findings, base, asType === true && base.unit !== unit ? vary(inherited, { isFragile: true }) : inherited);
     // So does pydantic 2, for a name that the base's own module lacks.
     for (const name of base.unit === unit || !base.unit.has(base.node, Flag.Annotated)
       ? []
@@ -335,9 +338,9 @@ function readClass(findings: Findings, of: ClassValue, reading: Reading): void {
   }
   const frame = bodyOf(solver, of);
   for (const inner of takes === "all" ? unit.definitionsIn(node) : [])
-    readThing(findings, definitionAt(solver, { unit, node: inner }), { ...inherited, isCertain: false });
+    readThing(findings, definitionAt(solver, { unit, node: inner }), vary(inherited, { isCertain: false }));
   for (const member of takes === "all" && mode === "doubt" ? unit.members(node).values() : [])
-    read(findings, cellAt(solver, frame, member), { ...inherited, isFaint: true });
+    read(findings, cellAt(solver, frame, member), vary(inherited, { isFaint: true }));
   for (const field of unit.all(node, Role.Field)) readField(findings, { frame }, field, reading);
   for (const base of spreads === undefined || reading.isCertain ? [] : unit.all(node, Role.Base))
     if (unit.op(base) === Op.Item) spread(findings, typeCell(findings, { frame }, base, Role.Key), reading);
@@ -348,10 +351,10 @@ function readField(findings: Findings, body: Pick<Cell, "frame">, field: number,
   if (isSkipped(reading, unit.name(field))) return;
   const type = typeCell(findings, body, field);
   const isShared = unit.has(field, Flag.Shared) && reading.mode !== "doubt";
-  spread(findings, type, isShared ? { ...reading, spreads: undefined, isCertain: false } : reading);
+  spread(findings, type, isShared ? vary(reading, { spreads: undefined, isCertain: false }) : reading);
   const spreading = reading.isCertain ? undefined : reading.model?.spreadingFields;
   const fallback = spreading && typeCell(findings, body, field, Role.Default);
   for (const value of fallback ? findings.solver.ask(fallback, BOUNDS.calleeHops) : [])
     if (value.kind === "external" && matches(spreading, value.name))
-      spread(findings, type, { ...reading, mode: "objects", spreads: "records" });
+      spread(findings, type, vary(reading, { mode: "objects", spreads: "records" }));
 }

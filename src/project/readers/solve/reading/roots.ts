@@ -13,7 +13,7 @@ import { callAt, functionAt, generalCell, operandCell } from "../state/frames.ts
 import { type Cell, OUTSIDE } from "../state/values.ts";
 import { handlerFor } from "../uses/implicit-calls.ts";
 import { derive, findHiddenMarkers } from "./classes.ts";
-import { causeAt, doubt, type Findings, readingBy } from "./findings.ts";
+import { causeAt, doubt, type Findings, readingBy, vary } from "./findings.ts";
 import { readArgument, resolveCall } from "./library-calls.ts";
 import { pursue } from "./library-objects.ts";
 import { open, read } from "./readings.ts";
@@ -87,7 +87,7 @@ function applyLesson(findings: Findings, result: Cell): void {
   for (const callee of [OUTSIDE, ...solver.ask(callees, BOUNDS.calleeHops)]) {
     const lesson = lessonAbout(solver, callees, callee);
     if (lesson?.lesson !== "reader") continue;
-    const reading = { ...readingBy(result, lesson.name, { takes: "all", spreads: "records" }), isStrict: true };
+    const reading = vary(readingBy(result, lesson.name, { takes: "all", spreads: "records" }), { isStrict: true });
     for (const { cell } of call.args) readArgument(findings, cell, call, reading);
   }
 }

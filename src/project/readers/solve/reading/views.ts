@@ -7,7 +7,7 @@ import { operandCell } from "../state/frames.ts";
 import { holdersAt } from "../state/namesakes.ts";
 import { type Cell, isOpaque, type View } from "../state/values.ts";
 import { usesFrom } from "../uses/uses.ts";
-import { type Findings, readingBy } from "./findings.ts";
+import { type Findings, readingBy, vary } from "./findings.ts";
 import { read } from "./readings.ts";
 
 /** A signature or a field reads nothing until an annotation is taken from it, or it is shown. */
@@ -27,7 +27,11 @@ export function followView(findings: Findings, start: Cell, of: Cell, takes: Vie
       else if (at !== undefined && !UNTYPED_PARTS.has(name) && parts.size < BOUNDS.reach) parts.add(at);
       else if (use.kind === "seen") {
         const shower = use.at.unit.name(use.at.unit.operand(use.at.node, Role.Target) ?? 0);
-        read(findings, of, { ...readingBy(use.at, `builtins.${shower}`, { mode: "objects", takes }), isFaint: true });
+        read(
+          findings,
+          of,
+          vary(readingBy(use.at, `builtins.${shower}`, { mode: "objects", takes }), { isFaint: true }),
+        );
       } else isLost ||= use.kind === "exit" || use.kind === "unknown" || (at !== undefined && !UNTYPED_PARTS.has(name));
     }
   // Once it has escaped, it is read if an annotation is taken from something that is not known.
@@ -49,11 +53,14 @@ export function probe(findings: Findings, cell: Cell): void {
   const holders = operandCell(findings.solver, cell);
   if (FIELD_TABLES.has(name)) followView(findings, cell, holders, "fields");
   else if (LAZY_ATTRIBUTES.has(name))
-    read(findings, holders, {
-      ...readingBy(cell, name, {}),
-      asType: name === "__value__",
-      isFaint: name !== "__value__",
-    });
+    read(
+      findings,
+      holders,
+      vary(readingBy(cell, name, {}), {
+        asType: name === "__value__",
+        isFaint: name !== "__value__",
+      }),
+    );
   else {
     if (!cell.unit.has(cell.node, Flag.KeysOnly)) read(findings, holders, readingBy(cell, name, { mode: "objects" }));
     read(findings, holders, readingBy(cell, name, { mode: "inspects" }));

@@ -1,6 +1,7 @@
 import { ANY_NAME, MODULE, Op } from "../../../../syntax/records/constraints.ts";
 import { close } from "../../../modules/components.ts";
 import type { Unit } from "../../link/unit.ts";
+import { BOUNDS, SEARCH_COST } from "../state/bounds.ts";
 import { mayBe } from "../state/namesakes.ts";
 import type { Solver } from "../state/solver.ts";
 import {
@@ -12,6 +13,7 @@ import {
   isOpaque,
   made,
   type Namespace,
+  newMaker,
   OUTSIDE,
   PLAIN,
   type Receiver,
@@ -21,7 +23,7 @@ import {
 import { storedOn } from "./objects.ts";
 
 export function namespaceOf(solver: Solver, of: Value): Namespace {
-  const namespaces = made(solver, "namespaces", () => ({}));
+  const namespaces = made(solver, "namespaces", newMaker);
   return made(namespaces, of, (): Namespace => ({ kind: "namespace", of }));
 }
 
@@ -29,11 +31,12 @@ export function namespaceOf(solver: Solver, of: Value): Namespace {
 export function membersNamed(solver: Solver, holder: Value, key: Value, at: Cell): Values {
   if (key.kind === "nothing") return [];
   const pattern = key.kind === "text" ? key : PLAIN;
-  const take = (names: Iterable<string>): Values =>
-    solver.fork(
-      [...new Set(names)].filter((name) => mayBe(pattern, name) && name !== ANY_NAME),
-      (name) => solver.rules.attribute(solver, holder, name, at),
-    );
+  const take = (names: Iterable<string>): Values => {
+    const matching = [...new Set(names)].filter((name) => mayBe(pattern, name) && name !== ANY_NAME);
+    const all = (): Values => solver.fork(matching, (name) => solver.rules.attribute(solver, holder, name, at));
+    // Only a reader's argument is worth going through many.
+    return (matching.length > BOUNDS.width ? solver.hop(SEARCH_COST, all) : all()) ?? [ANY_MEMBER];
+  };
   const of = classOf(holder);
   if (pattern.form === "exact") return take([pattern.text]);
   if (holder.kind === "module") return take(namesOfModule(solver, holder.unit));
@@ -41,23 +44,29 @@ export function membersNamed(solver: Solver, holder: Value, key: Value, at: Cell
     if (pattern.form === "piece") return take(pattern.text.split(/\W/));
     return [pattern === PLAIN && isOpaque(holder) ? ANY_MEMBER : OUTSIDE];
   }
-  const { hierarchy } = solver;
-  const names = (isGeneral(holder) ? hierarchy.kinOf(of) : hierarchy.ancestorsOf(of)).flatMap(({ unit, node }) => [
-    ...unit.members(node).keys(),
-    ...[...unit.onReceiver(node)].flatMap(([name, nodes]) =>
-      nodes.some((each) => unit.op(each) === Op.Store) ? name : [],
-    ),
-  ]);
-  // Other code may store names that the class does not show.
-  const isWhole = pattern === PLAIN && hierarchy.foreignBasesOf(of).length === 0;
-  const outer = solver.program.namesStoredOnOthers().filter((name) => mayBe(pattern, name) && !names.includes(name));
-  const stored = (name: string): Values => storedOn(solver, holder as Receiver, name) ?? [];
-  const unshown = isWhole
-    ? strangers(solver, holder as Receiver)
-    : pattern === PLAIN
-      ? [OUTSIDE]
-      : gather(outer, stored);
-  return [...take(names), ...stored(ANY_NAME), ...unshown];
+  const { hierarchy, program } = solver;
+  const classes = isGeneral(holder) ? [...hierarchy.kinOf(of)] : hierarchy.ancestorsOf(of);
+  if (pattern === PLAIN && classes.length > BOUNDS.fieldReads) return [ANY_MEMBER, OUTSIDE];
+  const find = (): Values => {
+    const names = classes.flatMap(({ unit, node }) => [
+      ...unit.members(node).keys(),
+      ...[...unit.onReceiver(node)].flatMap(([name, nodes]) =>
+        nodes.some((each) => unit.op(each) === Op.Store) ? name : [],
+      ),
+    ]);
+    const stored = (name: string): Values => storedOn(solver, holder as Receiver, name) ?? [];
+    // Other code may store names that the class does not show.
+    const unshown = (): Values => {
+      if (pattern !== PLAIN)
+        return gather(
+          program.namesStoredOnOthers().filter((name) => mayBe(pattern, name)),
+          stored,
+        );
+      return hierarchy.foreignBasesOf(of).length === 0 ? strangers(solver, holder as Receiver) : [OUTSIDE];
+    };
+    return [...take(names), ...stored(ANY_NAME), ...unshown()];
+  };
+  return solver.valuesOf(solver.part(holder, `named ${pattern.form} ${pattern.text}`, at, find));
 }
 
 /** What is stored on an object under any name, as far as the object can be followed. */

@@ -125,10 +125,10 @@ function outerStores(solver: Solver, name: string, near: Unit): readonly (Stored
 export function storedOn(solver: Solver, holder: Receiver, name: string): Values | undefined {
   const of = ownClass(holder);
   const home = homeOf(solver, holder);
-  const kin = isGeneral(holder) ? solver.hierarchy.kinOf(of) : solver.hierarchy.ancestorsOf(of);
+  const kin = isGeneral(holder) ? solver.hierarchy.kinOf(of) : new Set(solver.hierarchy.ancestorsOf(of));
   const isMember = membersOf(solver, of, name, "own").length > 0;
   const names = name === ANY_NAME || isMethod(solver, of, name) ? [name] : [name, ANY_NAME];
-  const own = gather(names, (each) => ownNamesakesOf(kin, Op.Store, each)).filter(
+  const own = gather(names, (each) => ownNamesakesOf(solver, kin, Op.Store, each)).filter(
     ({ unit, node }) => holder.kind === "instance" || unit.has(unit.scope(unit.rootOf(node)), Flag.TakesClass),
   );
   const hasOthers = names.some((each) => namesakesOf(solver, Op.Store, each, home.unit).length > 0);
@@ -144,6 +144,7 @@ export function storedOn(solver: Solver, holder: Receiver, name: string): Values
     // What is stored on an unknown holder has escaped.
     const isVague = outer.includes(OUTSIDE);
     if (stores.length === 0 && (!isVague || isMethod(solver, of, name))) return [];
+    if (stores.length > BOUNDS.namesakes) return [OUTSIDE];
     const isOne = holder.kind === "instance" && !isGeneral(holder);
     const uses = isOne ? solver.usesOf(holder) : [];
     const isWhole = isOne && !uses.some(({ kind }) => kind === "exit" || kind === "unknown");

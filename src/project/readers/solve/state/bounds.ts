@@ -7,7 +7,7 @@ export const BOUNDS = {
   calleeHops: 3,
   loadHops: 12,
   /** The cells that are worked out for one question, for each of its hops, and how many may wait for each other. */
-  steps: 600,
+  steps: 400,
   nesting: 120,
   /** The runs that the loading of one module may lead to. */
   loadRuns: 2000,

@@ -1,3 +1,4 @@
+import { remember } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "./bounds.ts";
@@ -19,7 +20,9 @@ import {
 } from "./values.ts";
 
 function newFrame({ unit, node }: Place, parent?: Frame, of?: FunctionValue, call?: Call, depth = 0): Frame {
-  return { unit, node, parent, cells: new Map(), of, call, depth };
+  const isGeneral = call === undefined && !(parent?.cells instanceof Map);
+  const cells = isGeneral ? (parent?.cells ?? new Array(unit.size)) : new Map();
+  return { unit, node, parent, cells, of, call, depth };
 }
 
 export function topFrame(solver: Solver, unit: Unit): Frame {
@@ -58,13 +61,13 @@ export function frameOf(solver: Solver, from: Frame, definition: number): Frame 
 }
 
 export function cellAt(solver: Solver, from: Frame, node: number): Cell {
+  const known = from.cells instanceof Map ? from.cells.get(node) : from.cells[node];
+  if (known !== undefined) return known;
   const frame = frameOf(solver, from, from.unit.scope(node));
-  let cell = frame.cells.get(node);
-  if (cell === undefined) {
-    cell = solver.cell(frame, node);
-    frame.cells.set(node, cell);
-  }
-  return cell;
+  const { cells } = frame;
+  if (cells instanceof Map) return remember(cells, node, () => solver.cell(frame, node));
+  cells[node] ??= solver.cell(frame, node);
+  return cells[node];
 }
 
 export function generalCell(solver: Solver, { unit, node }: Place): Cell {

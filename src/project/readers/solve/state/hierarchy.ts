@@ -15,6 +15,8 @@ export class Hierarchy {
   private readonly subclasses = new Map<ClassValue, ClassValue[]>();
   private readonly products = new Map<ClassValue, ClassValue[]>();
   private readonly ancestries = new Map<ClassValue, Parent[]>();
+  private readonly kin = new Map<ClassValue, Set<ClassValue>>();
+  private readonly foreign = new Map<ClassValue, (External | Unknown)[]>();
   private readonly relations = new Map<ClassValue, Map<string, ClassValue[]>>();
 
   constructor(findParents: (heir: ClassValue) => Parent[]) {
@@ -38,7 +40,8 @@ export class Hierarchy {
   link(all: ClassValue[], better: Map<ClassValue, Parent[]> = new Map()): void {
     for (const [heir, parents] of better) this.parents.set(heir, parents);
     for (const heir of all) this.parentsOf(heir);
-    for (const known of [this.subclasses, this.products, this.ancestries, this.relations]) known.clear();
+    for (const known of [this.subclasses, this.products, this.ancestries, this.relations, this.kin, this.foreign])
+      known.clear();
     for (const heir of all)
       for (const { value, isMetaclass } of this.parentsOf(heir))
         if (value.kind === "class") append(isMetaclass ? this.products : this.subclasses, value, heir);
@@ -102,6 +105,10 @@ export class Hierarchy {
     );
   }
 
+  subclassesOf(of: ClassValue): ClassValue[] {
+    return this.subclasses.get(of) ?? [];
+  }
+
   /** A class and its bases, at any depth. */
   ancestorsOf(of: ClassValue): ClassValue[] {
     return this.relation(of, "<ancestors>", () => close(new Set([of]), (each) => this.basesOf(each)));
@@ -109,18 +116,19 @@ export class Hierarchy {
 
   /** A class and its subclasses, at any depth. */
   heirsOf(of: ClassValue): ClassValue[] {
-    return this.relation(of, "<heirs>", () => close(new Set([of]), (each) => this.subclasses.get(each) ?? []));
+    return this.relation(of, "<heirs>", () => close(new Set([of]), (each) => this.subclassesOf(each)));
   }
 
-  /** Every class that an object of this one may also belong to. */
-  kinOf(of: ClassValue): ClassValue[] {
-    return this.relation(of, "<kin>", () => close(new Set(this.heirsOf(of)), (each) => this.basesOf(each)));
+  /** Every class that an object of this one may also belong to. A metaclass's objects are classes. */
+  kinOf(of: ClassValue): ReadonlySet<ClassValue> {
+    const starts = (): ClassValue[] => [...this.heirsOf(of), ...(this.isMetaclass(of) ? this.productsOf(of) : [])];
+    return remember(this.kin, of, () => close(new Set(starts()), (each) => this.basesOf(each)));
   }
 
   /** The classes that a metaclass, or one of its subclasses, makes. */
   productsOf(of: ClassValue): ClassValue[] {
     const named = (): ClassValue[] => this.heirsOf(of).flatMap((each) => this.products.get(each) ?? []);
-    return this.relation(of, "<products>", () => close(new Set(named()), (each) => this.subclasses.get(each) ?? []));
+    return this.relation(of, "<products>", () => close(new Set(named()), (each) => this.subclassesOf(each)));
   }
 
   /** The nearest classes that define a name. */
@@ -138,12 +146,11 @@ export class Hierarchy {
 
   /** The bases outside the project that may have attributes of their own, or call the class's methods. */
   foreignBasesOf(of: ClassValue, lookup: Lookup = "own"): (External | Unknown)[] {
-    const found = new Set<External | Unknown>();
-    for (const heir of lookup === "own" ? [of] : this.heirsOf(of))
-      for (const { value, isMetaclass } of this.ancestryOf(heir))
-        if (!isMetaclass && (value.kind === "unknown" || (value.kind === "external" && !value.knowledge.isAnchor)))
-          found.add(value);
-    return [...found];
+    const own = (heir: ClassValue): (External | Unknown)[] =>
+      this.ancestryOf(heir).flatMap(({ value, isMetaclass }) =>
+        isMetaclass || value.kind === "class" || (value.kind === "external" && value.knowledge.isAnchor) ? [] : value,
+      );
+    return lookup === "own" ? own(of) : remember(this.foreign, of, () => [...new Set(this.heirsOf(of).flatMap(own))]);
   }
 
   metaclassesOf(of: ClassValue): ClassValue[] {

@@ -1,5 +1,6 @@
 import { MODULE, Op } from "../../../../syntax/records/constraints.ts";
 import type { Place, Unit } from "../../link/unit.ts";
+import { BOUNDS } from "./bounds.ts";
 import { generalCell, operandCell } from "./frames.ts";
 import type { Solver } from "./solver.ts";
 import { type ClassValue, classOf, isGeneral, isOpaque, made, type Text, type Value, type Values } from "./values.ts";
@@ -15,7 +16,20 @@ export function namesakesOf(solver: Solver, op: Op, name: string, near: Unit): P
 }
 
 /** Those that the methods of these classes make on their own object or class. */
-export function ownNamesakesOf(classes: ClassValue[], op: Op, name: string): Place[] {
+export function ownNamesakesOf(
+  { program, hierarchy, purpose }: Solver,
+  classes: ReadonlySet<ClassValue>,
+  op: Op,
+  name: string,
+): Place[] {
+  // Among many classes, it is quicker to start from the name.
+  const named = classes.size > BOUNDS.width && purpose !== "loads" ? program.find(op, name) : undefined;
+  if (named !== undefined && named.length < classes.size)
+    return named.filter(
+      ({ unit, node }) =>
+        unit.isOnReceiver(node) &&
+        classes.has(hierarchy.classAt({ unit, node: unit.scope(unit.scope(unit.rootOf(node))) })),
+    );
   const found: Place[] = [];
   for (const { unit, node: owner } of classes)
     for (const node of unit.onReceiver(owner).get(name) ?? []) if (unit.op(node) === op) found.push({ unit, node });
@@ -32,9 +46,9 @@ export function mayShare({ hierarchy }: Solver, base: Value, holder: Value): boo
   if (base === holder || isOpaque(base) || isOpaque(holder)) return true;
   const [of, other] = [classOf(base), classOf(holder)];
   if (of === undefined || other === undefined || (holder.kind === "instance" && base.kind !== "instance")) return false;
-  if (isGeneral(base)) return hierarchy.kinOf(of).includes(other);
+  if (isGeneral(base)) return hierarchy.kinOf(of).has(other);
   if (holder.kind === "class") return hierarchy.ancestorsOf(of).includes(other);
-  return isGeneral(holder) && hierarchy.kinOf(of).includes(other);
+  return isGeneral(holder) && hierarchy.kinOf(of).has(other);
 }
 
 export function mayBe({ form, text }: Text, name: string): boolean {

@@ -12,6 +12,7 @@ import {
   type Frame,
   type Maker,
   made,
+  newMaker,
   OUTSIDE,
   PLAIN,
   type Text,
@@ -73,7 +74,7 @@ export class Solver extends Evaluator implements Maker {
   made: Maker["made"];
   /** Sees each run that a call has. */
   onRun: ((frame: Frame, call: Call) => void) | undefined;
-  private readonly parts = new Map<object, Map<string, Cell<unknown>>>();
+  private readonly parts = new Map<object, Maker>();
 
   constructor(program: Program, hierarchy: Hierarchy, rules: Rules, purpose: Purpose) {
     super();
@@ -110,7 +111,7 @@ export class Solver extends Evaluator implements Maker {
   }
 
   constant(at: Cell, value: Value): Cell {
-    const constants = made(at, "constants", (): Maker => ({}));
+    const constants = made(at, "constants", newMaker);
     return made(constants, value, () => this.cell(at.frame, at.node, () => [value]));
   }
 
@@ -121,12 +122,22 @@ export class Solver extends Evaluator implements Maker {
     at: Pick<Cell, "frame" | "node">,
     compute: () => readonly (T | Unknown)[],
   ): Cell<T> {
-    const parts = remember(this.parts, owner, () => new Map<string, Cell<unknown>>());
-    return remember(parts, key, () => this.cell<unknown>(at.frame, at.node, compute)) as Cell<T>;
+    const parts = remember(this.parts, owner, newMaker);
+    return made(parts, key, () => this.cell(at.frame, at.node, compute));
   }
 
   usesOf(value: Value, extent: Extent = "end"): readonly (Use | Unknown)[] {
-    return this.glance(this.rules.uses(this, value, extent), extent === "calls" ? BOUNDS.doubtHops : BOUNDS.calleeHops);
+    return this.glanceAtUses(
+      this.rules.uses(this, value, extent),
+      extent === "calls" ? BOUNDS.doubtHops : BOUNDS.calleeHops,
+    );
+  }
+
+  /** A walk takes long, so it is not made again for each number of hops: it has plenty, a callee's, or none. */
+  glanceAtUses(uses: Cell<Use>, plenty: number = BOUNDS.calleeHops): readonly (Use | Unknown)[] {
+    const within = (hops: number): readonly (Use | Unknown)[] | undefined =>
+      this.hop(hops, () => uses) && this.glance(uses, hops);
+    return within(plenty) ?? within(BOUNDS.calleeHops) ?? this.glance(uses, 0);
   }
 
   /** Puts a question that is not worth remembering. Its answer may lack something, unless it `showsGaps`. */

@@ -1,17 +1,20 @@
+import { remember } from "../../../../source/collections.ts";
 import type { Knowledge } from "../../../libraries/index.ts";
 import type { Kind } from "../../../libraries/standard-library-forms.ts";
 import type { Place } from "../../link/unit.ts";
 
 /** Whatever makes things that must be the same each time that they are asked for. */
 export interface Maker {
-  made?: Map<unknown, unknown> | undefined;
+  /** Keys and things by turns, as long as they are few. */
+  made?: unknown[] | Map<unknown, unknown> | undefined;
 }
 
 /** One run of a module, a class body or a function. */
 export interface Frame extends Place {
   /** The run whose variables it can see. */
   parent: Frame | undefined;
-  cells: Map<number, Cell>;
+  /** A call's own cells. All general runs of a module keep theirs in one array. */
+  cells: Map<number, Cell> | (Cell | undefined)[];
   of: FunctionValue | undefined;
   /** Absent in the general run of a function, which stands for all its calls. */
   call: Call | undefined;
@@ -233,14 +236,23 @@ export function isGeneral(value: Value): boolean {
   return value.kind === "family" || (value.kind === "instance" && value.call === undefined);
 }
 
+const FEW_ENTRIES = 12;
+
+export const newMaker = (): Maker => ({ made: undefined });
+
 /** The one thing that is made under a key. */
 export function made<T>(maker: Maker, key: unknown, make: () => T): T {
-  maker.made ??= new Map();
-  let thing = maker.made.get(key) as T | undefined;
-  if (thing === undefined) {
-    thing = make();
-    maker.made.set(key, thing);
-  }
+  const known = maker.made;
+  if (known instanceof Map) return remember(known, key, make) as T;
+  for (let at = 0; known !== undefined && at < known.length; at += 2) if (known[at] === key) return known[at + 1] as T;
+  const thing = make();
+  const entries = maker.made;
+  if (entries === undefined) maker.made = [key, thing];
+  else if (entries instanceof Map) entries.set(key, thing);
+  else if (entries.push(key, thing) > FEW_ENTRIES)
+    maker.made = new Map(
+      entries.flatMap((each, at): [unknown, unknown][] => (at % 2 ? [] : [[each, entries[at + 1]]])),
+    );
   return thing;
 }
 

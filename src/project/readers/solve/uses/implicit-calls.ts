@@ -53,9 +53,9 @@ export function implicitCallsOf(
   if (owner === undefined) return [];
   const heirs = hierarchy.heirsOf(owner);
   const constructions = (classes: ClassValue[]): Uses =>
-    classes.length > BOUNDS.namesakes
+    hierarchy.kinOf(owner).size > BOUNDS.fieldReads
       ? CALLED_BACK
-      : gather([...classes, ...hierarchy.kinOf(owner).map(({ family }) => family)], (each) => solver.usesOf(each));
+      : gather([...classes, ...[...hierarchy.kinOf(owner)].map(({ family }) => family)], (each) => solver.usesOf(each));
   if (name === "__init_subclass__") return asUses(heirs.slice(1).map((heir) => creationOf(solver, heir, name, owner)));
   if (name === "__init__" || name === "__new__") {
     const at = generalCell(solver, method);

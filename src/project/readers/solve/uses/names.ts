@@ -2,27 +2,12 @@ import { append } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { close } from "../../../modules/components.ts";
 import type { Place, Unit } from "../../link/unit.ts";
-import { BOUNDS } from "../state/bounds.ts";
-import { classAround, generalCell, membersOf, moduleAt, operandCell, positional, topFrame } from "../state/frames.ts";
-import { holdersAt, mayShare, ownNamesakesOf } from "../state/namesakes.ts";
-import { NO_NODE } from "../state/solver.ts";
-import {
-  type Cell,
-  type ClassValue,
-  classOf,
-  gather,
-  isGeneral,
-  isOpaque,
-  type Unknown,
-  type Use,
-  type Value,
-} from "../state/values.ts";
-import { isContained, type Trail, type Walk, type Wrapping, wrap } from "./walk.ts";
+import { generalCell, membersOf, moduleAt } from "../state/frames.ts";
+import type { Cell, ClassValue, Use } from "../state/values.ts";
+import { listedIn, listingsIn, offer } from "./offers.ts";
+import { type Trail, type Walk, wrap } from "./walk.ts";
 
 // A value that has come to a module's variable, a class's or an object's field is found again by that name.
-
-/** With this few reads of a name, it is worth asking the callers what each is made on. */
-const FEW = 3;
 
 interface ModuleUses {
   reads: Map<string, Cell[]>;
@@ -32,25 +17,8 @@ interface ModuleUses {
 
 const indexes = new WeakMap<object, ModuleUses>();
 
-function listingsIn(uses: readonly (Use | Unknown)[]): Cell[] {
-  return uses.flatMap((use) => (use.kind === "listed" ? use.at : []));
-}
-
-/** Where a member lies in a namespace, or in the pairs that `getmembers` gives. */
-export function listedIn({ unit, node }: Cell, name: string | undefined, inner: Wrapping | undefined): Wrapping {
-  return unit.op(node) === Op.Call ? wrap("item", undefined, wrap("item", "1", inner)) : wrap("member", name, inner);
-}
-
-/** The places where the members of a class may be listed, with those of a subclass. */
-function listingsOf({ solver }: Walk, owner: ClassValue): Cell[] {
-  const at = { frame: topFrame(solver, owner.unit), node: NO_NODE };
-  const find = (): readonly (Use | Unknown)[] =>
-    gather(solver.hierarchy.heirsOf(owner), (heir) => solver.usesOf(heir).filter(({ kind }) => kind === "listed"));
-  return listingsIn(solver.glance(solver.part<Use>(owner, "listings", at, find), BOUNDS.calleeHops));
-}
-
 export function moduleUses({ solver }: Walk, unit: Unit): ModuleUses {
-  const uses = solver.glance(solver.rules.uses(solver, moduleAt(solver, unit), "end"), BOUNDS.calleeHops);
+  const uses = solver.usesOf(moduleAt(solver, unit));
   let index = indexes.get(uses);
   if (index !== undefined) return index;
   const has = (...kinds: (Use["kind"] | "unknown")[]): boolean => uses.some(({ kind }) => kinds.includes(kind));
@@ -127,84 +95,4 @@ export function exposeMember(walk: Walk, trail: Trail, owner: ClassValue, name: 
       if (namespace !== undefined)
         walk.hop(trail, generalCell(solver, { unit: hook.unit, node: namespace }), wrap("member", name, path));
     }
-}
-
-/** Goes on from each read of a name that may be made on this holder. */
-export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder: Value, isMember = false): void {
-  const { solver, subject } = walk;
-  const { hierarchy, program } = solver;
-  const { path } = trail;
-  if (!walk.isFirst(holder, `${name} ${path?.id}`)) return;
-  walk.uses.push({ kind: "offered" });
-  const of = classOf(holder);
-  const products = of !== undefined && hierarchy.isMetaclass(of) ? hierarchy.productsOf(of) : [];
-  const kin = of === undefined ? [] : [...new Set([of, ...products].flatMap((each) => hierarchy.kinOf(each)))];
-  const skipsCalls =
-    path === undefined ? walk.kind === "bag" || (walk.kind === "function" && !subject.wantsCalls) : isContained(path);
-  const isLocal = solver.purpose === "loads" || near.module.installed;
-  const others = isLocal ? [] : program.findOnOthers(Op.Attribute, name, near, skipsCalls);
-  const isBounded =
-    name !== "__init__" && others.length > (isMember || subject.wantsCalls ? BOUNDS.namesakes : BOUNDS.fieldReads);
-  if (isBounded || near.module.installed || program.isGotByString(name, near)) walk.lose(trail, trail.cell);
-  const own = ownNamesakesOf(kin, Op.Attribute, name).filter(
-    ({ unit, node }) => !skipsCalls || !unit.isOnlyCalled(node),
-  );
-  const hops = subject.wantsCalls && others.length <= FEW ? BOUNDS.doubtHops : 0;
-  solver.spend((own.length + others.length) / BOUNDS.width);
-  for (const read of isBounded ? own : [...own, ...others]) {
-    if (walk.isCut) return;
-    const finds = (base: Value): boolean =>
-      isMember && holder.kind === "class" ? findsMember(walk, base, holder, read) : mayShare(solver, base, holder);
-    const bases = holdersAt(solver, read, hops);
-    const known = bases.filter((base) => !isOpaque(base) && finds(base));
-    const isGuessed = known.length === 0;
-    // A caller may pass any object that has the method, whatever its annotation says.
-    const mayDiffer = (base: Value): boolean =>
-      isOpaque(base) ||
-      (subject.wantsCalls && isMember && base === classOf(base)?.anyInstance && !read.unit.isOnReceiver(read.node));
-    if (isGuessed && (subject.shunsGuesses || !bases.some(mayDiffer))) continue;
-    const cell = generalCell(solver, read);
-    const onward = isGuessed ? { ...trail, isGuessed } : trail;
-    const isOnObject = isGuessed || known.some(({ kind }) => kind === "instance") || products.length > 0;
-    for (const each of isMember ? boundBy(walk, onward, cell, isOnObject) : [onward]) walk.arrive(each, cell, path);
-  }
-  const namespaces = [
-    ...ownNamesakesOf(kin, Op.Attribute, "__dict__").map((place) => generalCell(solver, place)),
-    ...(isMember && holder.kind === "class" && walk.kind === "function" ? listingsOf(walk, holder) : []),
-    ...kin.flatMap((each) => solver.namespaces.get(each) ?? []),
-    ...solver.prefixedNamespaces.flatMap(([prefix, cell]) =>
-      name.startsWith(prefix) && program.meet(near, cell.unit) ? cell : [],
-    ),
-  ];
-  for (const cell of namespaces)
-    for (const each of isMember ? boundBy(walk, trail, cell, true) : [trail])
-      walk.go({ ...each, isGuessed: true }, cell, listedIn(cell, name, path));
-}
-
-function findsMember({ solver }: Walk, base: Value, owner: ClassValue, read: Place): boolean {
-  const { hierarchy } = solver;
-  const isSuper = read.unit.has(read.node, Flag.Super);
-  const of = isSuper ? classAround(solver, read) : classOf(base);
-  if (of === undefined) return false;
-  const name = read.unit.name(read.node);
-  const lookups = [of, ...(base.kind === "instance" ? [] : hierarchy.metaclassesOf(of))];
-  return lookups.some((each) =>
-    hierarchy.definersOf(each, name, isSuper ? "after" : isGeneral(base) ? "heirs" : "own").includes(owner),
-  );
-}
-
-/** A method that is taken from an object has its first argument. A wrapper may stand for any kind of method. */
-function boundBy(
-  { solver, subject: { value, wantsCalls } }: Walk,
-  trail: Trail,
-  read: Cell,
-  isOnObject: boolean,
-): Trail[] {
-  if (!wantsCalls || value.kind !== "function" || trail.path !== undefined) return [trail];
-  const { unit, node } = value;
-  const bound = { ...trail, bound: [...trail.bound, positional(operandCell(solver, read))] };
-  if (unit.op(unit.scope(node)) !== Op.Class)
-    return isOnObject && unit.has(unit.operand(node, Role.Parameter) ?? 0, Flag.Rest) ? [bound] : [bound, trail];
-  const takesClass = unit.has(node, Flag.TakesClass) && unit.name(node) !== "__new__";
-  return [takesClass || (isOnObject && unit.has(node, Flag.TakesInstance)) ? bound : trail];
 }

@@ -4,7 +4,8 @@ import { BOUNDS } from "../state/bounds.ts";
 import { cellAt, generalCell, generalFrame, membersOf, memberValues, operandCell } from "../state/frames.ts";
 import { type Cell, classOf, type Instance, isGeneral, type Value } from "../state/values.ts";
 import { enter, targetsAt } from "./arguments.ts";
-import { exposeGlobal, offer } from "./names.ts";
+import { exposeGlobal } from "./names.ts";
+import { offer } from "./offers.ts";
 import { type Trail, type Walk, type Wrapping, wrap } from "./walk.ts";
 
 /** The objects that functions make are too many to follow, so their fields are found by name. */

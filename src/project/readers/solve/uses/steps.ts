@@ -86,6 +86,7 @@ export function step(walk: Walk, trail: Trail, role: number, user: number): void
     case Op.Class:
       if (path !== undefined || role >= 0) walk.lose(trail, at);
       else if (walk.kind === "external") walk.uses.push({ kind: "read", at });
+      else if (role === Role.Base && isUnlinked(walk, at)) walk.lose(trail, at);
       break;
     default:
       walk.lose(trail, at);
@@ -96,6 +97,12 @@ export function step(walk: Walk, trail: Trail, role: number, user: number): void
 function isIdle({ kind, subject }: Walk, op: number, name: string): boolean {
   if (op === Op.Call) return kind === "function" && !subject.wantsCalls;
   return op === Op.Attribute && subject.wants?.(name) === false;
+}
+
+/** Whether the class has come to be a base by a longer way than was sought back. */
+function isUnlinked({ solver: { hierarchy }, subject: { value } }: Walk, statement: Cell): boolean {
+  const heir = hierarchy.classAt(statement);
+  return value.kind === "class" && value !== heir && !hierarchy.basesOf(heir).includes(value);
 }
 
 function holdersOf({ solver }: Walk, at: Cell): readonly (Value | undefined)[] {

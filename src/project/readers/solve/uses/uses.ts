@@ -112,6 +112,6 @@ function startHeirs(walk: Walk, trail: Trail, of: ClassValue): void {
   const { solver } = walk;
   const isOn = (place: Place): boolean => holdersAt(solver, place).some((holder) => classOf(holder) === of);
   const others = solver.program.findOnOthers(Op.Attribute, "__subclasses__", of.unit).filter(isOn);
-  for (const place of [...ownNamesakesOf([of], Op.Attribute, "__subclasses__"), ...others])
+  for (const place of [...ownNamesakesOf(solver, new Set([of]), Op.Attribute, "__subclasses__"), ...others])
     walk.go(trail, generalCell(solver, place), wrap("result", undefined, wrap("item", undefined, undefined)));
 }
