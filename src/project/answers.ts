@@ -88,7 +88,9 @@ export class Answers {
   /** Who is sure to fail without a name of this module. */
   requirerOf(name: string): Take | undefined {
     const take = this.servesAnyName || this.hasSubmodule(name) ? undefined : this.takerOf(name);
-    return take?.required && !this.project.takes.importers.mayNeverRun(take.by) ? take : undefined;
+    if (!take?.required || this.project.takes.importers.mayNeverRun(take.by)) return undefined;
+    // A module that lists the name may put a stand-in for itself in `sys.modules`, which serves it.
+    return this.unit.spellsInCode(name) ? undefined : take;
   }
 
   takerOf(name: string): Take | undefined {

@@ -36,7 +36,11 @@ export function visitDefinition(walk: Walk, statement: Node): void {
     noteClassDecorators(walk, decorators, index);
     walk.inside({ scope: header }, () => visitClass(walk, node, index));
     if (walk.context.scope === walk.module) walk.forms.set(node.end, formOfClass(walk, node, decorators));
-  } else visitFunction(walk, node, index, header);
+  }
+  // A test's decorator may skip it, as on a Python where its body would fail.
+  else if (decorated && name.text.startsWith("test"))
+    walk.inside({ unsure: true }, () => visitFunction(walk, node, index, header));
+  else visitFunction(walk, node, index, header);
   walk.bind(name, isClass ? "class" : "function", node.end);
 }
 

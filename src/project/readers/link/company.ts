@@ -27,6 +27,13 @@ export function spelledBy(layout: Layout, from: Module, dotted: string): Spelled
   return module && { module, attributes };
 }
 
+/** Whether one word only happens to be a module's name: its own, or that of a script or of tests that lie elsewhere. */
+function isCoincidence(from: Module, named: Module): boolean {
+  const topOf = ({ path }: Module): string => path.slice(0, path.indexOf("/") + 1);
+  const isElsewhere = named.importRoot !== from.importRoot && topOf(from) !== "" && topOf(from) !== topOf(named);
+  return named === from || (isElsewhere && (!named.isPackage || /^tests?$/.test(named.name)));
+}
+
 /**
  * Which modules may be loaded in one process: those that some module loads both of. A framework may load any part of a
  * top-level package, so a package counts as a whole, apart from its tests.
@@ -46,10 +53,7 @@ export class Company {
     };
     const spell = (from: Module, dotted: string): void => {
       const spelled = spelledBy(layout, from, dotted);
-      // A word that happens to be its own module's name says nothing.
-      if (spelled?.module === from && !/[.:]/.test(dotted)) return;
-      // Nor does one that names the tests of whatever else lies beside it.
-      if (spelled && spelled.module.importRoot !== from.importRoot && /^tests?\.?$/.test(dotted)) return;
+      if (spelled !== undefined && !/\w[.:]\w/.test(dotted) && isCoincidence(from, spelled.module)) return;
       if (spelled !== undefined) append(this.named, spelled.module, spelled.attributes);
       connect(from, spelled?.module);
     };

@@ -3,6 +3,7 @@ import { ConstraintGraph } from "../../../syntax/records/constraint-graph.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { TypeSite } from "../../../syntax/records/facts.ts";
 import type { ImportRecord } from "../../../syntax/records/summary.ts";
+import { close } from "../../modules/components.ts";
 import type { Module } from "../../modules/module.ts";
 
 const ACTIONS = new Set<number>([Op.Call, Op.Store, Op.StoreItem, Op.Class]);
@@ -133,6 +134,20 @@ export class Unit extends ConstraintGraph {
   /** The function or class that an annotation belongs to. */
   ownerOf({ owner }: TypeSite): number | undefined {
     return this.constraints.definitions[owner ?? -1];
+  }
+
+  /** The names that the types of a class's fields spell. */
+  namesInFields(definition: number): Set<string> {
+    const types = new Set(this.all(definition, Role.Field).flatMap((field) => this.all(field, Role.Type)));
+    const parts = (node: number): number[] =>
+      this.op(node) === Op.Variable ? [] : this.operands(node).map(([, part]) => part);
+    return new Set([...close(types, parts)].flatMap((node) => this.name(node).split(",")));
+  }
+
+  /** Whether a string outside `__all__` spells a name. */
+  spellsInCode(name: string): boolean {
+    const uses = this.find(Op.Text, name).flatMap((text) => this.users(text));
+    return uses.length > Number(this.module.exportedNames.has(name));
   }
 
   isClassVariable(definition: number, name: string): boolean {

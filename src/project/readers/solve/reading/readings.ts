@@ -330,10 +330,10 @@ function readClass(findings: Findings, of: ClassValue, reading: Reading): void {
     // pydantic 1 looks a dataclass's inherited strings up in the subclass's module.
     readThing(findings, base, asType === true && base.unit !== unit ? vary(inherited, { isFragile: true }) : inherited);
     // So does pydantic 2, for a name that the base's own module lacks.
-    for (const name of base.unit === unit || !base.unit.has(base.node, Flag.Annotated)
-      ? []
-      : base.unit.module.summary.missingNames)
-      if (mode === "evaluates" && !reading.isCertain && unit.members(MODULE).has(name))
+    const missing =
+      base.unit === unit || mode !== "evaluates" || reading.isCertain ? [] : base.unit.module.summary.missingNames;
+    for (const name of missing)
+      if (unit.members(MODULE).has(name) && base.unit.namesInFields(base.node).has(name))
         lookUp(findings, unit, name, reading);
   }
   const frame = bodyOf(solver, of);

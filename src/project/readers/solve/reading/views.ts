@@ -2,6 +2,7 @@ import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { FIELD_TABLES, LAZY_ATTRIBUTES, TYPE_PARTS, UNTYPED_PARTS } from "../../../libraries/standard-library-forms.ts";
 import type { Place } from "../../link/unit.ts";
 import { viewAt } from "../sources/behaviours.ts";
+import { narrow } from "../sources/narrowing.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { operandCell } from "../state/frames.ts";
 import { holdersAt } from "../state/namesakes.ts";
@@ -15,8 +16,10 @@ export function followView(findings: Findings, start: Cell, of: Cell, takes: Vie
   const { solver } = findings;
   if (findings.concern === "inspects") return;
   const subject = { value: viewAt(start, of, takes), wantsCalls: true };
+  // Only a record has fields.
+  const subjects = takes === "call" ? of : solver.derived(of, "records", () => narrow(solver.valuesOf(of), "records"));
   const peek = (place: Place, name: string): void =>
-    read(findings, of, readingBy(place, `.${name}`, { mode: "objects", takes }));
+    read(findings, subjects, readingBy(place, `.${name}`, { mode: "objects", takes }));
   const parts = new Set([start]);
   let isLost = false;
   for (const part of parts)

@@ -1,0 +1,7 @@
+import vendor
+
+from widgets import Widget
+
+
+def show():
+    vendor.zone(Widget().names)
