@@ -108,9 +108,20 @@ class Rehearsal {
 
   private isOwn(value: Value): boolean {
     if (value.kind === "text" || value.kind === "nothing") return true;
-    // A function such as `getcontext` hands out what others share.
-    if (value.kind === "external" && value.nature !== "standIn" && !/\.[A-Z_]\w*\(\)/.test(value.path)) return false;
-    return this.isOwnRun(birthOf(this.solver, value));
+    return (value.kind !== "external" || this.isFresh(value)) && this.isOwnRun(birthOf(this.solver, value));
+  }
+
+  /** A class or a decorator makes a new object, where a function such as `getcontext` hands out what others share. */
+  private isFresh({ path, birth }: External): boolean {
+    if (birth === undefined) return false;
+    if (/\.[A-Z_]\w*\(\)/.test(path) || birth.unit.has(birth.node, Flag.Decorates | Flag.MakesDecorator)) return true;
+    // The logger of the module's own name matters to no other, even when a helper fetches it.
+    const { solver } = this;
+    const args = path.startsWith("logging.getLogger()") ? (birth.frame.call ?? callAt(solver, birth)).args : [];
+    return (
+      !this.unit.module.isPackage &&
+      args.some(({ cell }) => solver.glance(cell, 0).includes(solver.text(this.unit.module.name)))
+    );
   }
 
   private run(frame: Frame): void {

@@ -99,7 +99,11 @@ export class Readers {
       // A solver of its own, so that the answer does not depend on what was asked before.
       const solver = newSolver(this.program, this.hierarchy, "reads");
       const uses = solver.ask(solver.rules.uses(solver, base, "end"), BOUNDS.calleeHops);
-      return uses.some(({ kind }) => kind === "exit" || kind === "unknown");
+      return uses.some(
+        (use) =>
+          use.kind === "unknown" ||
+          (use.kind === "exit" && this.enumerated.has(this.program.company.groupOf(use.at.unit.module))),
+      );
     };
     return this.enumerated.has(base) || ([...this.enumerated].some(mayList) && remember(this.escaping, base, escapes));
   }

@@ -228,7 +228,13 @@ export function libraryResult(solver: Solver, callee: External, call: Call): Val
     const ordered = args.filter(isOrdered).map(({ cell }) => cell);
     return BEHAVIOURS[behaviour]({ solver, callee, call, result, ordered, valuesOf });
   }
-  if (isDecorator) return [...valuesOf(args.at(-1)?.cell), extend(solver, result, callee, CALL, "standIn")];
+  if (isDecorator) {
+    const decorated = valuesOf(args.at(-1)?.cell);
+    // What a class lacks is unknown anyway, and calling its own methods changes nothing of the library's.
+    const isClass =
+      solver.purpose === "loads" && decorated.length > 0 && decorated.every(({ kind }) => kind === "class");
+    return isClass ? decorated : [...decorated, extend(solver, result, callee, CALL, "standIn")];
+  }
   const isData = ({ cell }: Argument): boolean =>
     cell.unit.isPlainLiteral(cell.node) ||
     solver.glance(cell, 0).every(({ kind }) => kind === "text" || kind === "nothing");

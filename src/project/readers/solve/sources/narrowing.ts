@@ -12,7 +12,8 @@ export function narrow(values: Values, test: string, bases?: () => Values): Valu
   const kind = test in PASSING_KINDS ? (test as Kind) : KIND_TESTS.get(test.slice(test.lastIndexOf(".") + 1));
   if (kind === undefined) return values;
   return gather(values, (value): Values => {
-    if (isOpaque(value)) {
+    // What a reader gives back has been read.
+    if (isOpaque(value) && (value.kind !== "external" || value.knowledge.reader === undefined)) {
       const anything = unknown(value.kind === "unknown" ? value.source : "outside", kind);
       return bases?.().map((base) => (base.kind === "class" ? base.family : anything)) ?? [anything];
     }

@@ -1,0 +1,6 @@
+from logs import logger_for
+
+log = logger_for(__name__)
+
+
+class Order: ...

@@ -1,0 +1,6 @@
+import logging
+
+logging.getLogger("asyncio").disabled = True
+
+
+class Quiet: ...
