@@ -5,7 +5,7 @@ import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Module } from "../modules/module.ts";
 import type { Readers } from "../readers/judge/readers.ts";
 import type { Unit } from "../readers/link/unit.ts";
-import { newSolver } from "../readers/solve/solve.ts";
+import { newSolver } from "../readers/solve/prepare.ts";
 import { callbackOf } from "../readers/solve/sources/behaviours.ts";
 import { calleesAt, targetsOf } from "../readers/solve/sources/calls.ts";
 import { sourceOf } from "../readers/solve/sources/modules.ts";

@@ -229,7 +229,10 @@ export function libraryResult(solver: Solver, callee: External, call: Call): Val
     return BEHAVIOURS[behaviour]({ solver, callee, call, result, ordered, valuesOf });
   }
   if (isDecorator) {
-    const decorated = valuesOf(args.at(-1)?.cell);
+    // What an inner decorator made is inside this one's now.
+    const isInner = (value: Value): boolean =>
+      solver.purpose === "loads" && value.kind === "external" && value.nature === "standIn";
+    const decorated = valuesOf(args.at(-1)?.cell).filter((value) => !isInner(value));
     // What a class lacks is unknown anyway, and calling its own methods changes nothing of the library's.
     const isClass =
       solver.purpose === "loads" && decorated.length > 0 && decorated.every(({ kind }) => kind === "class");

@@ -149,7 +149,7 @@ export function storedOn(solver: Solver, holder: Receiver, name: string): Values
     const uses = isOne ? solver.usesOf(holder) : [];
     const isWhole = isOne && !uses.some(({ kind }) => kind === "exit" || kind === "unknown");
     const single = uses.flatMap((use) => (use.kind === "store" && names.includes(use.key ?? "") ? use.value : []));
-    const isConstructed = single.length > 0 && !uses.includes(OUTSIDE);
+    const isConstructed = single.length > 0 && (solver.purpose === "loads" || !uses.includes(OUTSIDE));
     const shared = isWhole ? [] : stores.filter((store) => !isConstructed || !isConstructing(store)).map(stored);
     const found = solver.fork([...single, ...shared], (cell) => solver.valuesOf(cell));
     return isVague && !isWhole ? [...found, OUTSIDE] : found;

@@ -26,8 +26,10 @@ export function passTo(walk: Walk, trail: Trail, targets: Target[], at: Cell, sk
   for (const { callee, call } of targets) {
     // These lead to other targets, or keep nothing.
     if (/^(?:bound|class|family|instance|nothing|text)$/.test(callee.kind)) continue;
-    for (const [index, { cell }] of call.args.entries()) {
+    for (const [index, { cell, role }] of call.args.entries()) {
       if (cell.node !== node || cell.compute !== compute || cell.unit !== trail.cell.unit) continue;
+      // `**` passes a copy.
+      if (role === Role.DoubleStar && trail.path === undefined && walk.kind === "bag") continue;
       if (callee.kind === "function") enter(walk, trail, callee, call, index, skip);
       else if (callee.kind === "external") giveToLibrary(walk, trail, callee, call, index);
       else if (callee.kind === "method") giveToMethod(walk, trail, callee, call, index);
@@ -47,8 +49,7 @@ export function enter(walk: Walk, trail: Trail, callee: FunctionValue, call: Cal
   const isCounted = before.every((each) => each.role === Role.Value) && (role === Role.Value || skip !== undefined);
   const position = before.filter((each) => each.role === Role.Value).length + (skip ?? 0);
   if (role === Role.DoubleStar && trail.path?.kind !== "value" && trail.path?.kind !== "member") {
-    if (trail.path?.kind === "field" || (trail.path === undefined && walk.kind !== "bag"))
-      walk.lose(trail, call.result);
+    if (trail.path?.kind === "field" || trail.path === undefined) walk.lose(trail, call.result);
     return;
   }
   const [keyword, path] = role === Role.DoubleStar ? [trail.path?.name, trail.path?.inner] : [written, trail.path];

@@ -12,7 +12,6 @@ import {
   type External,
   type FunctionValue,
   gather,
-  OUTSIDE,
   PLAIN,
   type Unknown,
   type Use,
@@ -40,56 +39,69 @@ export function handlerFor(solver: Solver, { unit, node }: FunctionValue): Exter
   return path === undefined ? undefined : externalAt(solver, path);
 }
 
+/** What is done with the objects that a call makes. */
+type ObjectsAt = (made: Cell, of: ClassValue) => Uses;
+
 /** The calls of a method that Python, or a library, makes without spelling its name. */
-export function implicitCallsOf(
-  solver: Solver,
-  method: FunctionValue,
-  objectsAt: (made: Cell, of: ClassValue) => Uses,
-): Uses {
-  const { hierarchy, program } = solver;
+export function implicitCallsOf(solver: Solver, method: FunctionValue, objectsAt: ObjectsAt): Uses {
   const { unit, node } = method;
   const name = unit.name(node);
   const owner = ownerOf(solver, method);
   if (owner === undefined) return [];
-  const heirs = hierarchy.heirsOf(owner);
-  const constructions = (classes: ClassValue[]): Uses =>
-    hierarchy.kinOf(owner).size > BOUNDS.fieldReads
-      ? CALLED_BACK
-      : gather([...classes, ...[...hierarchy.kinOf(owner)].map(({ family }) => family)], (each) => solver.usesOf(each));
-  if (name === "__init_subclass__") return asUses(heirs.slice(1).map((heir) => creationOf(solver, heir, name, owner)));
-  if (name === "__init__" || name === "__new__") {
-    const at = generalCell(solver, method);
-    const receiver = name === "__new__" ? owner.family : owner.anyInstance;
-    const found = constructions(heirs.filter((heir) => hierarchy.definersOf(heir, name, "own").includes(owner)));
-    return [
-      ...found.flatMap((use): Uses => {
-        if (use.kind !== "call")
-          return use.kind === "exit" || use.kind === "unknown" || use.kind === "calledBack" ? CALLED_BACK : [];
-        return asUses([withFirst(use.call, receiver, () => given(solver, at, receiver))]);
-      }),
-      ...asUses(hierarchy.productsOf(owner).map((product) => creationOf(solver, product, name, owner))),
-    ];
-  }
+  if (name === "__init_subclass__")
+    return asUses(
+      solver.hierarchy
+        .heirsOf(owner)
+        .slice(1)
+        .map((heir) => creationOf(solver, heir, name, owner)),
+    );
+  if (name === "__init__" || name === "__new__") return constructorCalls(solver, owner, name);
   if (name === "__set_name__" || name === "__get__" || name === "__call__") {
-    const objects = gather(constructions(heirs), (use) => {
-      if (use.kind === "call") return objectsAt(use.call.result, owner);
-      return use.kind === "exit" || use.kind === "unknown" ? [OUTSIDE] : [];
-    });
-    return gather(objects, (use): Uses => {
-      if (use.kind === "call")
-        return name === "__call__"
-          ? asUses([withFirst(use.call, owner, () => given(solver, use.call.result, owner.anyInstance))])
-          : [];
-      if (use.kind !== "exit") return use.kind === "unknown" ? CALLED_BACK : [];
-      const holder = use.at.unit.op(use.at.node) === Op.Variable ? ownerOf(solver, use.at) : undefined;
-      if (holder === undefined || name === "__call__") return CALLED_BACK;
-      const rest =
-        name === "__get__" ? [holder.anyInstance, holder.family] : [holder, solver.text(use.at.unit.name(use.at.node))];
-      return asUses([impliedCall(solver, use.at, owner.anyInstance, ...rest)]);
-    });
+    const objects = gather(constructionsOf(solver, owner, name), (use) =>
+      use.kind === "call" ? objectsAt(use.call.result, owner) : [use],
+    );
+    return gather(objects, (use) => hookCalls(solver, owner, name, use));
   }
   const handler = handlerFor(solver, method);
   if (handler !== undefined)
     return asUses([impliedCall(solver, generalCell(solver, method), owner.family, owner.family, handler)]);
-  return /^__\w+__$/.test(name) || unit.has(node, Flag.Property) || program.isSpelled(name, unit) ? CALLED_BACK : [];
+  return /^__\w+__$/.test(name) || unit.has(node, Flag.Property) || solver.program.isSpelled(name, unit)
+    ? CALLED_BACK
+    : [];
+}
+
+/** The calls of the classes that have a method from `owner`, and a sign that there may be others. */
+function constructionsOf(solver: Solver, owner: ClassValue, name: string): Uses {
+  const { hierarchy } = solver;
+  const kin = [...hierarchy.kinOf(owner)];
+  if (kin.length > BOUNDS.fieldReads) return CALLED_BACK;
+  const heirs = hierarchy.heirsOf(owner).filter((heir) => hierarchy.definersOf(heir, name, "own").includes(owner));
+  const uses = gather([...heirs, ...kin.map(({ family }) => family)], (each) => solver.usesOf(each));
+  return gather(uses, (use) =>
+    use.kind === "call" ? [use] : /^(?:exit|unknown|calledBack)$/.test(use.kind) ? CALLED_BACK : [],
+  );
+}
+
+function constructorCalls(solver: Solver, owner: ClassValue, name: string): Uses {
+  const receiver = name === "__new__" ? owner.family : owner.anyInstance;
+  const onReceiver = (call: Call): Call => withFirst(call, receiver, () => given(solver, call.result, receiver));
+  return [
+    ...gather(constructionsOf(solver, owner, name), (use) =>
+      use.kind === "call" ? asUses([onReceiver(use.call)]) : [use],
+    ),
+    ...asUses(solver.hierarchy.productsOf(owner).map((product) => creationOf(solver, product, name, owner))),
+  ];
+}
+
+/** What one use of an object means for its `__call__`, or for its hooks as a descriptor. */
+function hookCalls(solver: Solver, owner: ClassValue, name: string, use: Use | Unknown): Uses {
+  const self = owner.anyInstance;
+  if (use.kind === "call" && name === "__call__")
+    return asUses([withFirst(use.call, self, () => given(solver, use.call.result, self))]);
+  if (use.kind !== "exit") return use.kind === "unknown" || use.kind === "calledBack" ? CALLED_BACK : [];
+  const { unit, node } = use.at;
+  const holder = unit.op(node) === Op.Variable ? ownerOf(solver, use.at) : undefined;
+  if (holder === undefined || name === "__call__") return CALLED_BACK;
+  const rest = name === "__get__" ? [holder.anyInstance, holder.family] : [holder, solver.text(unit.name(node))];
+  return asUses([impliedCall(solver, use.at, self, ...rest)]);
 }

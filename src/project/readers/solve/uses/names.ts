@@ -87,12 +87,21 @@ export function exposeMember(walk: Walk, trail: Trail, owner: ClassValue, name: 
   }
   if (!isProperty || path !== undefined)
     offer(walk, { ...trail, path: isProperty ? path?.inner : path }, name, unit, owner, true);
-  for (const hook of hierarchy
-    .metaclassesOf(owner)
-    .flatMap((meta) => ["__new__", "__init__"].flatMap((each) => membersOf(solver, meta, each, "own"))))
-    for (const definition of hook.unit.module.installed ? [] : hook.unit.all(hook.node, Role.Value)) {
-      const [, , , namespace] = hook.unit.all(definition, Role.Parameter);
-      if (namespace !== undefined)
-        walk.hop(trail, generalCell(solver, { unit: hook.unit, node: namespace }), wrap("member", name, path));
-    }
+  for (const namespace of namespacesGivenTo(walk, owner)) walk.hop(trail, namespace, wrap("member", name, path));
+}
+
+/** The parameters in which the project's metaclasses get a class's members. */
+function namespacesGivenTo({ solver }: Walk, owner: ClassValue): Cell[] {
+  const metaclasses = solver.hierarchy.metaclassesOf(owner).filter(({ unit }) => !unit.module.installed);
+  const hooks = metaclasses.flatMap((meta) =>
+    ["__new__", "__init__"].flatMap((name) => membersOf(solver, meta, name, "own")),
+  );
+  return hooks.flatMap(({ unit, node }) =>
+    unit.all(node, Role.Value).flatMap((hook) =>
+      unit
+        .all(hook, Role.Parameter)
+        .slice(3, 4)
+        .map((node) => generalCell(solver, { unit, node })),
+    ),
+  );
 }

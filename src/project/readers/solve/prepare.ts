@@ -1,0 +1,76 @@
+import { append } from "../../../source/collections.ts";
+import { Flag, Op, Role } from "../../../syntax/records/constraints.ts";
+import type { Program } from "../link/program.ts";
+import { attribute } from "./sources/attributes.ts";
+import { callResult } from "./sources/calls.ts";
+import { item, iterate } from "./sources/containers.ts";
+import { nodeValues } from "./sources/nodes.ts";
+import { parentsOf } from "./sources/parents.ts";
+import { BOUNDS } from "./state/bounds.ts";
+import { cellAt, generalCell, operandCell } from "./state/frames.ts";
+import { Hierarchy } from "./state/hierarchy.ts";
+import { type Purpose, type Rules, Solver } from "./state/solver.ts";
+import { type ClassValue, classOf, isOpaque } from "./state/values.ts";
+import { usesOf } from "./uses/uses.ts";
+
+const RULES: Rules = { node: nodeValues, call: callResult, attribute, item, iterate, uses: usesOf };
+const LISTERS = ["getmembers", "getmembers_static"];
+const IMPORTERS = ["import_module", "__import__", "importorskip", "modules"];
+
+export function newSolver(program: Program, hierarchy: Hierarchy, purpose: Purpose): Solver {
+  return new Solver(program, hierarchy, RULES, purpose);
+}
+
+/** A solver that knows every class's bases, and where names are computed. */
+export function prepare(program: Program): Solver {
+  const linkers: Solver[] = [];
+  const hierarchy = linkClasses(program, linkers);
+  const solver = newSolver(program, hierarchy, "reads");
+  solver.faults.push(...linkers.flatMap(({ faults }) => faults));
+  findComputedNames(solver);
+  return solver;
+}
+
+function linkClasses(program: Program, linkers: Solver[]): Hierarchy {
+  // What an installed class derives from must not depend on which were asked about before.
+  const hierarchy: Hierarchy = new Hierarchy((heir) =>
+    heir.unit.module.installed
+      ? parentsOf(newSolver(program, hierarchy, "links"), heir, BOUNDS.calleeHops)
+      : parentsOf(first, heir, 0),
+  );
+  const [first, second] = [newSolver(program, hierarchy, "links"), newSolver(program, hierarchy, "links")];
+  linkers.push(first, second);
+  const classes = program.units.flatMap((unit) =>
+    unit.nodes(Op.Class).map((node) => hierarchy.classAt({ unit, node })),
+  );
+  hierarchy.link(classes);
+  // A base that is computed may depend on the subclasses of others, which are known now.
+  const computed = classes.filter((heir) => hierarchy.hasComputedParent(heir));
+  hierarchy.link(classes, new Map(computed.map((heir) => [heir, parentsOf(second, heir, hopsFor(heir))])));
+  return hierarchy;
+}
+
+/** Callers are sought only where there are annotations, or a fellow base that may read some. */
+function hopsFor({ unit, node }: ClassValue): number {
+  const isTyped = [node, unit.scope(node), ...unit.definitionsIn(node)].some((each) => unit.has(each, Flag.Annotated));
+  return isTyped || unit.all(node, Role.Base).length > 1 ? BOUNDS.doubtHops : BOUNDS.calleeHops;
+}
+
+function findComputedNames(solver: Solver): void {
+  const { program } = solver;
+  for (const place of [...program.findOnOthers(Op.Attribute, "__dict__"), ...program.callsOf(LISTERS)]) {
+    const { unit, node } = place;
+    const cell = generalCell(solver, place);
+    const holders = solver.ask(operandCell(solver, cell, unit.op(node) === Op.Call ? Role.Value : Role.Target), 0);
+    for (const of of new Set(holders.flatMap((holder) => classOf(holder) ?? []))) append(solver.namespaces, of, cell);
+    if (!holders.some(isOpaque)) continue;
+    const keys = unit.users(node).flatMap(([, user]) => unit.all(user, Role.Key));
+    const texts = keys.flatMap((key) => solver.ask(cellAt(solver, cell.frame, key), 0));
+    const prefixes = texts.map((text) => (text.kind === "text" && text.form !== "piece" ? text.text : ""));
+    if (prefixes.length === 0 || prefixes.includes("")) append(solver.blindNamespaces, unit, cell);
+    else for (const prefix of prefixes) solver.prefixedNamespaces.push([prefix, cell]);
+  }
+  for (const cell of program.callsOf(IMPORTERS).map((place) => generalCell(solver, place)))
+    for (const value of solver.ask(cell, 0))
+      if (value.kind === "module") append(solver.dynamicImports, value.unit, cell);
+}
