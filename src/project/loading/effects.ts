@@ -6,35 +6,36 @@ import type { Module } from "../modules/module.ts";
 import type { Readers } from "../readers/judge/readers.ts";
 import type { Unit } from "../readers/link/unit.ts";
 import { newSolver } from "../readers/solve/prepare.ts";
+import { itemsIn } from "../readers/solve/sources/bags.ts";
 import { callbackOf } from "../readers/solve/sources/behaviours.ts";
 import { calleesAt, targetsOf } from "../readers/solve/sources/calls.ts";
 import { sourceOf } from "../readers/solve/sources/modules.ts";
 import { BOUNDS } from "../readers/solve/state/bounds.ts";
 import {
+  argumentAt,
   bodyOf,
   callAt,
   cellAt,
-  given,
   impliedCall,
   memberValues,
   operandCell,
-  positional,
   runOf,
   topFrame,
-  withFirst,
 } from "../readers/solve/state/frames.ts";
 import type { Solver } from "../readers/solve/state/solver.ts";
 import {
-  type Argument,
   type Call,
   type Cell,
   type External,
   type Frame,
+  isOpaque,
   OUTSIDE,
   type Value,
   type Values,
 } from "../readers/solve/state/values.ts";
 import { creationOf } from "../readers/solve/uses/implicit-calls.ts";
+import { implicitCallsAt } from "./implicit-calls.ts";
+import { birthOf, Ownership } from "./ownership.ts";
 
 /** Something that importing a module may do to others. */
 export interface Effect {
@@ -67,6 +68,7 @@ class Rehearsal {
   private readonly readers: Readers;
   private readonly unit: Unit;
   private readonly solver: Solver;
+  private readonly ownership: Ownership;
   /** The runs that loading makes, each with the statement of the module that leads to it. */
   private readonly runs = new Map<Frame, Cell | undefined>();
 
@@ -75,6 +77,7 @@ class Rehearsal {
     this.unit = unit;
     const solver = newSolver(readers.program, readers.hierarchy, "loads");
     this.solver = solver;
+    this.ownership = new Ownership(solver, unit, (frame) => this.runs.has(frame));
     solver.onRun = (frame, { result }) => {
       if (!this.runs.has(result.frame) || this.runs.has(frame)) return;
       if (frame.call === undefined || this.runs.size > BOUNDS.loadRuns)
@@ -97,37 +100,15 @@ class Rehearsal {
     this.effects.push({ line: unit === this.unit ? unit.line(node) : 1, action, targets });
   }
 
-  private isOwnRun(frame: Frame | undefined): boolean {
-    return (
-      frame !== undefined &&
-      (frame.of === undefined
-        ? frame.unit === this.unit || this.runs.has(frame)
-        : frame.call !== undefined && this.runs.has(frame))
-    );
-  }
-
-  private isOwn(value: Value): boolean {
-    if (value.kind === "text" || value.kind === "nothing") return true;
-    return (value.kind !== "external" || this.isFresh(value)) && this.isOwnRun(birthOf(this.solver, value));
-  }
-
-  /** A class or a decorator makes a new object, where a function such as `getcontext` hands out what others share. */
-  private isFresh({ path, birth }: External): boolean {
-    if (birth === undefined) return false;
-    if (/\.[A-Z_]\w*\(\)/.test(path) || birth.unit.has(birth.node, Flag.Decorates | Flag.MakesDecorator)) return true;
-    // The logger of the module's own name matters to no other, even when a helper fetches it.
-    const { solver } = this;
-    const args = path.startsWith("logging.getLogger()") ? (birth.frame.call ?? callAt(solver, birth)).args : [];
-    return (
-      !this.unit.module.isPackage &&
-      args.some(({ cell }) => solver.glance(cell, 0).includes(solver.text(this.unit.module.name)))
-    );
-  }
-
   private run(frame: Frame): void {
     const { solver } = this;
     const { unit } = frame;
-    if (unit !== this.unit && unit.has(frame.node, Flag.Rebinds) && frame.call && frame.of?.frame.call === undefined)
+    if (
+      unit !== this.unit &&
+      unit.has(frame.node, Flag.Rebinds) &&
+      frame.call &&
+      !this.ownership.isOwnRun(frame.of?.frame)
+    )
       this.note(frame.call.result, `calls ${unit.localName(frame.node)}, which sets a global`, frame.of);
     for (const node of unit.actionsIn(frame.node)) {
       if (unit.has(node, Flag.Dormant)) continue;
@@ -146,23 +127,10 @@ class Rehearsal {
     const orUnknown = (values: Values): Values => (values.length > 0 ? values : [OUTSIDE]);
     if (op === Op.Class) this.makeClass(cell);
     else if (op === Op.Call) this.call(orUnknown(calleesAt(solver, cell)), callAt(solver, cell));
-    else
-      for (const holder of orUnknown(solver.valuesOf(operandCell(solver, cell)))) {
-        const changed = op === Op.Store ? `the attribute ${unit.name(node)}` : "an item";
-        if (!this.isOwn(holder)) this.note(cell, `sets ${changed} of something outside it`, holder);
-        if (holder.kind !== "instance") continue;
-        // A setter, or a hook for all attributes or items, may do anything.
-        const value = operandCell(solver, cell, Role.Value);
-        const first = (): Argument[] => given(solver, cell, holder, ...(op === Op.Store ? [] : [OUTSIDE]));
-        const call = withFirst({ result: cell, args: [positional(value)], isImplied: true }, holder, first);
-        const hooks = memberValues(solver, holder.of, op === Op.Store ? unit.name(node) : "__setitem__", "own");
-        this.call(
-          hooks.filter(
-            (hook) => hook.kind === "function" && (op !== Op.Store || hook.unit.has(hook.node, Flag.Property)),
-          ),
-          call,
-        );
-      }
+    else for (const [hooks, call] of implicitCallsAt(solver, cell)) this.call(hooks, call);
+    const changed = op === Op.Store ? `the attribute ${unit.name(node)}` : op === Op.StoreItem ? "an item" : undefined;
+    for (const holder of changed ? orUnknown(solver.valuesOf(operandCell(solver, cell))) : [])
+      if (!this.ownership.isOwn(holder)) this.note(cell, `sets ${changed} of something outside it`, holder);
   }
 
   private call(callees: Values, written: Call): void {
@@ -199,6 +167,9 @@ class Rehearsal {
       else if (value.kind === "unknown" || value.knowledge.registers) joins(value);
       else if (value.knowledge.library === undefined && sourceOf(solver, value, at).includes(OUTSIDE)) joins();
     }
+    // An enum makes its members at once.
+    if (hierarchy.derivesFrom(heir, /^enum\./) && unit.members(at.node).has("__init__"))
+      this.call([heir], impliedCall(solver, at, OUTSIDE));
     for (const [name, variable] of unit.members(at.node)) {
       if (!unit.all(variable, Role.Value).some((value) => unit.op(value) === Op.Call)) continue;
       for (const member of solver.glance(cellAt(solver, body, variable), BOUNDS.calleeHops))
@@ -224,15 +195,35 @@ class Rehearsal {
         changed,
       );
     if (callee.kind === "method") {
-      if (!LOOKING_METHODS.has(callee.name) && !this.isOwn(callee.of)) blame(callee.of);
+      if (!LOOKING_METHODS.has(callee.name) && !this.ownership.isOwn(callee.of)) blame(callee.of);
     } else if (callee.kind === "unknown") {
       const method = isCall ? unit.name(operandCell(this.solver, result).node) : "";
       if (isDiscarded || isDecorator || !LOOKING_METHODS.has(method)) blame();
     } else if (callee.kind === "external" && callee.nature !== "standIn") {
-      const verdict = this.mayChangeOthers(callee, call, isDiscarded);
+      const verdict = this.actsOnArgument(callee, call) || this.mayChangeOthers(callee, call, isDiscarded);
       if (verdict === undefined) this.judgeLibraryCall(callee, call, blame);
       else if (verdict) blame(callee);
     }
+  }
+
+  /** What is harmless by itself may use up an iterator, call a function, or make a subclass that its base notices. */
+  private actsOnArgument({ name, knowledge }: External, call: Call): boolean {
+    const { solver } = this;
+    const { hierarchy } = solver;
+    const [first, second] = [argumentAt(call, 0), argumentAt(call, 1)];
+    if (first && /^(?:functools\.reduce|itertools\.starmap)$/.test(name))
+      this.call(solver.valuesOf(first), impliedCall(solver, call.result, OUTSIDE, OUTSIDE));
+    if (first && name === "builtins.next")
+      return solver
+        .valuesOf(first)
+        .some((value) => isOpaque(value) && !this.ownership.isOwnRun(birthOf(solver, value)));
+    if (!second || knowledge.behaviour !== "makesClass" || name.endsWith("__new__")) return false;
+    const notices = (base: Value): boolean =>
+      base.kind === "class" &&
+      base.unit !== this.unit &&
+      (this.readers.isEnumerated(base) ||
+        hierarchy.metaclassesOf(base).length + hierarchy.definersOf(base, "__init_subclass__", "own").length > 0);
+    return solver.valuesOf(itemsIn(solver, second)).some(notices);
   }
 
   private mayChangeOthers(callee: External, call: Call, isDiscarded: boolean): boolean | undefined {
@@ -244,8 +235,8 @@ class Rehearsal {
       behaviour !== undefined && behaviour !== "callsBack" && calls === 0 && !STATE_CHANGER.test(method);
     if (knowledge.registers || behaviour === "imports") return true;
     if (knowledge.quiet || isTaught || isModelled || IDLE_CALL.test(name)) return false;
-    if (isDiscarded || STATE_CHANGER.test(method)) return this.isOwn(callee) ? undefined : true;
-    const isShared = calls > 0 && !this.isOwnRun(callee.birth?.frame);
+    if (isDiscarded || STATE_CHANGER.test(method)) return this.ownership.isOwn(callee) ? undefined : true;
+    const isShared = calls > 0 && !this.ownership.isOwnRun(callee.birth?.frame);
     return (isShared && (call.isDecorator || !isStandard) && !LOOKING_METHODS.has(method)) || undefined;
   }
 
@@ -264,26 +255,7 @@ class Rehearsal {
       for (const value of solver.valuesOf(cell)) {
         const isObject =
           value.kind === "instance" || (value.kind === "external" && value.calls > 0 && !value.knowledge.isStandard);
-        if (isObject && !this.isOwnRun(birthOf(solver, value))) blame(value);
+        if (isObject && !this.ownership.isOwnRun(birthOf(solver, value))) blame(value);
       }
-  }
-}
-
-/** The run that made a value, or for a class its body. */
-function birthOf(solver: Solver, value: Value): Frame | undefined {
-  switch (value.kind) {
-    case "namespace":
-    case "family":
-      return birthOf(solver, value.of);
-    case "bound":
-      return birthOf(solver, value.target);
-    case "class":
-      return bodyOf(solver, value);
-    case "module":
-      return topFrame(solver, value.unit);
-    case "function":
-      return value.frame;
-    default:
-      return "birth" in value ? value.birth?.frame : undefined;
   }
 }

@@ -6,7 +6,16 @@ import type { ImportRecord } from "../../../syntax/records/summary.ts";
 import { close } from "../../modules/components.ts";
 import type { Module } from "../../modules/module.ts";
 
-const ACTIONS = new Set<number>([Op.Call, Op.Store, Op.StoreItem, Op.Class]);
+const ACTIONS = new Set<number>([
+  Op.Call,
+  Op.Store,
+  Op.StoreItem,
+  Op.Class,
+  Op.Attribute,
+  Op.Item,
+  Op.Each,
+  Op.Operator,
+]);
 const DATA = new Set<number>([Op.Nothing, Op.Plain, Op.Text, Op.Prefixed]);
 const LITERALS = new Set<number>([Op.List, Op.Tuple, Op.Dict]);
 const NO_NAMES = new Map<string, number[]>();
@@ -40,12 +49,13 @@ export class Unit extends ConstraintGraph {
     return sources.map((source) => this.importAt(source)).find(Boolean);
   }
 
-  /** The calls, stores and class statements of one body. */
+  /** The nodes of one body that may run code or change something. */
   actionsIn(scope: number): number[] {
     if (this.actions === undefined) {
       this.actions = new Map();
       for (let node = 0; node < this.size; node++)
-        if (ACTIONS.has(this.op(node))) append(this.actions, this.scope(node), node);
+        if (ACTIONS.has(this.op(node)) && (this.op(node) === Op.Call || !this.has(node, Flag.InType)))
+          append(this.actions, this.scope(node), node);
     }
     return this.actions.get(scope) ?? [];
   }

@@ -74,6 +74,15 @@ export function constructorsOf(solver: Solver, callee: ClassValue | Family, call
   const targets = steps.flatMap(([name, onward]) =>
     memberValues(solver, of, name, lookup).map((member) => ({ callee: member, call: onward })),
   );
+  const intercepting = (meta: ClassValue): Values =>
+    meta.unit.module.installed ? [] : memberValues(solver, meta, "__call__", "own");
+  for (const hook of gather(solver.hierarchy.metaclassesOf(of), intercepting))
+    targets.push({
+      callee: hook,
+      call: withFirst(call, solver.constant(call.result, callee), () => given(solver, call.result, callee), {
+        isAside: true,
+      }),
+    });
   if (["__new__", "__init__"].some((name) => membersOf(solver, of, name, "own").length > 0)) return targets;
   const aside = withFirst(call, "aside", () => [], { isAside: true, isGuessed: true });
   const bases = solver.hierarchy.foreignBasesOf(of, lookup);

@@ -17,7 +17,7 @@ function isFollowed({ call }: Instance): boolean {
 export function startObject(walk: Walk, trail: Trail, instance: Instance): void {
   const { call, of } = instance;
   for (const target of call === undefined ? [] : constructorsOf(walk.solver, of, call)) {
-    const isReceiver = target.call.isAside === true && !target.call.isGuessed;
+    const isReceiver = target.call.args[0]?.cell === walk.solver.constant(target.call.result, instance);
     if (isReceiver && target.callee.kind === "function") enter(walk, trail, target.callee, target.call, 0);
   }
   const isAlone = walk.solver.hierarchy.foreignBasesOf(of).length === 0;
