@@ -17,7 +17,8 @@ function hooksOf({ unit, node }: Cell): string[] {
     case Op.Attribute:
       return [name, ...(/^__a?enter__$/.test(name) ? [name.replace("enter", "exit")] : [])];
     case Op.Store:
-      return [name, "__setattr__"];
+      // Within the hook, a store is its call of the inherited one.
+      return unit.name(unit.scope(node)) === "__setattr__" ? [] : [name, "__setattr__"];
     case Op.StoreItem:
       return ["__setitem__"];
     case Op.Item:
