@@ -37,10 +37,7 @@ export class Ownership {
     // The logger of the module's own name matters to no other, even when a helper fetches it.
     const { solver } = this;
     const args = path.startsWith("logging.getLogger()") ? (birth.frame.call ?? callAt(solver, birth)).args : [];
-    return (
-      !this.unit.module.isPackage &&
-      args.some(({ cell }) => solver.glance(cell, 0).includes(solver.text(this.unit.module.name)))
-    );
+    return args.some(({ cell }) => solver.glance(cell, 0).includes(solver.text(this.unit.module.name)));
   }
 }
 
