@@ -4,6 +4,7 @@ import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.t
 import { matches } from "../../../libraries/index.ts";
 import type { Unit } from "../../link/unit.ts";
 import { contentOf, KEYS } from "../sources/bags.ts";
+import { isOwnLibrary, ownSourceOf } from "../sources/modules.ts";
 import { wrappedBy } from "../sources/named-types.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { bodyOf, cellAt, definitionAt, generalCell, membersOf, operandCell, ownerOf } from "../state/frames.ts";
@@ -12,12 +13,14 @@ import {
   type Cell,
   type ClassValue,
   type FunctionValue,
+  gather,
   type Instance,
   isGeneral,
   isOpaque,
   OUTSIDE,
   type Unknown,
   type Value,
+  type Values,
 } from "../state/values.ts";
 import { sureValues } from "./certainty.ts";
 import { type Findings, keyOf, type Reading, vary } from "./findings.ts";
@@ -40,9 +43,15 @@ function hopsFor({ mode, via, isFaint }: Reading): number {
 export function read(findings: Findings, cell: Cell, reading: Reading): void {
   const { solver } = findings;
   if (!findings.isConcerned(reading) || (cell.compute === undefined && cell.unit.isPlainLiteral(cell.node))) return;
-  const values = reading.isCertain
+  const found = reading.isCertain
     ? solver.inquire(cell, BOUNDS.readerHops, () => sureValues(solver, cell))
     : solver.ask(cell, hopsFor(reading));
+  const sources = (value: Value): Values =>
+    reading.mode !== "doubt" && value.kind === "external" && isOwnLibrary(solver, value)
+      ? solver.inquire(cell, 0, () => ownSourceOf(solver, value, cell))
+      : [];
+  const own = gather(found, sources);
+  const values = own.length === 0 ? found : [...found, ...own];
   const isArgument = reading.via === undefined && !reading.asType && !reading.isCertain;
   if (!isArgument && values.every(isBarren)) return;
   const { asker = cell.unit } = reading;
@@ -236,7 +245,8 @@ function typeCell(
 function spread(findings: Findings, type: Cell | undefined, reading: Reading): void {
   if (type === undefined || reading.mode === "inspects") return;
   const isPlain = (value: Value): boolean =>
-    isBarren(value) || (reading.spreads === undefined && value.kind === "class");
+    (isBarren(value) && !isOwnLibrary(findings.solver, value)) ||
+    (reading.spreads === undefined && value.kind === "class");
   const values = findings.solver.ask(type, 0);
   if (!values.every(isPlain)) read(findings, type, asTypes(reading, type.unit));
   else for (const value of values) readType(findings, value, reading);

@@ -127,6 +127,21 @@ export function namedModules(solver: Solver, name: Value, { module: from }: Unit
   return [name.form === "exact" && /^\w[\w.]*$/.test(dotted) ? externalAt(solver, dotted) : OUTSIDE];
 }
 
+/** Whether a library's name is of the project itself, as its own tests and examples see it. */
+export function isOwnLibrary({ program }: Solver, value: Value): boolean {
+  return (
+    value.kind === "external" && value.knowledge.library !== undefined && program.isOwnPackage(rootName(value.name))
+  );
+}
+
+/** What such a name is in the project's source. An object stands for its class. */
+export function ownSourceOf(solver: Solver, { name }: External, at: Cell): Values {
+  const [top = "", ...steps] = name.split(".");
+  let found: Values = solver.program.layout.candidatesOf(at.unit.module, top).map((module) => moduleOf(solver, module));
+  for (const step of steps) found = gather(found, (holder) => solver.rules.attribute(solver, holder, step, at));
+  return found.filter(({ kind }) => kind !== "external" && kind !== "unknown");
+}
+
 /** What a library's name is in the installed sources; unknown where they do not tell. Calls are not followed. */
 export function sourceOf(solver: Solver, external: External, at: Cell): Values {
   const find = (): Values => {

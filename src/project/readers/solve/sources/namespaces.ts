@@ -20,6 +20,7 @@ import {
   type Value,
   type Values,
 } from "../state/values.ts";
+import { isOwnLibrary } from "./modules.ts";
 import { storedOn } from "./objects.ts";
 
 export function namespaceOf(solver: Solver, of: Value): Namespace {
@@ -42,7 +43,7 @@ export function membersNamed(solver: Solver, holder: Value, key: Value, at: Cell
   if (holder.kind === "module") return take(namesOfModule(solver, holder.unit));
   if (of === undefined) {
     if (pattern.form === "piece") return take(pattern.text.split(/\W/));
-    return [pattern === PLAIN && isOpaque(holder) ? ANY_MEMBER : OUTSIDE];
+    return [pattern === PLAIN && (isOpaque(holder) || isOwnLibrary(solver, holder)) ? ANY_MEMBER : OUTSIDE];
   }
   const { hierarchy, program } = solver;
   const classes = isGeneral(holder) ? [...hierarchy.kinOf(of)] : hierarchy.ancestorsOf(of);

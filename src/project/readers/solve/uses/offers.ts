@@ -1,5 +1,6 @@
 import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
 import type { Place, Unit } from "../../link/unit.ts";
+import { isOwnLibrary } from "../sources/modules.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { classAround, generalCell, operandCell, positional, topFrame } from "../state/frames.ts";
 import { holdersAt, mayShare, ownNamesakesOf } from "../state/namesakes.ts";
@@ -62,6 +63,7 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
     // A caller may pass any object that has the method, whatever its annotation says.
     const mayDiffer = (base: Value): boolean =>
       isOpaque(base) ||
+      isOwnLibrary(solver, base) ||
       (subject.wantsCalls && isMember && base === classOf(base)?.anyInstance && !read.unit.isOnReceiver(read.node));
     if (isGuessed && (subject.shunsGuesses || !bases.some(mayDiffer))) continue;
     const cell = generalCell(solver, read);

@@ -1,0 +1,1 @@
+from typer.apps import Typer as Typer
