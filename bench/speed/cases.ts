@@ -32,6 +32,7 @@ export interface SpeedCase {
 const SHORT_RUNS = 4;
 const BUMP_PYDANTIC_CAP = { seconds: 150, bytes: 8 * 2 ** 30 };
 const OTHER_BUMP_RULES = ["BP002", "BP003", "BP004", "BP005", "BP006", "BP007", "BP008", "BP009"];
+const ONE_MOVE = "from decimal import Decimal\n\n\ndef halve(price: Decimal): ...\n";
 const A_DIFF = /^@@ /m;
 /** bump-pydantic's console takes `[str]` for markup and drops it. */
 const A_NEW_DEFAULT = /note: Optional(\[str\])? = None/;
@@ -39,7 +40,11 @@ const A_FINDING = /^\S+\.py:\d+:\d+: /m;
 
 export const SPEED_CASES: SpeedCase[] = [
   coldCase("sphinx", (workshop) => pythonFilesOf(workshop, SPHINX)),
-  coldCase("django", (workshop) => pythonFilesOf(workshop, DJANGO)),
+  // Nothing moves in django, and a run has to show that it did its job.
+  coldCase(
+    "django",
+    async (workshop) => new Map([...(await pythonFilesOf(workshop, DJANGO)), ["prices.py", ONE_MOVE]]),
+  ),
   coldCase("sqlalchemy", (workshop) => pythonFilesOf(workshop, SQLALCHEMY)),
   {
     name: "bump-pydantic",
