@@ -43,7 +43,7 @@ export const SPEED_CASES: SpeedCase[] = [
   // Nothing moves in django, and a run has to show that it did its job.
   coldCase(
     "django",
-    async (workshop) => new Map([...(await pythonFilesOf(workshop, DJANGO)), ["prices.py", ONE_MOVE]]),
+    async (workshop) => new Map([...(await pythonFilesOf(workshop, DJANGO)), ["prices.py", Buffer.from(ONE_MOVE)]]),
   ),
   coldCase("sqlalchemy", (workshop) => pythonFilesOf(workshop, SQLALCHEMY)),
   {

@@ -48,7 +48,7 @@ export function read(findings: Findings, cell: Cell, reading: Reading): void {
     : solver.ask(cell, hopsFor(reading));
   const sources = (value: Value): Values =>
     reading.mode !== "doubt" && value.kind === "external" && isOwnLibrary(solver, value)
-      ? solver.inquire(cell, 0, () => ownSourceOf(solver, value, cell))
+      ? solver.inquire(cell, 0, () => ownSourceOf(solver, value, cell), true)
       : [];
   const own = gather(found, sources);
   const values = own.length === 0 ? found : [...found, ...own];

@@ -139,7 +139,7 @@ export function ownSourceOf(solver: Solver, { name }: External, at: Cell): Value
   const [top = "", ...steps] = name.split(".");
   let found: Values = solver.program.layout.candidatesOf(at.unit.module, top).map((module) => moduleOf(solver, module));
   for (const step of steps) found = gather(found, (holder) => solver.rules.attribute(solver, holder, step, at));
-  return found.filter(({ kind }) => kind !== "external" && kind !== "unknown");
+  return found.filter((value) => value.kind !== "external" && value !== OUTSIDE);
 }
 
 /** What a library's name is in the installed sources; unknown where they do not tell. Calls are not followed. */
