@@ -16,9 +16,15 @@ const PACKAGED = ["package.json", "package-lock.json", "tsconfig.json", ".gitign
 const FOLDERS = ["bin", "docs", "scripts", "src", "transforms"];
 const SOURCE = moduleThatMoves("decimal.Decimal");
 
+const FOR_NPM = {
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
+};
+
 /** A PATH with no compiler, no make and no Python. */
 const bareTools = temporaryFolder();
-const env = { PATH: bareTools, npm_config_prefer_offline: "true" };
+const env = { PATH: bareTools, ...FOR_NPM };
 /** The sources as they are now, committed or not. */
 const repository = temporaryFolder();
 
@@ -104,7 +110,7 @@ describe("from a fresh clone and its tarball", () => {
 test("as a hook of the real pre-commit", () => {
   const tools = temporaryFolder();
   mustRun("python3", ["-m", "venv", tools]);
-  mustRun(join(tools, "bin/pip"), ["install", "-q", "pre-commit"]);
+  mustRun(join(tools, "bin/pip"), ["install", "-q", "--no-compile", "pre-commit"]);
   const modules = Array.from({ length: 12 }, (_, index) => `module_${index}.py`);
   const hooks = [
     { id: "hintshift", language_version: "system" },
@@ -118,7 +124,7 @@ test("as a hook of the real pre-commit", () => {
   const preCommit = (hook) =>
     run(join(tools, "bin/pre-commit"), ["run", hook, "--all-files"], {
       cwd: root,
-      env: { PRE_COMMIT_HOME: join(tools, "store"), npm_config_prefer_offline: "true" },
+      env: { PRE_COMMIT_HOME: join(tools, "store"), ...FOR_NPM },
     });
 
   expect(preCommit("hintshift-check")).toMatchObject({ code: 1, stdout: expect.stringContaining("module_0.py:1:") });

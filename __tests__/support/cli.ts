@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
@@ -54,19 +54,16 @@ export function guarded(root, path) {
   return [...read(root, path).matchAll(/^ {4}(?:from \S+ )?import (\w+)/gm)].map(([, name]) => name);
 }
 
-let isBuilt = false;
+/** `before-all.js` has built it. */
+export const commandPath = () => join(CHECKOUT, "bin/hintshift.js");
 
-/** Builds first, so that a test never runs an older dist/ than the sources. */
-export function commandPath() {
-  if (!isBuilt) execFileSync(process.execPath, [join(CHECKOUT, "scripts/build.js"), "--no-types"]);
-  isBuilt = true;
-  return join(CHECKOUT, "bin/hintshift.js");
-}
-
-/** Free of the settings of whoever runs the tests. */
+/** Free of the settings of whoever runs the tests. Extra certificates would slow each start of Node. */
 export function environment(extra = {}) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(VIRTUAL_ENV|PYTHONPATH|NO_COLOR|TMUX|GIT_.*|npm_(?!config_(registry|cache)$).*)$/.test(name),
+    ([name]) =>
+      !/^(VIRTUAL_ENV|PYTHONPATH|NO_COLOR|NODE_EXTRA_CA_CERTS|TMUX|GIT_.*|npm_(?!config_(registry|cache)$).*)$/.test(
+        name,
+      ),
   );
   return { ...Object.fromEntries(inherited), ...extra };
 }

@@ -8,12 +8,14 @@ import { pythonWith, runMain } from "./python.ts";
 
 const FIXTURES = join(CHECKOUT, "__fixtures__");
 
-/** One test for each folder of `__fixtures__/GROUP`; its README has the format. */
-export function testFixtures(group) {
-  for (const name of readdirSync(join(FIXTURES, group)).sort()) {
-    const folder = join(FIXTURES, group, name);
+/** One test for each `__fixtures__/GROUP/NAME` whose `case.toml` is chosen; their README has the format. */
+export function testFixtures(isChosen) {
+  const groups = readdirSync(FIXTURES).filter((name) => name !== "README.md");
+  const titles = groups.flatMap((group) => readdirSync(join(FIXTURES, group)).map((name) => `${group}/${name}`));
+  for (const title of titles.sort()) {
+    const folder = join(FIXTURES, title);
     const settings = parse(readFileSync(join(folder, "case.toml"), "utf8"));
-    const title = `${group}/${name}`;
+    if (!isChosen(settings)) continue;
     (settings.python ? testOn(settings.python, title) : test)(title, () => check(folder, settings));
   }
 }

@@ -19,15 +19,7 @@ export function pythonWith(name = "bare") {
     mustRun(process.env.PYTHON ?? "python3", ["-m", "venv", ...(requirements ? [] : ["--without-pip"]), draft]);
     writeFileSync(join(draft, "requirements.txt"), requirements);
     if (requirements)
-      mustRun(join(draft, "bin/python"), [
-        "-m",
-        "pip",
-        "install",
-        "-q",
-
-        "-r",
-        join(draft, "requirements.txt"),
-      ]);
+      mustRun(join(draft, "bin/python"), ["-m", "pip", "install", "-q", "-r", join(draft, "requirements.txt")]);
     if (existsSync(folder)) rmSync(draft, { recursive: true });
     else renameSync(draft, folder);
   }
