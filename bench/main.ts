@@ -1,4 +1,4 @@
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { runLazy } from "./lazy/lazy.ts";
@@ -24,10 +24,12 @@ the JSON behind them, under results/ in the work folder. Needs Python 3.12 (for 
 Exits with 1 if hintshift broke something or a measurement could not be made.
 
   --only A,B       safety, lazy: projects; speed: corpora and cases; scale: shapes
-  --modes A,B      safety: any of baseline, ruff, default, strict
+  --strict         safety: with --strict, --future always, unquote-annotations and quote-casts
+  --whole          safety: the whole of each suite that is usually cut down, which takes hours
+  --jobs N         safety: projects at a time (default: one for each core)
   --no-tests       safety, lazy: leave out the projects' test suites
-  --no-types       safety: leave out mypy and pyright
-  --saved          safety: run nothing, print the latest result of each project and mode
+  --no-types       safety: leave out the type checkers
+  --saved          safety: run nothing, print the latest result of each project
   --no-peers       speed: only hintshift and the floors, for tuning
   --runs N         speed, scale: runs for each median (default 5 for speed, 3 for scale)
   --work FOLDER    the work folder (default: hintshift-bench in the temporary folder)
@@ -39,7 +41,9 @@ node bench/run.js lock [lazy] [--only A,B] resolves the pinned dependencies in b
 
 const FLAGS = {
   only: { type: "string" },
-  modes: { type: "string" },
+  strict: { type: "boolean", default: false },
+  whole: { type: "boolean", default: false },
+  jobs: { type: "string" },
   "no-tests": { type: "boolean", default: false },
   "no-types": { type: "boolean", default: false },
   saved: { type: "boolean", default: false },
@@ -52,11 +56,15 @@ const FLAGS = {
   help: { type: "boolean", short: "h", default: false },
 } as const;
 
+function positiveNumber(flag: string, text: string | undefined): number | undefined {
+  if (text !== undefined && !/^[1-9]\d*$/.test(text)) throw new Error(`--${flag} takes a positive number.`);
+  return text === undefined ? undefined : Number(text);
+}
+
 async function main(): Promise<void> {
   const { values: flags, positionals } = parseArgs({ options: FLAGS, allowPositionals: true });
   if (flags.help) return console.log(USAGE);
-  if (flags.runs !== undefined && !/^[1-9]\d*$/.test(flags.runs)) throw new Error("--runs takes a positive number.");
-  const runs = flags.runs === undefined ? undefined : Number(flags.runs);
+  const runs = positiveNumber("runs", flags.runs);
   const only = flags.only?.split(",");
   const openWorkshop = (part: string | undefined): Promise<Workshop> =>
     part === "lazy"
@@ -68,7 +76,9 @@ async function main(): Promise<void> {
   }
 
   const safety = {
-    modes: flags.modes?.split(","),
+    strict: flags.strict,
+    whole: flags.whole,
+    jobs: positiveNumber("jobs", flags.jobs) ?? availableParallelism(),
     tests: !flags["no-tests"],
     types: !flags["no-types"],
     saved: flags.saved,

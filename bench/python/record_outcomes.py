@@ -1,16 +1,19 @@
 """A pytest plugin that writes each test's outcome as a line of JSON.
 
-BENCH_OUTCOMES is the file to write, BENCH_PACKAGE the package whose location is recorded,
-and BENCH_SELECTION, if set, a JSON list of the only tests to run.
+BENCH_OUTCOMES is the file to write, BENCH_PACKAGE the package whose location is recorded.
+BENCH_ONE_IN cuts the suite down to every so many tests of each file. BENCH_SELECTION, if set,
+is a JSON list of the only tests to run.
 """
 
 from __future__ import annotations
 
 import gc
+import itertools
 import json
 import os
 import re
 import sys
+from collections import defaultdict
 
 import loopback_only
 import pytest
@@ -19,8 +22,8 @@ loopback_only.install()
 
 
 def stable_id(node_id: str) -> str:
-    """Drop what differs between two runs of the same test: addresses, and xdist's group suffix."""
-    return re.sub(r"(?<= at )0x[0-9a-f]+|@[\w-]+$", "", node_id)
+    """Drop what differs between two runs of the same test: addresses."""
+    return re.sub(r"(?<= at )0x[0-9a-f]+", "", node_id)
 
 
 class Recorder:
@@ -52,22 +55,20 @@ class Recorder:
         self.write(kind="location", path=getattr(sys.modules.get(self.package), "__file__", None))
 
 
-class WorkerRecorder(Recorder):
-    """An xdist worker imports the package, but its reports reach the file through the controller."""
-
-    pytest_collectreport = pytest_runtest_logreport = None
-
-
 def pytest_configure(config: pytest.Config) -> None:
-    recorder = WorkerRecorder if hasattr(config, "workerinput") else Recorder
-    config.pluginmanager.register(recorder(os.environ["BENCH_OUTCOMES"], os.environ["BENCH_PACKAGE"]))
+    config.pluginmanager.register(Recorder(os.environ["BENCH_OUTCOMES"], os.environ["BENCH_PACKAGE"]))
 
 
+@pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
     if selection := os.environ.get("BENCH_SELECTION"):
         with open(selection, encoding="utf-8") as file:
             wanted = set(json.load(file))
         items[:] = [item for item in items if stable_id(item.nodeid) in wanted]
+    else:
+        one_in = int(os.environ["BENCH_ONE_IN"])
+        counters = defaultdict(itertools.count)
+        items[:] = [item for item in items if next(counters[item.nodeid.partition("::")[0]]) % one_in == 0]
 
 
 def pytest_runtest_logstart() -> None:

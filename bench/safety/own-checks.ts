@@ -1,62 +1,84 @@
-import { join, relative, resolve } from "node:path";
-import { run } from "../support/command.ts";
-import { writeLines } from "../support/files.ts";
+import { existsSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { output, run } from "../support/command.ts";
+import { cachedJson, changedFiles, updateTree } from "../support/files.ts";
+import { PEER_REQUIREMENTS } from "../support/peers.ts";
 import { executable } from "../support/workshop.ts";
-import { ruffFindings } from "./ruff-findings.ts";
+import { type Finding, type FindingCounts, findingsIn, reportNew } from "./findings.ts";
+import type { OwnCheck, Project } from "./projects/project.ts";
+import type { Site } from "./site.ts";
 
-export type OwnCheck = "ruff check" | "ruff format" | "black" | "isort" | "flake8";
+const LINTER_LINE = /^(.*?):(\d+):\d+: ((?!TC)[A-Z]+\d+.*)$/gm;
 
-export const RUFF_CHECKS: OwnCheck[] = ["ruff check", "ruff format"];
-
-/** How many findings each of a project's checks has. A formatter or sorter has one for each file that it would change. */
-export type CheckCounts = Partial<Record<OwnCheck, { before: number; after: number; added: number }>>;
-
-/** A finding is a path and a code, without a line, so that it can be known again in the migrated tree. */
-type Finder = (peers: string, tree: string) => Promise<string[]>;
-
-const FINDERS: Record<OwnCheck, Finder> = {
-  "ruff check": (peers, tree) => byRuff(peers, tree, ["check", "--no-fix"]),
-  "ruff format": (peers, tree) => byRuff(peers, tree, ["format", "--check"]),
-  black: (peers, tree) => byPattern(peers, tree, ["black", "--check", "."], /^would reformat (.*)$/gm),
-  isort: (peers, tree) => byPattern(peers, tree, ["isort", "--check", "."], /^ERROR: (.*) Imports are incorrectly/gm),
-  // The peers' flake8 has the type-checking plugin, which none of these projects runs.
-  flake8: (peers, tree) => byPattern(peers, tree, ["flake8"], /^(.*?):\d+:\d+: (?!TC)(\w+)/gm),
+/** The slow tools get only the changed files. The peers' flake8 has the TC plugin, which none of these projects runs. */
+const PYTHON_TOOLS = {
+  black: { args: ["--check"], pattern: /^would reformat (.*)$/gm, exitCodes: [0, 1] },
+  isort: { args: ["--check", "--filter-files"], pattern: /^ERROR: (.*) Imports are incorrectly/gm, exitCodes: [0, 1] },
+  flake8: { args: ["--jobs=1"], pattern: LINTER_LINE, exitCodes: [0, 1] },
+  pylint: { args: ["--exit-zero"], pattern: LINTER_LINE, exitCodes: [0] },
 };
+
+export function ownChecksOf(project: Project): OwnCheck[] {
+  return project.ownChecks ?? ["ruff check", "ruff format"];
+}
+
+/** The project's own pin of a tool, with its plugins, if it has one. */
+export function toolOf(site: Site, peers: string, name: string): string {
+  return executable(existsSync(executable(site.venv, name)) ? site.venv : peers, name);
+}
 
 /** Runs the project's own linters and formatters, with its settings, on the original and on a migrated tree. */
 export async function compareOwnChecks(
-  checks: OwnCheck[],
+  site: Site,
   peers: string,
-  { original, tree }: { original: string; tree: string },
+  tree: string,
   reportFolder: string,
-): Promise<CheckCounts> {
-  const counts: CheckCounts = {};
-  for (const check of checks) {
-    const before = await FINDERS[check](peers, original);
-    const after = await FINDERS[check](peers, tree);
-    const unmatched = new Map<string, string[]>();
-    for (const finding of before) unmatched.set(finding, [...(unmatched.get(finding) ?? []), finding]);
-    const added = after.filter((finding) => unmatched.get(finding)?.pop() === undefined);
-    if (added.length > 0) writeLines(join(reportFolder, `new-${check.replace(" ", "-")}.txt`), added);
-    counts[check] = { before: before.length, after: after.length, added: added.length };
+): Promise<FindingCounts> {
+  const changed = changedFiles(site.original, tree).filter((path) => /\.pyi?$/.test(path));
+  const counts: FindingCounts = {};
+  for (const check of ownChecksOf(site.project)) {
+    const findIn = (folder: string): Promise<Finding[]> =>
+      cachedJson(site.cacheFile(folder, "lint", [check, changed, PEER_REQUIREMENTS.peers]), () => {
+        updateTree(folder, site.liveTree);
+        return find(site, peers, check, changed);
+      });
+    counts[check] = reportNew(check, await findIn(site.original), await findIn(tree), reportFolder);
   }
   return counts;
 }
 
-async function byRuff(peers: string, tree: string, args: string[]): Promise<string[]> {
-  return (await ruffFindings(peers, tree, args)).map(({ path, code }) => `${path} ${code}`);
+async function find(site: Site, peers: string, check: OwnCheck, files: string[]): Promise<Finding[]> {
+  const tree = site.liveTree;
+  if (check === "ruff check") return byRuff(peers, tree, ["check", "--no-fix"]);
+  if (check === "ruff format") return byRuff(peers, tree, ["format", "--check"]);
+  if (files.length === 0) return [];
+  const { args, pattern, exitCodes } = PYTHON_TOOLS[check];
+  const { exitCode, stdout, stderr } = await run([toolOf(site, peers, check), ...args, ...files], {
+    cwd: tree,
+    env: site.env,
+  });
+  if (!exitCodes.includes(exitCode ?? -1) || stderr.includes("Traceback"))
+    throw new Error(`${check} ended with ${exitCode} in ${tree}:\n${stderr.slice(-2000)}`);
+  return findingsIn(stdout + stderr, pattern).map((each) => ({
+    ...each,
+    path: relative(tree, resolve(tree, each.path)),
+  }));
 }
 
-async function byPattern(
-  peers: string,
-  tree: string,
-  [tool = "", ...args]: string[],
-  pattern: RegExp,
-): Promise<string[]> {
-  const { exitCode, stdout, stderr } = await run([executable(peers, tool), ...args], { cwd: tree });
-  const found = [...(stdout + stderr).matchAll(pattern)];
-  // Black ends with 123 when one file does not parse, and still checks the others.
-  if (![0, 1, 123].includes(exitCode ?? -1) || stderr.includes("Traceback"))
-    throw new Error(`${tool} ended with ${exitCode} in ${tree}:\n${stderr.slice(-2000)}`);
-  return found.map(([, path = "", code = tool]) => `${relative(tree, resolve(tree, path))} ${code}`);
+async function byRuff(peers: string, tree: string, args: string[]): Promise<Finding[]> {
+  const flags = ["--no-cache", "--output-format", "json"];
+  // Exit code 2 can mean only that one file does not parse. A real failure prints no JSON, and throws below.
+  const report = await output([executable(peers, "ruff"), ...args, ...flags], { cwd: tree }, [0, 1, 2]);
+  if (!report.startsWith("[")) throw new Error(`ruff ${args.join(" ")} gave no report in ${tree}`);
+  const found = JSON.parse(report) as {
+    filename: string;
+    code: string | null;
+    message: string;
+    location: { row: number } | null;
+  }[];
+  return found.map(({ filename, code, message, location }) => ({
+    path: relative(tree, filename),
+    line: location?.row ?? 0,
+    message: `${code} ${message}`,
+  }));
 }

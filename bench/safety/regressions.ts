@@ -46,8 +46,24 @@ export async function findRegressions(
   };
 }
 
-export function isBroken({ newlyFailing, vanished, newCollectionErrors }: Regressions): boolean {
-  return newlyFailing + vanished + newCollectionErrors > 0;
+/** What fails on `tree` but not on the original, whose suite runs only as far as is needed to tell. */
+export async function failingOnlyIn(site: Site, tree: string): Promise<string[]> {
+  const after = await runSuite(site, tree);
+  const suspects = Object.keys(after.outcomes).filter((id) => fails(after, id));
+  if (suspects.length + after.collectionErrors.length === 0) return [];
+  const before = await runSuite(site, site.original, suspects);
+  const uncollected = after.collectionErrors.filter((id) => !before.collectionErrors.includes(id));
+  const ids = [...uncollected, ...suspects.filter((id) => before.outcomes[id] === "passed")];
+  return ids.length > 0 ? describeFailures(after, ids) : [];
+}
+
+/** A file that can no longer be collected counts as one where none of its tests had passed. */
+export function countBroken({ newlyFailing, vanished, newCollectionErrors }: Regressions): number {
+  return newlyFailing + Math.max(vanished, newCollectionErrors);
+}
+
+export function isBroken(regressions: Regressions): boolean {
+  return countBroken(regressions) > 0;
 }
 
 function fails(suite: SuiteRun, id: string): boolean {

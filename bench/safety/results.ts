@@ -1,62 +1,56 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { readJson } from "../support/files.ts";
-import type { MigrationMode, Mode } from "./migrations.ts";
+import type { Claim } from "./claims.ts";
+import type { FindingCounts } from "./findings.ts";
+import type { ModuleImports } from "./module-imports.ts";
 import type { HeldBack, Move } from "./moves.ts";
-import type { CheckCounts } from "./own-checks.ts";
+import type { Project } from "./projects/project.ts";
 import { isBroken, type Regressions } from "./regressions.ts";
-import type { Outcome } from "./suite.ts";
-import type { ErrorCounts } from "./type-errors.ts";
 
-export interface BaselineResult {
-  pythonFiles: number;
-  filesWithGuards: number;
-  ruffReports: number;
-  /** This and the like are undefined when their check was switched off. */
-  tests?: Record<Outcome, number> & { collectionErrors: number; seconds: number };
-  typeErrors?: ErrorCounts;
-}
-
-export interface MigrationResult {
-  exitCode: number | null;
-  changedFiles: number;
-  unparsableFiles: number;
-  changedBySecondRun: number;
+/** A check that was switched off, or for which the project has no suite, is undefined. */
+export interface RuffResult {
   moves: Move[];
-  /** Undefined for ruff. */
-  heldBack?: HeldBack[];
-  /** Undefined in a result that was saved without them. */
-  ownChecks?: CheckCounts;
   tests?: Regressions;
-  newTypeErrors?: ErrorCounts;
+  /** Undefined where the tests already show harm. */
+  imports?: ModuleImports;
 }
 
-export interface ProjectResults extends Partial<Record<MigrationMode, MigrationResult>> {
-  name: string;
-  version: string;
-  cutDown?: string;
-  baseline?: BaselineResult;
-  /** What kept a mode from being measured. */
-  errors: string[];
+export interface OurResult {
+  moves: Move[];
+  /** Ruff's moves that hintshift does not make. */
+  heldBack: HeldBack[];
+  /** Files that it fails on although Python reads them, or that Python cannot read afterwards. */
+  failedFiles: number;
+  changedBySecondRun: number;
+  claims: Claim[];
+  imports: ModuleImports;
+  ownChecks: FindingCounts;
+  typeErrors?: FindingCounts;
+  tests?: Regressions;
 }
 
-export function resultFile(projectFolder: string, mode: Mode): string {
-  return join(projectFolder, mode, "result.json");
+export interface Measured {
+  passingTests?: number;
+  /** What its people had guarded, of the names that could be taken out. Undefined if the project was left as it is. */
+  guardedByAuthors?: Move[];
+  ruff: RuffResult;
+  ours: OurResult;
 }
 
-export function savedResult<T extends BaselineResult | MigrationResult>(folder: string, mode: Mode): T | undefined {
-  return existsSync(resultFile(folder, mode)) ? readJson<T>(resultFile(folder, mode)) : undefined;
+export interface ProjectResult {
+  project: Project;
+  /** The fingerprint of the hintshift that was measured. */
+  build: string;
+  measured?: Measured;
+  error?: string;
 }
 
-/** Whether a migration did any harm that was looked for. */
-export function didHarm({
-  tests,
-  newTypeErrors,
-  ownChecks,
-  unparsableFiles,
-  changedBySecondRun,
-}: MigrationResult): boolean {
-  const findings = Object.values(ownChecks ?? {}).map(({ added }) => added);
-  const counts = [unparsableFiles, changedBySecondRun, ...findings, ...Object.values(newTypeErrors ?? {})];
-  return counts.some((count) => count > 0) || (tests !== undefined && isBroken(tests));
+/** Undefined if nothing is seen to fail, but no test has run. */
+export function leavesWorking({ tests, imports }: RuffResult): boolean | undefined {
+  return imports?.lost ? false : tests && !isBroken(tests);
+}
+
+/** Whether hintshift did any harm that was looked for. */
+export function didHarm(ours: OurResult): boolean {
+  const findings = Object.values({ ...ours.ownChecks, ...ours.typeErrors });
+  const counts = [ours.failedFiles, ours.changedBySecondRun, ...findings];
+  return counts.some((count) => count > 0) || leavesWorking(ours) === false || ours.claims.some(({ proof }) => !proof);
 }

@@ -1,78 +1,61 @@
-import { availableParallelism } from "node:os";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { remove, writeJson } from "../support/files.ts";
+import { readJson, writeJson } from "../support/files.ts";
 import { log } from "../support/log.ts";
 import { type Bench, describeError, type PartReport, select } from "../support/part.ts";
 import { mapInPool } from "../support/pool.ts";
-import { MODES, type Mode } from "./migrations.ts";
 import { PROJECTS, type Project } from "./projects.ts";
-import { didHarm, type ProjectResults, resultFile, savedResult } from "./results.ts";
-import { projectFolder, withSite } from "./site.ts";
+import { didHarm, type Measured, type ProjectResult } from "./results.ts";
+import { projectFolder, requiredOnlyEnvironment, withSite } from "./site.ts";
 import { safetyTables } from "./tables.ts";
-import { type Checks, Trial } from "./trial.ts";
+import { Trial, type TrialOptions } from "./trial.ts";
 
-export interface SafetyOptions extends Checks {
-  modes: string[] | undefined;
+export interface SafetyOptions extends TrialOptions {
+  whole: boolean;
+  jobs: number;
   /** Run nothing, and report what earlier runs saved. */
   saved: boolean;
 }
 
+/** Measures the chosen projects, and reports the latest result of every project. */
 export async function runSafety(bench: Bench, options: SafetyOptions): Promise<PartReport> {
-  const projects = select(PROJECTS, bench.only);
-  const allModes = MODES.map((name) => ({ name }));
-  const modes = select(allModes, options.modes).map(({ name }) => name);
+  const chosen = select(PROJECTS, bench.only);
   const peers = await bench.workshop.environment("peers");
+  const variant = `${options.strict ? "-strict" : ""}${options.whole ? "-whole" : ""}`;
+  const resultFile = (project: Project): string =>
+    join(projectFolder(bench.workshop, project), `result${variant}.json`);
 
-  const results = await mapInPool(projects, availableParallelism(), async (project) => {
-    const errors = options.saved ? [] : await measure(bench, project, modes, peers, options);
-    return collect(projectFolder(bench.workshop, project), project, modes, errors);
+  await mapInPool(options.saved ? [] : chosen, options.jobs, async (listed) => {
+    const project = options.whole ? { ...listed, cutDown: undefined } : listed;
+    const result: ProjectResult = { project, build: bench.product.fingerprint() };
+    try {
+      result.measured = await measure(bench, project, peers, options);
+    } catch (error) {
+      // One project's trouble must not end the others' runs.
+      result.error = describeError(error);
+    }
+    log(`${project.name}: ${result.error ?? "done"}`);
+    writeJson(resultFile(project), result);
   });
-  const ours = results.flatMap((result) => [result.default ?? [], result.strict ?? []].flat());
-  const sound = results.every(({ errors }) => errors.length === 0) && !ours.some(didHarm);
+
+  const results = PROJECTS.map(resultFile)
+    .filter(existsSync)
+    .map(readJson<ProjectResult>);
+  const sound = chosen.every(({ name }) => {
+    const measured = results.find(({ project }) => project.name === name)?.measured;
+    return measured !== undefined && !didHarm(measured.ours);
+  });
   return { markdown: safetyTables(results), data: results, sound };
 }
 
-/** Saves each mode's result, and returns what went wrong: one project's trouble must not end the others' runs. */
-async function measure(
-  bench: Bench,
+function measure(
+  { workshop, product }: Bench,
   project: Project,
-  modes: Mode[],
   peers: string,
-  checks: Checks,
-): Promise<string[]> {
-  const errors: string[] = [];
-  const fail = (step: string, error: unknown): void => {
-    errors.push(`${step}: ${describeError(error)}`);
-    log(`${project.name}: ${errors.at(-1)}`);
-  };
-  await withSite(bench.workshop, project, async (site) => {
-    const trial = new Trial(site, bench.product, peers, checks);
-    for (const mode of modes) {
-      remove(join(site.folder, mode));
-      try {
-        const result = mode === "baseline" ? await trial.baseline() : await trial.migrate(mode);
-        writeJson(resultFile(site.folder, mode), result);
-        log(`${project.name}: ${mode} done`);
-      } catch (error) {
-        fail(mode, error);
-      }
-    }
-  }).catch((error: unknown) => fail("set-up", error));
-  return errors;
-}
-
-/** The baseline and ruff do not depend on hintshift, so their saved results are shown whichever modes ran. */
-function collect(folder: string, project: Project, modes: Mode[], errors: string[]): ProjectResults {
-  const { name, version, cutDown } = project;
-  const isCurrent = (mode: Mode): boolean => modes.includes(mode) && !errors.some((text) => text.startsWith("set-up"));
-  return {
-    name,
-    version,
-    cutDown,
-    errors,
-    baseline: savedResult(folder, "baseline"),
-    ruff: savedResult(folder, "ruff"),
-    default: isCurrent("default") ? savedResult(folder, "default") : undefined,
-    strict: isCurrent("strict") ? savedResult(folder, "strict") : undefined,
-  };
+  options: TrialOptions,
+): Promise<Measured> {
+  return withSite(workshop, project, async (site) => {
+    const requiredOnly = await requiredOnlyEnvironment(workshop, site);
+    return new Trial(site, { product, peers, requiredOnly }, options).measure();
+  });
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { digest, remove, replaceTree, writeFile } from "../support/files.ts";
+import { buildOnce, digest, hashTree, remove, replaceTree, writeFile } from "../support/files.ts";
 import type { Workshop } from "../support/workshop.ts";
 import type { Project } from "./projects.ts";
 
@@ -8,7 +8,7 @@ import type { Project } from "./projects.ts";
 export interface Site {
   project: Project;
   folder: string;
-  /** The distribution as it was downloaded. */
+  /** The tree before any migration. */
   original: string;
   /**
    * Where each version in turn is laid out. The project is installed from here in editable mode,
@@ -18,8 +18,8 @@ export interface Site {
   venv: string;
   /** The environment variables of an activated venv, with a home folder that tests may write to. */
   env: Record<string, string>;
-  /** Where a result that depends only on a tree's content and on `recipe` is kept. */
-  cacheFile(treeHash: string, kind: string, recipe: unknown): string;
+  /** Where a result is kept that depends only on the environment, `recipe`, and a tree that no longer changes. */
+  cacheFile(tree: string, kind: string, recipe: unknown): string;
 }
 
 /** Runs `work` with the project's site, which only one process may use at a time. */
@@ -45,7 +45,9 @@ async function prepare(workshop: Workshop, project: Project, folder: string): Pr
   const liveTree = join(folder, "live");
   const venv = await workshop.environment(project.name, async (created) => {
     replaceTree(original, liveTree);
-    await workshop.uv(["pip", "install", "--python", created, "--no-deps", "--editable", liveTree]);
+    await workshop.uv(["pip", "install", "--python", created, "--no-deps", "--editable", liveTree], {
+      env: project.env,
+    });
   });
   const env = {
     VIRTUAL_ENV: venv,
@@ -54,11 +56,31 @@ async function prepare(workshop: Workshop, project: Project, folder: string): Pr
     PYTHONHASHSEED: "0",
     // Containers often set this, and then every subprocess of a test compiles all that it imports.
     PYTHONDONTWRITEBYTECODE: "",
+    // Cloud libraries would otherwise ask the machine's metadata service for credentials.
+    AWS_EC2_METADATA_DISABLED: "true",
+    NO_GCE_CHECK: "true",
   };
   const installed = workshop.environmentRecipe(project.name);
-  const cacheFile: Site["cacheFile"] = (treeHash, kind, recipe) =>
-    join(folder, "cache", `${treeHash}-${kind}-${digest(JSON.stringify([installed, recipe]))}.json`);
+  const hashes = new Map<string, string>();
+  const cacheFile: Site["cacheFile"] = (tree, kind, recipe) => {
+    const hash = hashes.get(tree) ?? hashTree(tree);
+    hashes.set(tree, hash);
+    return join(folder, "cache", `${hash}-${kind}-${digest(JSON.stringify([installed, recipe]))}.json`);
+  };
   return { project, folder, original, liveTree, venv, env, cacheFile };
+}
+
+/** A second environment, as a user gets it who asks for no extras. */
+export async function requiredOnlyEnvironment(workshop: Workshop, site: Site): Promise<string> {
+  const { name, env } = site.project;
+  const venv = workshop.path("venvs", `${name}-required`);
+  await buildOnce(venv, workshop.environmentRecipe(name), async () => {
+    replaceTree(site.original, site.liveTree);
+    await workshop.uv(["venv", "--python", workshop.python, venv]);
+    const install = ["--constraints", workshop.lockFile(name), "--editable", site.liveTree];
+    await workshop.uv(["pip", "install", "--python", venv, ...install], { env });
+  });
+  return venv;
 }
 
 function isRunning(pid: number): boolean {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, join, sep } from "node:path";
 import { output, run } from "../support/command.ts";
-import { cachedJson, hashTree, parseJsonLines, replaceTree, writeJson } from "../support/files.ts";
+import { cachedJson, parseJsonLines, remove, updateTree, writeJson } from "../support/files.ts";
 import { pythonHelpersFolder } from "../support/locations.ts";
 import { log } from "../support/log.ts";
 import { executable } from "../support/workshop.ts";
@@ -16,6 +16,7 @@ export interface SuiteRun {
   tracebacks: Record<string, string>;
   collectionErrors: string[];
   seconds: number;
+  stoppedEarly: boolean;
   /** The end of pytest's output, which is all there is when it could not start. */
   outputTail: string;
 }
@@ -30,17 +31,23 @@ const TIME_LIMIT_SECONDS = 40 * 60;
 const PYTEST = ["-m", "pytest", "-p", "record_outcomes", "-p", "no:sugar", "-q", "--continue-on-collection-errors"];
 
 /** Runs the project's tests, or just those in `selection`, on a copy of `tree`, unless an equal tree was tested. */
-export function runSuite(site: Site, tree: string, selection?: string[]): Promise<SuiteRun> {
-  const { testPaths, pytestArgs, env, parallel } = site.project;
-  const recipe = [testPaths, pytestArgs, env, parallel, selection];
-  const cacheFile = site.cacheFile(hashTree(tree), selection ? "rerun" : "suite", recipe);
-  return cachedJson(cacheFile, () => runPytest(site, tree, selection));
+export async function runSuite(site: Site, tree: string, selection?: string[]): Promise<SuiteRun> {
+  const { testPaths, pytestArgs, env, cutDown } = site.project;
+  const recipe = [testPaths, pytestArgs, env, cutDown, selection];
+  const cacheFile = site.cacheFile(tree, selection ? "rerun" : "suite", recipe);
+  const suite = await cachedJson(cacheFile, () => runPytest(site, tree, selection));
+  // Against a baseline that stopped early, any migration would look harmless.
+  if (tree === site.original && !selection && (suite.stoppedEarly || countOutcomes(suite).passed === 0)) {
+    remove(cacheFile);
+    throw new Error(`the suite does not run on the original tree:\n${suite.outputTail}`);
+  }
+  return suite;
 }
 
 async function runPytest(site: Site, tree: string, selection: string[] | undefined): Promise<SuiteRun> {
   const { project } = site;
   log(`${project.name}: running ${selection ? `${selection.length} tests again` : "the suite"}`);
-  replaceTree(tree, site.liveTree);
+  updateTree(tree, site.liveTree);
   const scratch = join(site.folder, "scratch");
   for (const folder of [scratch, join(site.folder, "home")]) {
     // Tests leave paths that are too long for Node to remove.
@@ -59,8 +66,8 @@ async function runPytest(site: Site, tree: string, selection: string[] | undefin
     `--basetemp=${join(scratch, "tmp")}`,
     ...(project.pytestArgs ?? []),
   ];
-  if (project.parallel) args.push("--numprocesses=2");
-  const result = await run([executable(site.venv, "python"), ...args, ...project.testPaths], {
+  const paths = project.cutDown?.paths ?? project.testPaths;
+  const result = await run([executable(site.venv, "python"), ...args, ...paths], {
     cwd: site.liveTree,
     timeoutSeconds: TIME_LIMIT_SECONDS,
     env: {
@@ -69,6 +76,7 @@ async function runPytest(site: Site, tree: string, selection: string[] | undefin
       PYTHONPATH: [pythonHelpersFolder, project.env?.PYTHONPATH ?? []].flat().join(delimiter),
       BENCH_OUTCOMES: outcomesFile,
       BENCH_PACKAGE: project.importName,
+      BENCH_ONE_IN: String(project.cutDown?.oneIn ?? 1),
       BENCH_SELECTION: selection ? selectionFile : "",
     },
   });
@@ -77,12 +85,7 @@ async function runPytest(site: Site, tree: string, selection: string[] | undefin
   const records = existsSync(outcomesFile) ? parseJsonLines<Recorded>(readFileSync(outcomesFile, "utf8")) : [];
   requireLiveImport(site, records);
   const outputTail = (result.stdout + result.stderr).slice(-6000);
-  const suite = { ...gather(records), seconds: result.seconds, outputTail };
-  // Against a baseline that stopped early, any migration would look harmless.
-  if (tree === site.original && !selection && (result.exitCode > 1 || countOutcomes(suite).passed === 0)) {
-    throw new Error(`the suite does not run on the original tree:\n${outputTail}`);
-  }
-  return suite;
+  return { ...gather(records), seconds: result.seconds, outputTail, stoppedEarly: result.exitCode > 1 };
 }
 
 /** Tests that passed against some other copy of the package would prove nothing. */

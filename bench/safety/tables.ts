@@ -1,151 +1,138 @@
-import { type Cell, errorSection, NOT_MEASURED, section, table, verdict } from "../support/markdown.ts";
-import type { MigrationMode } from "./migrations.ts";
-import type { OwnCheck } from "./own-checks.ts";
-import { isBroken } from "./regressions.ts";
-import type { ProjectResults } from "./results.ts";
+import { type Cell, errorSection, section, table } from "../support/markdown.ts";
+import type { Claim } from "./claims.ts";
+import type { FindingCounts } from "./findings.ts";
+import { type HeldBack, missingMoves } from "./moves.ts";
+import type { Project } from "./projects/project.ts";
+import { countBroken, type Regressions } from "./regressions.ts";
+import { leavesWorking, type Measured, type ProjectResult } from "./results.ts";
 
-type OurMode = Exclude<MigrationMode, "ruff">;
+type Row = Measured & { project: Project };
 
-const TARGET_SHARE = 0.9;
-const TITLES: Record<MigrationMode, string> = {
-  default: "hintshift with its defaults",
-  strict: "hintshift `--strict --future always --also unquote-annotations,quote-casts`",
-  ruff: "`ruff check --select TC,FA --fix --unsafe-fixes`, future-annotations on",
-};
+const NOT_RUN = "not run";
 
-export function safetyTables(results: ProjectResults[]): string {
-  const measured = (mode: MigrationMode): boolean => results.some((result) => result[mode]);
-  const ourModes = (["default", "strict"] as const).filter(measured);
-  const errors = results.flatMap(({ name, errors }) => errors.map((error) => `${name}, ${error}`));
+export function safetyTables(results: ProjectResult[]): string {
+  const rows = results.flatMap(({ project, measured }) => (measured ? [{ project, ...measured }] : []));
+  const errors = results.flatMap(({ project, error }) => (error ? [`${project.name}: ${error}`] : []));
+  const builds = new Set(results.map(({ build }) => build)).size;
   return [
-    baselineSection(results),
-    ...[...ourModes, "ruff" as const].filter(measured).map((mode) => migrationSection(results, mode)),
-    ownChecksSection(results, [...ourModes, "ruff" as const].filter(measured)),
-    ...(ourModes.length > 0 ? [yieldSection(results, ourModes), causesSection(results, ourModes)] : []),
+    ...(builds > 1 ? [`These rows are from ${builds} different builds of hintshift.`] : []),
+    ...[testsSection, movesSection, holdsSection, guardsSection, checksSection].map((write) => write(rows)),
     ...errorSection(errors),
   ].join("\n\n");
 }
 
-function baselineSection(results: ProjectResults[]): string {
-  const header = ["project", "files", "with TYPE_CHECKING", "pass", "fail", "skip", "need the network"];
-  header.push("collection errors", "suite seconds", "mypy errors", "pyright errors");
-  const rows = results.map(({ name, version, cutDown, baseline }) => {
-    const tests = baseline?.tests;
-    return [
-      `${name} ${version}${cutDown ? " (cut down)" : ""}`,
-      ...[baseline?.pythonFiles, baseline?.filesWithGuards],
-      ...[tests?.passed, tests?.failed, tests?.skipped, tests?.network, tests?.collectionErrors],
-      tests && Math.round(tests.seconds),
-      ...[baseline?.typeErrors?.mypy, baseline?.typeErrors?.pyright],
-    ];
+function testsSection(rows: Row[]): string {
+  const header = ["project", "suite", "tests that pass", "hintshift breaks", "ruff breaks"];
+  const body = rows.map(({ project, passingTests, ours, ruff }) => {
+    const absent = project.testPaths.length > 0 ? NOT_RUN : "no suite";
+    const broken = (tests: Regressions | undefined): Cell => (tests ? countBroken(tests) : absent);
+    const name = `${project.name} ${project.version}`;
+    return [name, describeSuite(project), passingTests ?? absent, broken(ours.tests), broken(ruff.tests)];
   });
+  const tested = rows.filter(({ ours }) => ours.tests);
+  const harmed = (tool: "ours" | "ruff"): number => tested.filter((row) => leavesWorking(row[tool]) === false).length;
+  const failedFiles = sum(rows.map(({ ours }) => ours.failedFiles));
+  const changedAgain = sum(rows.map(({ ours }) => ours.changedBySecondRun));
   return section(
-    "The projects before any migration",
-    table(header, withTotals(rows)),
-    "Only the tests that pass here are compared. Suites are timed while other projects run beside them.",
-    ...results.map(({ name, cutDown }) => (cutDown ? `${name} runs with ${cutDown}.` : "")),
+    "Tests",
+    table(header, withTotals(body)),
+    `Of the ${tested.length} projects with a suite, hintshift breaks a test or a module in ${harmed("ours")}, and ruff in ${harmed("ruff")}.\n` +
+      `hintshift fails on ${failedFiles} files that Python reads, and a second run changes ${changedAgain}.`,
   );
 }
 
-function migrationSection(results: ProjectResults[], mode: MigrationMode): string {
-  const header = ["project", "files changed", "imports moved", "tests pass", "newly fail", "vanished"];
-  header.push("new collection errors", "flaky", "new mypy errors", "new pyright errors");
-  header.push("files changed by a second run", "unparsable");
-  const rows = results.map(({ name, [mode]: result }) => {
-    const tests = result?.tests;
-    return [
-      result?.exitCode ? `${name} (exit ${result.exitCode})` : name,
-      ...[result?.changedFiles, result?.moves.length],
-      ...[tests?.passed, tests?.newlyFailing, tests?.vanished, tests?.newCollectionErrors, tests?.flaky],
-      ...[result?.newTypeErrors?.mypy, result?.newTypeErrors?.pyright, result?.changedBySecondRun],
-      result?.unparsableFiles,
-    ];
-  });
-  const tested = results.flatMap((result) => result[mode]?.tests ?? []);
-  const summary = `Tests broken in ${tested.filter(isBroken).length} of the ${tested.length} projects tested.`;
-  return section(TITLES[mode], table(header, withTotals(rows)), summary);
+function describeSuite({ testPaths, cutDown }: Project): string {
+  if (cutDown) return `1 in ${cutDown.oneIn}${cutDown.paths ? ", some folders" : ""}`;
+  return testPaths.length > 0 ? "whole" : "none";
 }
 
-function ownChecksSection(results: ProjectResults[], modes: MigrationMode[]): string {
-  const rows = results.flatMap((result) => {
-    const measured = modes.map((mode) => result[mode]?.ownChecks);
-    return Object.entries(measured.find(Boolean) ?? {}).map(([check, { before }]) => [
-      result.name,
-      check,
-      before,
-      ...measured.flatMap((counts) => [counts?.[check as OwnCheck]?.after, counts?.[check as OwnCheck]?.added]),
-    ]);
+function sharedMoves({ ruff, ours }: Row): number {
+  return ruff.moves.length - ours.heldBack.length;
+}
+
+function movesSection(rows: Row[]): string {
+  const header = ["project", "works after ruff", "ruff", "hintshift", "both", "share", "main holds"];
+  const body = rows.map((row) => {
+    const { project, ruff, ours } = row;
+    const works = leavesWorking(ruff);
+    const holds = countCauses(ours.heldBack).map(([cause, count]) => `${cause} ${count}`);
+    return [
+      ...[project.name, works === undefined ? "untested" : works ? "yes" : "no"],
+      ...[ruff.moves.length, ours.moves.length, sharedMoves(row), share(sharedMoves(row), ruff.moves.length, 0)],
+      holds.slice(0, 2).join(", ") || "none",
+    ];
   });
-  const header = ["project", "check", "before", ...modes.flatMap((mode) => [`after ${mode}`, "of them new"])];
+  const fair = rows.filter(({ ruff }) => leavesWorking(ruff));
+  const [shared, total] = [sum(fair.map(sharedMoves)), sum(fair.map(({ ruff }) => ruff.moves.length))];
   return section(
-    "Each project's own linter and formatter",
-    rows.length > 0 ? table(header, withTotals(rows)) : "None.",
-    "Findings, or for a formatter or sorter the files that it would change. The settings are the project's. The tools' versions are the benchmark's, so a check may not start at zero.",
+    "Moves",
+    table(header, withTotals(body)),
+    `In the ${fair.length} projects that ruff leaves working, it makes ${total.toLocaleString("en-US")} moves, and hintshift makes ` +
+      `${shared.toLocaleString("en-US")} of them (**${share(shared, total, 1)}**).`,
   );
 }
 
-function ruffLeavesWorking({ ruff }: ProjectResults): boolean | undefined {
-  return ruff?.tests && !isBroken(ruff.tests);
+function holdsSection(rows: Row[]): string {
+  const groups = [true, false, undefined].map((works) =>
+    rows.filter(({ ruff }) => leavesWorking(ruff) === works).flatMap(({ ours }) => ours.heldBack),
+  );
+  const body = countCauses(groups.flat()).map(([cause]) => [
+    `\`${cause}\``,
+    ...groups.map((holds) => holds.filter((hold) => hold.cause === cause).length),
+  ]);
+  const header = ["cause", "works after ruff", "broken by ruff", "untested"];
+  return section("Ruff's moves that hintshift holds back", table(header, withTotals(body)));
 }
 
-function yieldSection(results: ProjectResults[], modes: OurMode[]): string {
-  const header = ["project", "works after ruff", "ruff reports (TC001–3)", "ruff moves"];
-  header.push(...modes.flatMap((mode) => [`${mode} moves`, "of them ruff's"]));
-  const rows = results.map((result) => {
-    const works = ruffLeavesWorking(result);
-    return [
-      result.name,
-      works === undefined ? undefined : works ? "yes" : "no",
-      ...[result.baseline?.ruffReports, result.ruff?.moves.length],
-      ...modes.flatMap((mode) => [result[mode]?.moves.length, sharedMoves(result, mode)]),
-    ];
+function guardsSection(rows: Row[]): string {
+  const body = rows.flatMap(({ project, guardedByAuthors: answer, ours, ruff }) => {
+    if (answer === undefined) return [];
+    const again = [ours, ruff].map(({ moves }) => answer.length - missingMoves(answer, moves).length);
+    return [[project.name, answer.length, ...again]];
   });
-  return section("Imports moved", table(header, withTotals(rows)), ...modes.map((mode) => shareLine(results, mode)));
+  const header = ["project", "taken out of guards", "hintshift guards again", "ruff guards again"];
+  return section("Beside the authors' own guards", table(header, withTotals(body)));
 }
 
-function sharedMoves({ ruff, ...result }: ProjectResults, mode: OurMode): number | undefined {
-  const heldBack = result[mode]?.heldBack;
-  return ruff && heldBack && ruff.moves.length - heldBack.length;
+function checksSection(rows: Row[]): string {
+  const header = ["project", "modules", "lost", "repairs", "alarms", "linter and formatter", "type checker"];
+  const body = rows.map(({ project, ours: { imports, claims, ownChecks, typeErrors } }) => [
+    ...[project.name, `${imports.required} + ${imports.optional}`, imports.lost],
+    ...[describeClaims(claims, "repair"), describeClaims(claims, "alarm")],
+    ...[describeFindings(ownChecks), describeFindings(typeErrors)],
+  ]);
+  return section("Imports, repairs and the projects' own checks", table(header, body));
 }
 
-function shareLine(results: ProjectResults[], mode: OurMode): string {
-  const comparable = results.filter((result) => ruffLeavesWorking(result) && result[mode]);
-  const total = sum(comparable.map(({ ruff }) => ruff?.moves.length ?? 0));
-  if (total === 0) return "";
-  const shared = sum(comparable.map((result) => sharedMoves(result, mode) ?? 0));
-  return (
-    `In the ${comparable.length} projects that ruff leaves working, ${mode} mode makes ${shared} of ruff's ${total} ` +
-    `moves: ${((100 * shared) / total).toFixed(1)}%. Target ${100 * TARGET_SHARE}%: ` +
-    `${verdict(shared / total >= TARGET_SHARE)}.`
-  );
+function describeClaims(claims: Claim[], kind: Claim["kind"]): Cell {
+  const ofKind = claims.filter((claim) => claim.kind === kind);
+  return ofKind.length === 0 ? 0 : `${ofKind.length}, ${ofKind.filter(({ proof }) => proof).length} proved`;
 }
 
-function causesSection(results: ProjectResults[], modes: OurMode[]): string {
-  const groups = [
-    { label: "where ruff works", projects: results.filter(ruffLeavesWorking) },
-    { label: "elsewhere", projects: results.filter((result) => !ruffLeavesWorking(result)) },
-  ];
-  const columns = groups.flatMap(({ label, projects }) =>
-    modes.map((mode) => ({
-      title: `${mode}, ${label}`,
-      causes: projects.flatMap((result) => result[mode]?.heldBack ?? []).map(({ cause }) => cause),
-    })),
-  );
-  const rows = [...new Set(columns.flatMap(({ causes }) => causes))]
-    .map((cause) => ({ cause, counts: columns.map(({ causes }) => causes.filter((other) => other === cause).length) }))
-    .sort((a, b) => (b.counts[0] ?? 0) - (a.counts[0] ?? 0) || sum(b.counts) - sum(a.counts))
-    .map(({ cause, counts }) => [cause, ...counts]);
-  const header = ["cause", ...columns.map(({ title }) => title)];
-  return section("Ruff's moves that hintshift holds back", rows.length > 0 ? table(header, withTotals(rows)) : "None.");
+function describeFindings(counts: FindingCounts | undefined): string {
+  if (counts === undefined) return NOT_RUN;
+  const tools = new Set(Object.keys(counts).map((check) => check.split(" ")[0]));
+  return tools.size === 0 ? "none configured" : `${sum(Object.values(counts))} (${[...tools].join(", ")})`;
 }
 
-/** Adds a row with the sum of each column of numbers, and marks the cells that were not measured. */
-function withTotals(rows: (Cell | undefined)[][]): Cell[][] {
+/** The commonest first. */
+function countCauses(holds: HeldBack[]): [cause: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const cause of holds.map((hold) => hold.cause).sort()) counts.set(cause, (counts.get(cause) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+function share(part: number, whole: number, digits: number): string {
+  return whole === 0 ? "no moves" : `${((100 * part) / whole).toFixed(digits)}%`;
+}
+
+/** Adds a row with the sum of each column of numbers. */
+function withTotals(rows: Cell[][]): Cell[][] {
   const totals = (rows[0] ?? []).map((_, column) => {
     const numbers = rows.map((row) => row[column]).filter((cell) => typeof cell === "number");
     return column === 0 ? "**total**" : numbers.length > 0 ? sum(numbers) : "";
   });
-  return [...rows.map((row) => row.map((cell) => cell ?? NOT_MEASURED)), totals];
+  return rows.length > 0 ? [...rows, totals] : [];
 }
 
 function sum(numbers: number[]): number {

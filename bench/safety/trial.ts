@@ -1,110 +1,147 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { output, run } from "../support/command.ts";
-import { changedFiles, listFiles, replaceTree, writeFile, writeLines } from "../support/files.ts";
+import { output } from "../support/command.ts";
+import { changedFiles, remove, writeJson, writeLines } from "../support/files.ts";
+import { pythonHelpersFolder } from "../support/locations.ts";
 import type { Product } from "../support/product.ts";
 import { executable } from "../support/workshop.ts";
-import { type MigrationMode, migrationOf } from "./migrations.ts";
-import { describeByCause, findHeldBack, findMoves, type HeldBack, type Move } from "./moves.ts";
-import { compareOwnChecks, RUFF_CHECKS } from "./own-checks.ts";
-import { findRegressions } from "./regressions.ts";
-import type { BaselineResult, MigrationResult } from "./results.ts";
-import { countRuffReports } from "./ruff-findings.ts";
+import { type Claim, checkClaims } from "./claims.ts";
+import { type Migration, migrateWithHintshift, migrateWithRuff, type Report, STRICT_FLAGS } from "./migrations.ts";
+import { compareImports } from "./module-imports.ts";
+import { describeByCause, findHeldBack, findMoves, type Move } from "./moves.ts";
+import { compareOwnChecks } from "./own-checks.ts";
+import { failingOnlyIn, findRegressions, isBroken, type Regressions } from "./regressions.ts";
+import type { Measured, OurResult, RuffResult } from "./results.ts";
 import type { Site } from "./site.ts";
 import { countOutcomes, describeFailures, runSuite } from "./suite.ts";
-import { countBaselineErrors, countNewErrors } from "./type-errors.ts";
+import { compareTypeErrors } from "./type-errors.ts";
+import { hasMigrated, unguardedTree } from "./unguarding.ts";
 
-export interface Checks {
+export interface TrialOptions {
   tests: boolean;
   types: boolean;
+  strict: boolean;
 }
 
-/** Measures one project's modes. Each leaves its evidence in a folder of the mode's name. */
+export interface Tools {
+  product: Product;
+  peers: string;
+  /** The project's environment without its optional dependencies. */
+  requiredOnly: string;
+}
+
+/** Measures one project. Each step leaves its evidence in a folder of its own. */
 export class Trial {
+  /** Its original is the tree that the tools are given. */
+  private site: Site;
+  private readonly python: string;
+  private readonly tested: boolean;
+
   constructor(
-    private readonly site: Site,
-    private readonly product: Product,
-    private readonly peers: string,
-    private readonly checks: Checks,
-  ) {}
-
-  async baseline(): Promise<BaselineResult> {
-    const { site, peers, checks } = this;
-    const modules = listFiles(site.original).filter((path) => path.endsWith(".py"));
-    const guarded = modules.filter((path) => readFileSync(join(site.original, path)).includes("TYPE_CHECKING"));
-    return {
-      pythonFiles: modules.length,
-      filesWithGuards: guarded.length,
-      ruffReports: await countRuffReports(peers, site.original),
-      tests: checks.tests ? await this.baselineTests() : undefined,
-      typeErrors: checks.types ? await countBaselineErrors(site, peers) : undefined,
-    };
+    private readonly published: Site,
+    private readonly tools: Tools,
+    private readonly options: TrialOptions,
+  ) {
+    this.site = published;
+    this.python = executable(published.venv, "python");
+    this.tested = options.tests && published.project.testPaths.length > 0;
   }
 
-  async migrate(mode: MigrationMode): Promise<MigrationResult> {
-    const { site, peers, checks } = this;
-    const { command, planOptions } = migrationOf(mode, this.product, peers, site.venv);
-    const folder = join(site.folder, mode);
-    const tree = join(folder, "tree");
+  async measure(): Promise<Measured> {
+    const baseline = this.emptyFolder("baseline");
+    const guardedByAuthors = hasMigrated(this.published.original) ? await this.unguard(baseline) : undefined;
+    const suite = this.tested ? await runSuite(this.site, this.site.original) : undefined;
+    if (suite) writeLines(join(baseline, "failing-before.txt"), describeFailures(suite));
+    const ruff = await this.measureRuff();
+    const ours = await this.measureOurs(ruff.moves, guardedByAuthors ?? []);
+    return { passingTests: suite && countOutcomes(suite).passed, guardedByAuthors, ruff, ours };
+  }
 
-    replaceTree(site.original, site.liveTree);
-    const first = await run(command, { cwd: site.liveTree });
-    writeFile(join(folder, "output.txt"), first.stdout + first.stderr);
-    replaceTree(site.liveTree, tree);
-    const changed = changedFiles(site.original, tree);
-    // Exit code 2 is also how hintshift names a file that is broken on purpose, and then it still migrates the rest.
-    if (first.exitCode !== 0 && (first.exitCode !== 2 || changed.length === 0)) {
-      throw new Error(`the migration ended with ${first.exitCode}:\n${first.stderr.slice(-2000)}`);
+  private async unguard(folder: string): Promise<Move[]> {
+    const { published, tools } = this;
+    const tree = await unguardedTree(published, tools.peers, tools.requiredOnly);
+    const { moves, unparsable } = await findMoves(this.python, tree, published.original);
+    writeJson(join(folder, "guarded-by-authors.json"), moves);
+    const imports = await compareImports(published, tools.requiredOnly, tree, folder);
+    const failures = [...unparsable, ...(this.tested ? await failingOnlyIn(published, tree) : [])];
+    if (failures.length + imports.lost > 0) {
+      writeLines(join(folder, "failures.txt"), failures);
+      throw new Error(`it does not work without its guards; see ${folder}, and name the files in keepGuards`);
     }
-    await saveDiff(site.original, tree, join(folder, "migration.diff"));
+    this.site = { ...published, original: tree };
+    return moves;
+  }
 
-    await output(command, { cwd: site.liveTree }, [0, first.exitCode]);
-    const changedAgain = changedFiles(tree, site.liveTree);
-    if (changedAgain.length > 0) await saveDiff(tree, site.liveTree, join(folder, "second-run.diff"));
+  private async measureRuff(): Promise<RuffResult> {
+    const { site, tools } = this;
+    const folder = this.emptyFolder("ruff");
+    const tree = await migrateWithRuff(site, tools.peers, folder);
+    const { moves } = await findMoves(this.python, site.original, tree);
+    writeJson(join(folder, "moves.json"), moves);
+    const tests = await this.regressions(tree, folder);
+    const imports = tests && isBroken(tests) ? undefined : await compareImports(site, tools.requiredOnly, tree, folder);
+    return { moves, tests, imports };
+  }
 
-    const { moves, unparsable } = await findMoves(executable(site.venv, "python"), site.original, tree, changed);
-    if (unparsable.length > 0) writeLines(join(folder, "unparsable.txt"), unparsable);
+  private async measureOurs(ruffMoves: Move[], guardedByAuthors: Move[]): Promise<OurResult> {
+    const { site, tools, options } = this;
+    const folder = this.emptyFolder(options.strict ? "strict" : "default");
+    const first = await this.migrate(site.original, "first");
+    const { tree, report } = first;
+    const second = await this.migrate(tree, "second");
+    const { moves, unparsable } = await findMoves(this.python, site.original, tree);
+    const failedFiles = [...unparsable, ...(await this.wronglyRefused(report))];
+    if (failedFiles.length > 0) writeLines(join(folder, "failed-files.txt"), failedFiles);
+
+    const heldBack = findHeldBack(ruffMoves, moves, report.kept);
+    writeLines(join(folder, "held-back.tsv"), describeByCause(heldBack));
+    writeLines(
+      join(folder, "not-guarded-again.tsv"),
+      describeByCause(findHeldBack(guardedByAuthors, moves, report.kept)),
+    );
     return {
-      exitCode: first.exitCode,
-      changedFiles: changed.length,
-      unparsableFiles: unparsable.length,
-      changedBySecondRun: changedAgain.length,
       moves,
-      heldBack: planOptions && (await this.heldBack(mode, moves)),
-      ownChecks: await compareOwnChecks(
-        site.project.ownChecks ?? RUFF_CHECKS,
-        peers,
-        { original: site.original, tree },
-        folder,
-      ),
-      tests: checks.tests ? await findRegressions(site, tree, folder) : undefined,
-      newTypeErrors: checks.types ? await countNewErrors(site, peers, tree, folder) : undefined,
+      heldBack,
+      failedFiles: failedFiles.length,
+      changedBySecondRun: changedFiles(tree, second.tree).length,
+      claims: await this.claims(first, folder),
+      imports: await compareImports(site, tools.requiredOnly, tree, folder),
+      ownChecks: await compareOwnChecks(site, tools.peers, tree, folder),
+      tests: await this.regressions(tree, folder),
+      typeErrors: options.types ? await compareTypeErrors(site, tools.peers, tree, folder) : undefined,
     };
   }
 
-  private async baselineTests(): Promise<BaselineResult["tests"]> {
-    const suite = await runSuite(this.site, this.site.original);
-    writeLines(join(this.site.folder, "baseline", "failures.txt"), describeFailures(suite));
-    return { ...countOutcomes(suite), collectionErrors: suite.collectionErrors.length, seconds: suite.seconds };
+  /** Repairs and alarms are about the guards that its people wrote, so they are taken from the project as published. */
+  private async claims(first: Migration, folder: string): Promise<Claim[]> {
+    const { published, site } = this;
+    const migration = site === published ? first : await this.migrate(published.original, "published");
+    return checkClaims(published, migration, folder);
   }
 
-  private async heldBack(mode: MigrationMode, moves: Move[]): Promise<HeldBack[]> {
-    const { site, product, peers } = this;
-    replaceTree(site.original, site.liveTree);
-    const { kept } = await product.plan(site.liveTree, migrationOf(mode, product, peers, site.venv).planOptions ?? {});
-
-    // Ruff takes under a second, so its moves are found afresh and this mode needs no other to have run.
-    await output(migrationOf("ruff", product, peers, site.venv).command, { cwd: site.liveTree });
-    const changed = changedFiles(site.original, site.liveTree);
-    const ruff = await findMoves(executable(site.venv, "python"), site.original, site.liveTree, changed);
-
-    const heldBack = findHeldBack(ruff.moves, moves, kept);
-    writeLines(join(site.folder, mode, "kept.tsv"), describeByCause(kept));
-    writeLines(join(site.folder, mode, "held-back.tsv"), describeByCause(heldBack));
-    return heldBack;
+  /** The errors of a run, but for those about files that are broken on purpose. */
+  private async wronglyRefused({ problems }: Report): Promise<string[]> {
+    const errors = problems.filter(({ severity }) => severity === "error");
+    const input = JSON.stringify(errors.flatMap(({ path }) => path ?? []));
+    const script = join(pythonHelpersFolder, "parsable_files.py");
+    const parsable = JSON.parse(await output([this.python, script], { cwd: this.site.original, input })) as string[];
+    return errors
+      .filter(({ path }) => !path || parsable.includes(path))
+      .map(({ path, message }) => `${path}: ${message}`);
   }
-}
 
-async function saveDiff(before: string, after: string, file: string): Promise<void> {
-  writeFile(file, await output(["diff", "-ruN", "-x", ".hintshift", before, after], {}, [0, 1]));
+  private migrate(source: string, run: "first" | "second" | "published"): Promise<Migration> {
+    const { site, tools, options } = this;
+    const folder = join(site.folder, "runs", options.strict ? `strict-${run}` : run);
+    return migrateWithHintshift(site, tools.product, options.strict ? STRICT_FLAGS : [], source, folder);
+  }
+
+  private async regressions(tree: string, folder: string): Promise<Regressions | undefined> {
+    return this.tested ? findRegressions(this.site, tree, folder) : undefined;
+  }
+
+  private emptyFolder(name: string): string {
+    const folder = join(this.site.folder, name);
+    remove(folder);
+    return folder;
+  }
 }

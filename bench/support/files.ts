@@ -29,6 +29,33 @@ export function replaceTree(source: string, destination: string): void {
   });
 }
 
+/** Like `replaceTree`, but equal files stay as they are, and so does what Python has compiled from them. */
+export function updateTree(source: string, destination: string): void {
+  if (!existsSync(destination)) {
+    replaceTree(source, destination);
+    return;
+  }
+  const compiled = join(destination, "__pycache__");
+  const discard = (name: string): void => {
+    remove(join(destination, name));
+    if (!name.endsWith(".py") || !existsSync(compiled)) return;
+    for (const file of readdirSync(compiled)) if (file.startsWith(name.slice(0, -2))) remove(join(compiled, file));
+  };
+  const wanted = readdirSync(source, { withFileTypes: true }).filter(({ name }) => !BY_PRODUCTS.has(name));
+  const present = new Map(readdirSync(destination, { withFileTypes: true }).map((entry) => [entry.name, entry]));
+  present.delete("__pycache__");
+  for (const entry of wanted) {
+    const [from, to, old] = [join(source, entry.name), join(destination, entry.name), present.get(entry.name)];
+    present.delete(entry.name);
+    if (entry.isDirectory() && old?.isDirectory()) updateTree(from, to);
+    else if (!entry.isFile() || !old?.isFile() || !readFileSync(from).equals(readFileSync(to))) {
+      discard(entry.name);
+      replaceTree(from, to);
+    }
+  }
+  for (const name of present.keys()) discard(name);
+}
+
 export function digest(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 16);
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { output, run } from "./command.ts";
+import { type CommandOptions, output, run } from "./command.ts";
 import { buildOnce } from "./files.ts";
 import { lockFile } from "./locations.ts";
 import { log } from "./log.ts";
@@ -53,8 +53,13 @@ export class Workshop {
     return lockFile(join(this.locks, name));
   }
 
-  uv(args: string[], options: { cwd?: string; input?: string } = {}): Promise<string> {
-    const env = { ...this.indexSettings, UV_CACHE_DIR: this.path("uv-cache"), UV_PYTHON_DOWNLOADS: "never" };
+  uv(args: string[], options: CommandOptions = {}): Promise<string> {
+    const env = {
+      ...options.env,
+      ...this.indexSettings,
+      UV_CACHE_DIR: this.path("uv-cache"),
+      UV_PYTHON_DOWNLOADS: "never",
+    };
     return output([executable(this.path("installers"), "uv"), "--no-config", ...args], { ...options, env });
   }
 

@@ -1,0 +1,54 @@
+"""Says how a file fails in real Python for want of a name, or says nothing.
+
+Usage: missing_name.py REPORT, with JSON on standard input: `packages`, `beforeImport`, `path` and `name`.
+That a guarded name cannot be evaluated is no failure: the import has to raise, or compiled code has to load the name.
+"""
+
+from __future__ import annotations
+
+import dis
+import importlib
+import json
+import os
+import sys
+import traceback
+from collections.abc import Iterator
+from pathlib import Path
+from types import CodeType
+
+import loopback_only
+from package_modules import modules_of
+
+
+def loads_of(name: str, code: CodeType) -> Iterator[str]:
+    for instruction in dis.get_instructions(code):
+        if isinstance(instruction.argval, CodeType):
+            yield from loads_of(name, instruction.argval)
+        elif instruction.opname == "LOAD_GLOBAL" and instruction.argval == name:
+            yield f"{code.co_qualname} loads it at line {instruction.positions.lineno}"
+
+
+def failure_of(path: Path, name: str, packages: list[str]) -> str:
+    installed = {file: module for module, file in modules_of(packages).items()}
+    dotted = installed.get(path.resolve()) or ".".join(path.with_suffix("").parts).removesuffix(".__init__")
+    try:
+        module = importlib.import_module(dotted)
+    except (NameError, ImportError, AttributeError, TypeError) as error:
+        line = traceback.extract_tb(error.__traceback__)[-1].line or ""
+        return f"importing it raises {error!r}" if name in f"{error} {line}" else ""
+    try:
+        eval(name, vars(module))
+    except (NameError, AttributeError, SyntaxError) as error:
+        code = compile(path.read_bytes(), path, "exec", dont_inherit=True)
+        return next((f"{load}: {error}" for load in loads_of(name.partition(".")[0], code)), "")
+    return ""
+
+
+if __name__ == "__main__":
+    request = json.load(sys.stdin)
+    report = Path(sys.argv.pop())
+    loopback_only.install()
+    sys.path.append(os.getcwd())
+    exec(request["beforeImport"], {})
+    report.write_text(failure_of(Path(request["path"]), request["name"], request["packages"]))
+    os._exit(0)  # A module may have started a thread.
