@@ -1,7 +1,8 @@
 """Imports each module of some packages as the first that a program asks for.
 
 Usage: import_each.py REPORT, with JSON on standard input: `packages`, `beforeImport`, and
-optionally `only`, a list of modules. REPORT gets a line of JSON for each: its name and its error, or null.
+optionally `only`, a list of modules, and `together`, to import all in one process. REPORT gets a line
+of JSON for each module: its name and its error, or null.
 """
 
 from __future__ import annotations
@@ -28,6 +29,17 @@ def describe_error() -> str:
     return traceback.format_exc(limit=-4)
 
 
+def load(name: str) -> str | None:
+    signal.alarm(SECONDS_A_MODULE)
+    try:
+        importlib.import_module(name)
+    except BaseException:
+        return describe_error()
+    finally:
+        signal.alarm(0)
+    return None
+
+
 def visit(name: str, modules: list[str]) -> None:
     """Python always loads a package before its modules, so they can share that work through a fork."""
     inside = [module for module in modules if module.startswith(f"{name}.")]
@@ -38,13 +50,9 @@ def visit(name: str, modules: list[str]) -> None:
         if status := os.waitpid(child, 0)[1]:
             record(name, f"the process ended with status {status}")
         return
-    try:
-        signal.alarm(SECONDS_A_MODULE)
-        importlib.import_module(name)
-        signal.alarm(0)
-    except BaseException:
+    if error := load(name):
         for module in [name, *inside]:
-            record(module, describe_error())
+            record(module, error)
     else:
         record(name, None)
         depth = name.count(".") + 2
@@ -67,5 +75,10 @@ if __name__ == "__main__":
         for module in wanted:
             record(module, describe_error())
     else:
-        for package in sorted({module.split(".")[0] for module in wanted}):
-            visit(package, wanted)
+        if request.get("together"):
+            for module in wanted:
+                record(module, load(module))
+        else:
+            for package in sorted({module.split(".")[0] for module in wanted}):
+                visit(package, wanted)
+    os._exit(0)  # A module may have started a thread.

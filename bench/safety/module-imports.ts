@@ -12,6 +12,11 @@ export interface ModuleImports {
   lost: number;
 }
 
+interface Manner {
+  /** All in one process, which is far quicker, and enough where no cycle can have changed. */
+  together?: true;
+}
+
 /** Each module's error, or null. */
 type Errors = [module: string, error: string | null][];
 
@@ -21,12 +26,13 @@ export async function compareImports(
   requiredOnly: string,
   tree: string,
   reportFolder: string,
+  { together }: Manner = {},
 ): Promise<ModuleImports> {
   const lost: string[] = [];
   const compareIn = async (venv: string, only?: string[]): Promise<{ imported: number; failedBefore: string[] }> => {
-    const after = await importEach(site, venv, tree, only);
+    const after = await importEach(site, venv, tree, { only, together });
     const failed = new Map(after.filter(([, error]) => error !== null));
-    const before = await importEach(site, venv, site.original, [...failed.keys()]);
+    const before = await importEach(site, venv, site.original, { only: [...failed.keys()], together });
     for (const [module, error] of before)
       if (error === null) lost.push(`===== ${module} in ${venv}\n${failed.get(module)}`);
     const failedBefore = before.filter(([, error]) => error !== null).map(([module]) => module);
@@ -39,12 +45,18 @@ export async function compareImports(
   return { required: required.imported, optional: optional.imported, lost: lost.length };
 }
 
-async function importEach(site: Site, venv: string, tree: string, only: string[] | undefined): Promise<Errors> {
+async function importEach(
+  site: Site,
+  venv: string,
+  tree: string,
+  question: Manner & { only?: string[] },
+): Promise<Errors> {
+  const { only } = question;
   if (only?.length === 0) return [];
-  const request = JSON.stringify({ ...importRequest(site.project), only });
+  const request = JSON.stringify({ ...importRequest(site.project), ...question });
   return cachedJson(site.cacheFile(tree, "imports", [venv, request]), async () => {
     log(`${site.project.name}: importing ${only?.length ?? "all"} modules`);
-    const errors = parseJsonLines<Errors[number]>(await askPython(site, venv, tree, "import_each.py", { only }));
+    const errors = parseJsonLines<Errors[number]>(await askPython(site, venv, tree, "import_each.py", question));
     return errors.filter(([module]) => only?.includes(module) ?? true);
   });
 }

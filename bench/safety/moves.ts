@@ -18,7 +18,8 @@ export interface HeldBack extends Move {
   message: string;
 }
 
-const NO_REASON = { cause: "(none given)", message: "the report has no entry for it" };
+/** hintshift gives no reason for an import that code uses, as in a `cast` whose type ruff quotes. */
+const NO_REASON = { cause: "used-at-run-time", message: "the report has no entry for it" };
 
 /** Counted by Python's own parser, so that neither tool reports on itself. */
 export async function findMoves(

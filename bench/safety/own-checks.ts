@@ -14,6 +14,7 @@ const LINTER_LINE = /^(.*?):(\d+):\d+: ((?!TC)[A-Z]+\d+.*)$/gm;
 const PYTHON_TOOLS = {
   black: { args: ["--check"], pattern: /^would reformat (.*)$/gm, exitCodes: [0, 1] },
   isort: { args: ["--check", "--filter-files"], pattern: /^ERROR: (.*) Imports are incorrectly/gm, exitCodes: [0, 1] },
+  zimports: { args: ["--diff"], pattern: /^\+\+\+ (\S+)/gm, exitCodes: [0] },
   flake8: { args: ["--jobs=1"], pattern: LINTER_LINE, exitCodes: [0, 1] },
   pylint: { args: ["--exit-zero"], pattern: LINTER_LINE, exitCodes: [0] },
 };

@@ -53,7 +53,10 @@ export async function failingOnlyIn(site: Site, tree: string): Promise<string[]>
   if (suspects.length + after.collectionErrors.length === 0) return [];
   const before = await runSuite(site, site.original, suspects);
   const uncollected = after.collectionErrors.filter((id) => !before.collectionErrors.includes(id));
-  const ids = [...uncollected, ...suspects.filter((id) => before.outcomes[id] === "passed")];
+  const passedBefore = suspects.filter((id) => before.outcomes[id] === "passed");
+  // Some fail only after another test.
+  const again = passedBefore.length > 0 ? await runSuite(site, tree, suspects) : after;
+  const ids = [...uncollected, ...passedBefore.filter((id) => fails(again, id))];
   return ids.length > 0 ? describeFailures(after, ids) : [];
 }
 

@@ -61,7 +61,7 @@ export class Trial {
     const tree = await unguardedTree(published, tools.peers, tools.requiredOnly);
     const { moves, unparsable } = await findMoves(this.python, tree, published.original);
     writeJson(join(folder, "guarded-by-authors.json"), moves);
-    const imports = await compareImports(published, tools.requiredOnly, tree, folder);
+    const imports = await compareImports(published, tools.requiredOnly, tree, folder, { together: true });
     const failures = [...unparsable, ...(this.tested ? await failingOnlyIn(published, tree) : [])];
     if (failures.length + imports.lost > 0) {
       writeLines(join(folder, "failures.txt"), failures);

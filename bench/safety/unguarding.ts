@@ -18,6 +18,7 @@ const TIDYING: [OwnCheck, tool: string, ...args: string[]][] = [
   ["ruff check", "ruff", "check", "--select", "I001", "--fix", "--exit-zero", "--no-cache", "--force-exclude"],
   ["ruff format", "ruff", "format", "--no-cache", "--force-exclude"],
   ["isort", "isort"],
+  ["zimports", "zimports"],
   ["black", "black"],
 ];
 

@@ -1,7 +1,7 @@
 import type { Distribution } from "../../support/workshop.ts";
 
 export type Checker = "mypy" | "pyright" | "ty";
-export type OwnCheck = "ruff check" | "ruff format" | "black" | "isort" | "flake8" | "pylint";
+export type OwnCheck = "ruff check" | "ruff format" | "black" | "isort" | "zimports" | "flake8" | "pylint";
 
 export interface Project extends Distribution {
   /** The package that the tests have to import from the migrated tree. */
