@@ -25,6 +25,26 @@ const INVALID = [
   ["a\nraise B, 'c'\n", "2: a Python 2 raise statement"],
   ["a\ndef f(b, (c, d)): pass\n", "2: a Python 2 tuple parameter"],
   ["a\nasync = 1\n", "2: 'async' and 'await' are keywords since Python 3.7"],
+  ["a\nb = '\\x4'\n", "2: a malformed \\x escape"],
+  ["a\nb = 'C:\\users'\n", "2: a malformed \\u escape"],
+  ["a\nb = '\\U00110000'\n", "2: a malformed \\U escape"],
+  ["a\nb = f'\\N{c'\nd = {}\n", "2: a malformed \\N escape"],
+  ["a\nb = b'é'\n", "2: bytes can only hold ASCII characters"],
+  ["a\n\\\n", "2: the file ends after a line continuation"],
+  ["a\nb = 'c' t'd'\n", "2: a template can only be joined to a template"],
+  ["def f():\n  raise from a\n", "2: invalid syntax"],
+  ["def f():\n  (a, yield)\n", "2: 'yield' needs parentheses here"],
+  ["a\nwith b as c as d: pass\n", "2: 'as' stands twice"],
+  ["a\ndef f(*, **b): pass\n", "2: a parameter must follow a bare *"],
+  ["a\nclass B[C = D = E]: pass\n", "2: invalid syntax"],
+  ["a\ntype B[* **C] = D\n", "2: invalid syntax"],
+  ["a\nmatch *b:\n  case _: pass\n", "2: a starred expression is not allowed here"],
+  ["match a:\n  case B(c=d, e): pass\n", "2: a positional pattern follows a keyword pattern"],
+  ["try: a\nexcept* B: b\nexcept C: c\n", "3: 'except' and 'except*' cannot be mixed"],
+  ["try: a\nexcept*: b\n", "2: 'except*' needs a type"],
+  ["async def f():\n  await -a\n", "2: this needs parentheses after 'await'"],
+  ["a\nb(*c=d)\n", "2: a starred expression is not allowed here"],
+  ["a\ndef f(*b=c): pass\n", "2: a starred expression is not allowed here"],
   ["a\n  b\n", "2: unexpected indent"],
   ["  a\n", "1: unexpected indent"],
   ["if a:\nb\n", "2: expected an indented block"],
@@ -91,6 +111,11 @@ test("a null character is refused", () => {
   expect(refusal("a\nb = '\0'\n")).toBe("2: a null character");
 });
 
+test.each([":.d", " lambda d,:.e"])("thousands of %j are one refusal, and leave the parser sound", (piece) => {
+  expect(refusal(`a\nb: B = {c${piece.repeat(20_000)}}\n`)).toBe("2: nested more than 1000 levels deep");
+  expect(refusal("e = {f: g.h}[::i]\n")).toBe("accepted");
+});
+
 describe("nesting", () => {
   const chains = {
     lambdas: (depth) => `x = ${"lambda: ".repeat(depth)}a`,
@@ -111,6 +136,8 @@ describe("nesting", () => {
 
   test("chains that are flat to a reader have no limit", () => {
     expect(refusal(`x = ${"a + b - ".repeat(5000)}c\nif a: b\n${"elif a: b\n".repeat(5000)}`)).toBe("accepted");
+    expect(refusal(`x = {${"a: lambda b, c: d, ".repeat(1100)}}; ${"a = 1; ".repeat(1100)}`)).toBe("accepted");
+    expect(refusal(`x = ${"a[b:c] == d <= ".repeat(1100)}e`)).toBe("accepted");
   });
 
   test("brackets and blocks stop where Python's do", () => {

@@ -13,6 +13,9 @@ export const VALID_CASES = {
     "form feeds": "\fimport a\n\f\nclass A:\n\f    x: int\n  \f    y: int\n\f\n    z = \f1\n  \fimport b\n",
     tabs: "if a:\n\tif b:\n\t\tc\n\td\nif a:\n        b\n        if c:\n        \td\n",
     "tabs and spaces of equal width": "if a:\n  \tb\n  \tc\n",
+    "a tuple of one string, which is no docstring": "'a',\n...,\n*b,\nc,;\n",
+    "escapes that only look malformed": "a = r'\\x', b'\\u\\N', '\\\\x', '\\N{EM DASH}\\U0010ffff', rf'\\N{b}'\n",
+    "keyword patterns with names": "match a:\n    case B(c, d=e as f, g=[h] | [h] as i, j=K(l)): pass\n",
     "no final newline": "def f():\n    return x",
     "only a comment": "# nothing",
     "nothing at all": "",
@@ -103,6 +106,7 @@ export const VALID_CASES = {
     "a default beside an f-string with reused quotes": `x = f"{a["("]}"\nclass A[T = int]:\n    y: T\n`,
   },
   14: {
+    "handlers with a trailing comma": "try: a\nexcept B,: b\nexcept C, D ,:\n    c\n",
     "t-strings": `x = t"{a!r:{b}} {t'{c}'}" rt'\\{d}' T"""{e}"""\ny: t"A"\n`,
     "except without parentheses": "try: pass\nexcept A, b.C: pass\ntry: pass\nexcept* D, E: pass\n",
   },

@@ -8,3 +8,10 @@ export class SyntaxFault {
     this.at = at;
   }
 }
+
+/** Above what real code has, and low enough that the recursive walk fits in Node's default stack. */
+export const MAX_NESTING = 1000;
+
+export function nestedTooDeep(at: number): SyntaxFault {
+  return new SyntaxFault(`nested more than ${MAX_NESTING} levels deep`, at);
+}

@@ -1,13 +1,10 @@
 import type { Compact } from "./compact.ts";
 import type { Cursor } from "./cursor.ts";
-import { SyntaxFault } from "./fault.ts";
+import { MAX_NESTING, nestedTooDeep } from "./fault.ts";
 import { MASKED_NAME, type Masked } from "./masks.ts";
 import { RESHAPERS, type Reshaper, restoreStar } from "./reshape.ts";
 import { NO_KIDS, type Node } from "./tree.ts";
 import { RULES, type Rule } from "./validity.ts";
-
-/** Above what real code has, and low enough that the recursive walk fits in Node's default stack. */
-export const MAX_NESTING = 1000;
 
 interface NodeType {
   name: string;
@@ -133,7 +130,7 @@ function adopt(parent: Node, child: Node, { reshape, rule }: NodeType, source: M
   if (broken !== undefined) throw broken;
   let node = reshape === undefined ? child : reshape(child, source, parent);
   if (source.stars.size > 0 && source.stars.has(node.start)) node = restoreStar(node, source, parent);
-  if (node.height > MAX_NESTING) throw new SyntaxFault(`nested more than ${MAX_NESTING} levels deep`, node.start);
+  if (node.height > MAX_NESTING) throw nestedTooDeep(node.start);
   if (parent.start === UNKNOWN) parent.start = node.start;
   if (node.height >= parent.height) parent.height = node.height + 1;
   // A push would make room for 17, and few nodes have more than 3.

@@ -74,21 +74,44 @@ export function nativeParser(Parser: NativeBinding): RawParser {
 /** web-tree-sitter starts once in a thread, and turns the options that it is given into its Emscripten module. */
 const emscripten: Record<string, unknown> = {};
 
+interface Imports {
+  env: { __stack_pointer?: { value: number } };
+}
+
+/**
+ * The module's own stack is 64 KB and unguarded: a deep recursion would overwrite its data, and every later parse
+ * would fail. This one outlasts the engine's stack, whose end is an ordinary exception.
+ */
+const STACK_BYTES = 8 * 2 ** 20;
+const stack: { pointer?: { value: number } | undefined; top?: number } = {};
+
+function startOnLargeStack(): void {
+  const allocate = emscripten._malloc as (bytes: number) => number;
+  stack.top ??= (allocate(STACK_BYTES) + STACK_BYTES) & ~15;
+  if (stack.pointer) stack.pointer.value = stack.top;
+}
+
 export async function wasmParser(cursorKind: "direct" | "public"): Promise<RawParser> {
   const { Parser, Language }: typeof WebTreeSitter = require("web-tree-sitter");
   // Read and compiled in one go: waiting for each step takes longer than the steps.
   const compiled = (name: string): object => new WebAssembly.Module(readFileSync(require.resolve(name)));
-  emscripten.instantiateWasm = (imports: object, receive: (...parts: unknown[]) => void): void => {
+  emscripten.instantiateWasm = (imports: Imports, receive: (...parts: unknown[]) => void): void => {
+    stack.pointer = imports.env.__stack_pointer;
     const module = compiled("web-tree-sitter/web-tree-sitter.wasm");
     receive(new WebAssembly.Instance(module, imports), module);
   };
   await Parser.init(emscripten);
   const wasm = cursorKind === "direct" ? wasmExports(emscripten) : undefined;
   const language = Language.loadSync(compiled("tree-sitter-python/tree-sitter-python.wasm"));
-  const parser = new Parser().setLanguage(language);
+  let idle: WebTreeSitter.Parser | undefined;
   return {
     parse(text) {
+      // A parser that has thrown is left in the middle of its text, and is not used again.
+      if (idle === undefined) startOnLargeStack();
+      const parser = idle ?? new Parser().setLanguage(language);
+      idle = undefined;
       const tree = parser.parse((offset) => text.slice(offset, offset + PIECE));
+      idle = parser;
       if (tree === null) throw new Error("tree-sitter gave no tree");
       const { rootNode } = tree;
       return {

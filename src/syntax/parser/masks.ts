@@ -1,6 +1,7 @@
 import type { Span } from "../records/facts.ts";
 import { FILLER, GAP, HARD_LINE_END } from "./compact.ts";
-import { SyntaxFault } from "./fault.ts";
+import { endOfEscape, hasFields, refuseForeignBytes } from "./escapes.ts";
+import { MAX_NESTING, nestedTooDeep, SyntaxFault } from "./fault.ts";
 import { measureIndent, OpenBlocks } from "./indentation.ts";
 
 /**
@@ -107,6 +108,10 @@ class Masker {
   private readonly blocks = new OpenBlocks();
   /** The offsets of the open brackets. */
   private readonly brackets: number[] = [];
+  /** At each depth of brackets, how often the current item has nested to the right. */
+  private readonly nesting = new Uint16Array(MAX_BRACKETS + 1);
+  /** The depth of brackets at which a lambda's parameters are being read, whose commas end no item. */
+  private lambdaDepth = -1;
   private at = 0;
   /** A keyword, a punctuation mark, `OPERAND`, `STRING`, or "" at the start of a logical line. */
   private previous = "";
@@ -156,6 +161,8 @@ class Masker {
     this.hasBareComma = false;
     const start = endOfMatch(BLANKS, text, margin);
     this.at = start;
+    if (start === text.length && /[\r\n]/.test(text.charAt(start - 1)))
+      throw new SyntaxFault("the file ends after a line continuation", start - 1);
     if (text[start] === "#") this.comment();
     if (this.at === text.length || text[this.at] === "\n" || text[this.at] === "\r") {
       this.fill(GAP, margin, this.at);
@@ -164,6 +171,7 @@ class Masker {
       this.lineStarts.push(start);
       this.previous = "";
       this.takesAs = false;
+      this.nesting[0] = 0;
       this.tokens(0);
       if (this.previous === ":" && matchesAt(MATCH, text, start)) this.matchStatement(start);
       let first = start;
@@ -232,6 +240,7 @@ class Masker {
 
   /** In most places the grammar takes a star only before a plain name, and it reads `*a.b()` as `(*a).b()`. */
   private hideStar(next: string): void {
+    if (next === "*") throw new SyntaxFault("invalid syntax", this.at);
     if (next !== ",") {
       this.out[this.pendingStar] = SPACE;
       this.stars.set(this.at, this.pendingStar);
@@ -265,15 +274,26 @@ class Masker {
         if (this.previous === "=") throw new SyntaxFault("invalid syntax", at);
         break;
       }
+      case ";":
+        this.nesting[0] = 0;
+        break;
+      case ":":
+        if (this.lambdaDepth === brackets.length) this.lambdaDepth = -1;
+        this.nest(at);
+        break;
       case ",":
+        if (this.lambdaDepth !== brackets.length) this.nesting[brackets.length] = 0;
         if (this.previous === "(" || this.previous === "{") throw new SyntaxFault("invalid syntax", at);
         this.hasBareComma ||= brackets.length === 0;
+        // The grammar lacks the trailing comma of `except A, B,:`.
+        if (brackets.length === 0 && text[this.tokenFrom(this.at)] === ":" && this.isInHandler()) this.out[at] = SPACE;
         break;
       case "*":
         if (text[this.at] === "*") this.at++;
         else if (!NO_UNPACKING_AFTER.has(this.previous)) this.pendingStar = at;
         break;
       case "=":
+        if (text[this.at] !== "=" && !"=!<>".includes(text.charAt(at - 1))) this.nest(at);
         // The grammar knows no default of a type parameter, so it gets one more parameter.
         if (brackets.at(-1) === this.typeParameters && !/[=!<>]=/.test(text.slice(at - 1, at + 2)))
           this.out.write(",", at);
@@ -289,8 +309,20 @@ class Masker {
     this.previous = mark;
   }
 
+  private isInHandler(): boolean {
+    return this.takesAs && this.text.startsWith("except", this.lineStarts.at(-1));
+  }
+
   private open(at: number): void {
     if (this.brackets.push(at) > MAX_BRACKETS) throw new SyntaxFault(`more than ${MAX_BRACKETS} nested brackets`, at);
+    this.nesting[this.brackets.length] = 0;
+  }
+
+  /** The tree would be refused too. But with an error in it, the grammar's memory grows with the square of its depth. */
+  private nest(at: number): void {
+    const count = (this.nesting[this.brackets.length] ?? 0) + 1;
+    if (count > MAX_NESTING) throw nestedTooDeep(at);
+    this.nesting[this.brackets.length] = count;
   }
 
   private invalidCharacter(at: number): SyntaxFault {
@@ -363,7 +395,10 @@ class Masker {
   /** False where a soft keyword is an ordinary name. */
   private keyword(word: string, start: number, previous: string): boolean {
     if (word === "as" && !this.takesAs) throw new SyntaxFault("'as' is not allowed here", start);
+    if (word === "from" && previous === "raise") throw new SyntaxFault("invalid syntax", start);
     if (TAKES_AS.has(word)) this.takesAs = true;
+    if (word === "lambda") this.lambdaDepth = this.brackets.length;
+    if (word === "else") this.nest(start);
     if (word === "for") this.hideMappingStars();
     // `match` is spelled out later, if the line turns out to be its statement.
     if (word === "match" && previous === "") this.maskToken(MASKED_NAME, start, this.at);
@@ -398,6 +433,7 @@ class Masker {
     const closing = text[at + 1] === quote && text[at + 2] === quote ? quote.repeat(3) : quote;
     this.at += closing.length;
     this.stringBody(prefix, closing, at, false);
+    if (prefix.includes("b")) refuseForeignBytes(text, start, this.at);
     this.at += closing.length;
     this.previous = STRING;
     this.maskedString = undefined;
@@ -454,18 +490,6 @@ class Masker {
     this.at++;
     this.brackets.pop();
   }
-}
-
-function hasFields(prefix: string): boolean {
-  return prefix !== "" && /[ft]/.test(prefix);
-}
-
-/** A backslash does not hide a field's brace, but the braces of `\N{...}` are no field. */
-function endOfEscape(text: string, at: number, prefix: string): number {
-  if (hasFields(prefix) && !prefix.includes("r") && text.startsWith("N{", at + 1))
-    return text.indexOf("}", at) + 1 || text.length;
-  if (hasFields(prefix) && (text[at + 1] === "{" || text[at + 1] === "}")) return at + 1;
-  return at + (text.startsWith("\r\n", at + 1) ? 3 : 2);
 }
 
 /** The last character of code before an offset, as the real text has it, or "". */

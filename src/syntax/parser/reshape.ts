@@ -1,3 +1,4 @@
+import { SyntaxFault } from "./fault.ts";
 import { type Masked, markBefore } from "./masks.ts";
 import { kid, NOTHING, type Node, withoutParentheses } from "./tree.ts";
 
@@ -6,6 +7,7 @@ export type Reshaper = (node: Node, source: Masked, parent: Node) => Node;
 
 const KEEPS_TYPE_WRAPPER = new Set(["assignment", "typed_parameter", "typed_default_parameter", "function_definition"]);
 const PARAMETER_LISTS = new Set(["parameters", "lambda_parameters", "typed_parameter"]);
+const TAKES_NO_STAR = /(?:assignment|keyword_argument|default_parameter)$/;
 const HOLDS_STARS = new Set(
   `argument_list list set tuple expression_list expression_statement pattern_list tuple_pattern list_pattern subscript
   type case_clause case_pattern match_statement with_item list_comprehension set_comprehension generator_expression`.split(
@@ -20,6 +22,7 @@ function branch(type: string, start: number, end: number, text: string, kids: No
 export const RESHAPERS: Record<string, Reshaper> = {
   type: (node, _, parent) => (KEEPS_TYPE_WRAPPER.has(parent.type) ? node : kid(node, 0)),
   integer: unmask,
+  expression_statement: groupLoneItem,
   generic_type: (node) => branch("subscript", node.start, node.end, "", [kid(node, 0), ...kid(node, 1).kids]),
   type_parameter: attachDefaults,
   tuple_pattern: ungroupTarget,
@@ -35,7 +38,7 @@ export const RESHAPERS: Record<string, Reshaper> = {
 export function restoreStar(node: Node, { stars }: Masked, parent: Node): Node {
   const isParameter = PARAMETER_LISTS.has(parent.type);
   const isSubscripted = parent.type === "subscript" && parent.kids.length === 0;
-  if (isSubscripted || node.type.endsWith("assignment") || !(isParameter || HOLDS_STARS.has(parent.type))) return node;
+  if (isSubscripted || TAKES_NO_STAR.test(node.type) || !(isParameter || HOLDS_STARS.has(parent.type))) return node;
   const start = stars.get(node.start) ?? node.start;
   stars.delete(node.start);
   return branch(isParameter ? "list_splat_pattern" : "list_splat", start, node.end, "*", [node]);
@@ -49,11 +52,18 @@ function unmask(node: Node): Node {
   return node;
 }
 
+/** The grammar gives `"a",` the shape of a docstring. */
+function groupLoneItem(node: Node): Node {
+  if (node.text !== "," || node.kids.length > 1) return node;
+  return branch(node.type, node.start, node.end, "", [branch("expression_list", node.start, node.end, ",", node.kids)]);
+}
+
 /** A default was masked as a further parameter. It joins the name, after the bound if there is one. */
 function attachDefaults(node: Node, source: Masked): Node {
   const parameters: Node[] = [];
   for (const item of node.kids) {
     const previous = parameters.length > 0 && markBefore(source, item.start) === "=" && parameters.pop();
+    if (previous && previous.type === "defaulted_type") throw new SyntaxFault("invalid syntax", item.start);
     const parts = previous && (previous.type === "constrained_type" ? previous.kids : [previous]);
     parameters.push(parts ? branch("defaulted_type", previous.start, item.end, "=", [...parts, item]) : item);
   }

@@ -2,7 +2,8 @@ import type { Cursor } from "./cursor.ts";
 
 /** A row is a node's type, its depth, its start and its end. Rows stand in the order of a walk. */
 export const ROW = 4;
-export const [TYPE, DEPTH, START, END] = [0, 1, 2, 3];
+export const [TYPE, DEPTH, START] = [0, 1, 2];
+const END = 3;
 
 export interface NodeType {
   name: string;

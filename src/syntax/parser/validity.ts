@@ -6,6 +6,9 @@ import { kid, type Node, withoutParentheses } from "./tree.ts";
 export type Rule = (node: Node, source: Masked, parent: Node) => SyntaxFault | undefined;
 
 const SINGLE_TARGETS = new Set(["identifier", "attribute", "subscript"]);
+const DISPLAYS = new Set(["tuple", "list", "set"]);
+const BYTES = /^r?b/i;
+const TEMPLATE = /^r?t/i;
 const HOLDS_LINES = /^(?:block|decorator|\w+_definition|(?:elif|else|except|finally|case)_clause)$/;
 
 function faultIf(broken: boolean, cause: string, node: Node): SyntaxFault | undefined {
@@ -31,7 +34,16 @@ export const RULES: Record<string, Rule> = {
   for_in_clause: (node) => faultIf(node.kids.length > 2, "a tuple after 'in' needs parentheses here", node),
   constrained_type: (node, source) => faultIf(!/[[,]/.test(markBefore(source, node.start)), "invalid syntax", node),
   concatenated_string: (node) =>
-    faultIf(node.kids.some(isBytes) && !node.kids.every(isBytes), "bytes and text cannot be joined", node),
+    faultIf(mixes(node, BYTES), "bytes and text cannot be joined", node) ??
+    faultIf(mixes(node, TEMPLATE), "a template can only be joined to a template", node),
+  yield: (node, _, parent) => faultIf(DISPLAYS.has(parent.type), "'yield' needs parentheses here", node),
+  as_pattern: (node) =>
+    faultIf(kid(node, 0).type === node.type || kid(kid(node, 1), 0).type === node.type, "'as' stands twice", node),
+  await: (node) =>
+    faultIf(/^(?:await|unary_operator)$/.test(kid(node, 0).type), "this needs parentheses after 'await'", node),
+  class_pattern: patternOrder,
+  match_statement: starredSubject,
+  except_clause: handlerKind,
   identifier: (node) =>
     faultIf(node.text === "async" || node.text === "await", "'async' and 'await' are keywords since Python 3.7", node),
 };
@@ -52,8 +64,38 @@ function starredType(node: Node, _: Masked, parent: Node): SyntaxFault | undefin
   return faultIf(!unpacksArguments, "a starred expression is not allowed here", node);
 }
 
-function isBytes(string: Node): boolean {
-  return /^r?b/i.test(string.text);
+function mixes({ kids }: Node, prefix: RegExp): boolean {
+  return kids.some(({ text }) => prefix.test(text)) && !kids.every(({ text }) => prefix.test(text));
+}
+
+function patternOrder({ kids }: Node): SyntaxFault | undefined {
+  const isKeyword = (pattern: Node): boolean => {
+    const inner = kid(pattern, 0);
+    return inner.type === "as_pattern" ? isKeyword(kid(inner, 0)) : inner.type === "keyword_pattern";
+  };
+  const late = kids.find((each, index) => index > 0 && isKeyword(kids[index - 1] as Node) && !isKeyword(each));
+  return late && new SyntaxFault("a positional pattern follows a keyword pattern", late.start);
+}
+
+function starredSubject(node: Node, { masked }: Masked): SyntaxFault | undefined {
+  const subject = kid(node, 0);
+  const isAlone = subject.type === "list_splat" && !masked.subarray(subject.end, kid(node, 1).start).includes(",");
+  return faultIf(isAlone, "a starred expression is not allowed here", node);
+}
+
+const GROUP_HANDLER = /except[\s\\]*\*[\s\\]*([*:]?)/y;
+
+function handlerKind(node: Node, { text }: Masked, parent: Node): SyntaxFault | undefined {
+  const groupAt = ({ start }: Node): RegExpExecArray | null => {
+    GROUP_HANDLER.lastIndex = start;
+    return GROUP_HANDLER.exec(text);
+  };
+  const [group, first] = [groupAt(node), kid(parent, 1)];
+  const isMixed = first.type === node.type && (group === null) !== (groupAt(first) === null);
+  return (
+    faultIf(Boolean(group?.[1]), "'except*' needs a type", node) ??
+    faultIf(isMixed, "'except' and 'except*' cannot be mixed", node)
+  );
 }
 
 function singleTarget(node: Node, parent: Node): SyntaxFault | undefined {
@@ -78,6 +120,7 @@ function parameterOrder(list: Node): SyntaxFault | undefined {
   let afterDefault = false;
   let afterStar = false;
   let afterMapping = false;
+  let lacksKeyword = false;
   for (const node of list.kids) {
     const { type } = node.type === "typed_parameter" ? kid(node, 0) : node;
     const isStar = type === "list_splat_pattern" || type === "keyword_separator";
@@ -88,8 +131,9 @@ function parameterOrder(list: Node): SyntaxFault | undefined {
     afterDefault ||= type === "default_parameter" || type === "typed_default_parameter";
     afterStar ||= isStar;
     afterMapping = type === "dictionary_splat_pattern";
+    if (!afterMapping) lacksKeyword = type === "keyword_separator";
   }
-  return faultIf(list.kids.at(-1)?.type === "keyword_separator", "a parameter must follow a bare *", list);
+  return faultIf(lacksKeyword, "a parameter must follow a bare *", list);
 }
 
 function importedNames(node: Node, source: Masked): SyntaxFault | undefined {
