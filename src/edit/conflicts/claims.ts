@@ -1,6 +1,7 @@
+import { rootName } from "../../source/collections.ts";
 import type { Guard, Span } from "../../syntax/records/facts.ts";
 import { type Action, type Change, type EditableFile, importsOf, type TextEdit } from "../changes/change.ts";
-import { rootOf, soleProviderOf } from "../guards/constant.ts";
+import { soleProviderOf } from "../guards/constant.ts";
 import { headerOf } from "../guards/guard.ts";
 import { type Block, endOfSuite, rowIndexAt } from "../structure/block.ts";
 import { outlineOf } from "../structure/outline.ts";
@@ -49,8 +50,8 @@ function claimsOfAction(file: EditableFile, action: Action): Claim[] {
   const into = action.kind === "merge-guard" ? itemAt(guards, action.into) : undefined;
   const claims: Claim[] = [{ kind: "removal", span: reachOfRemoval(file, guard) }];
   if (into) claims.push({ kind: "layout-pin", span: headerOf(into) });
-  const root = rootOf(guard.spelling);
-  const keepsConstant = guard.negated || (into !== undefined && rootOf(into.spelling) === root);
+  const root = rootName(guard.spelling);
+  const keepsConstant = guard.negated || (into !== undefined && rootName(into.spelling) === root);
   const provider = keepsConstant ? undefined : soleProviderOf(file, root);
   if (provider) claims.push({ kind: "unbinding", span: provider });
   return claims;

@@ -1,3 +1,4 @@
+import { rootName } from "../../source/collections.ts";
 import type { Binding, Guard, ImportedName, ImportStatement, Span } from "../../syntax/records/facts.ts";
 import type { EditableFile } from "../changes/change.ts";
 import { rowIndexAt, type Source } from "../structure/block.ts";
@@ -18,10 +19,6 @@ export interface Provider extends Span {
 export interface Imported {
   statement: ImportStatement;
   name: ImportedName;
-}
-
-export function rootOf(spelling: string): string {
-  return spelling.split(".", 1)[0] ?? spelling;
 }
 
 export function importBehind({ facts: { imports } }: Source, binding: Binding): Imported | undefined {
@@ -61,10 +58,10 @@ export function soleProviderOf(source: Source, name: string): Provider | undefin
 /** The statements that served only these guards, and can go with them. A repair changes the list of names anyway. */
 export function providersFreedBy(file: EditableFile, removed: Set<Guard>, isRepair: boolean): Provider[] {
   const { facts } = file;
-  const roots = new Set(Array.from(removed, (guard) => rootOf(guard.spelling)));
+  const roots = new Set(Array.from(removed, (guard) => rootName(guard.spelling)));
   return [...roots].sort().flatMap((root) => {
     const provider = soleProviderOf(file, root);
-    const guards = facts.guards.filter((guard) => rootOf(guard.spelling) === root);
+    const guards = facts.guards.filter((guard) => rootName(guard.spelling) === root);
     if (!provider || !guards.every((guard) => removed.has(guard)) || !losesNoModule(provider)) return [];
     const isUsed =
       referenceCount(file, root, provider) > guards.length || facts.mentions.some(({ name }) => name === root);

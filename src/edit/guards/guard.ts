@@ -1,15 +1,16 @@
+import { rootName } from "../../source/collections.ts";
 import type { Facts, Guard, Span } from "../../syntax/records/facts.ts";
 import type { EditableFile } from "../changes/change.ts";
 import { nextDefinition, outlineOf } from "../structure/outline.ts";
 import { cached, itemAt } from "../text/collections.ts";
-import { rootOf, soleProviderOf } from "./constant.ts";
+import { soleProviderOf } from "./constant.ts";
 import { planNewGuard } from "./new-guard.ts";
 
 /** What moving a top-level import under a guard relies on, or why no guard can be written. */
 export function guardFor(file: EditableFile, statement: number): { pins: Span[] } | { obstacle: string } {
   const guard = existingGuardFor(file, statement);
   if (guard) {
-    const provider = soleProviderOf(file, rootOf(guard.spelling));
+    const provider = soleProviderOf(file, rootName(guard.spelling));
     return { pins: [headerOf(guard), ...(provider ? [{ start: provider.start, end: provider.end }] : [])] };
   }
   const { from, names } = itemAt(file.facts.imports, statement);

@@ -1,17 +1,10 @@
+import { rootName } from "../../source/collections.ts";
 import type { Binding } from "../../syntax/records/facts.ts";
 import type { EditableFile } from "../changes/change.ts";
 import { type Row, rowIndexAt } from "../structure/block.ts";
 import { nextDefinition, type Outline, outlineOf, type Run } from "../structure/outline.ts";
 import { matchAt } from "../text/text.ts";
-import {
-  bindsConstant,
-  CONSTANT,
-  importBehind,
-  type Provider,
-  providerOf,
-  rootOf,
-  soleProviderOf,
-} from "./constant.ts";
+import { bindsConstant, CONSTANT, importBehind, type Provider, providerOf, soleProviderOf } from "./constant.ts";
 
 /** How a guard is written into a file that has none to use. */
 export interface NewGuard {
@@ -30,14 +23,14 @@ export function planNewGuard(file: EditableFile, leaving: Set<string>): NewGuard
   const runs = leadingRuns(file.text, outline, deadline);
   const afterImports = runs.at(-1)?.to ?? outline.top.to;
   const using = (spelling: string, provider: Provider | undefined): NewGuard | undefined => {
-    if (!provider || provider.end > deadline || leaving.has(rootOf(spelling))) return undefined;
+    if (!provider || provider.end > deadline || leaving.has(rootName(spelling))) return undefined;
     const run = outline.runs.find(({ from, to }) => from <= provider.row && provider.row < to);
     const slot = Math.max(afterImports, run?.to ?? provider.row + 1);
     return { slot: afterClosingComments(rows, slot), spelling, constant: { provider } };
   };
 
   for (const spelling of new Set(file.facts.guards.filter((guard) => guard.topLevel).map((guard) => guard.spelling))) {
-    const plan = using(spelling, soleProviderOf(file, rootOf(spelling)));
+    const plan = using(spelling, soleProviderOf(file, rootName(spelling)));
     if (plan) return plan;
   }
   const bindings = outline.bindings.get(CONSTANT) ?? [];

@@ -1,4 +1,6 @@
+import { rootName } from "../../source/collections.ts";
 import type { ImportSection, ImportStyle } from "../../source/model.ts";
+import { matchesWildcards } from "../../source/wildcards.ts";
 import type { EditableFile } from "../changes/change.ts";
 import type { Row } from "../structure/block.ts";
 import { type ImportLine, moduleOf } from "../structure/import-line.ts";
@@ -24,7 +26,11 @@ export function declaredRanks(file: EditableFile): RankOf {
   const rankOf = (module: string): number => {
     const section = configuredSection(file, module) ?? usualSection(file, module);
     if (style.noSections) return Number(section !== "future");
-    return sections.indexOf(sections.includes(section) ? section : (style.defaultSection ?? "third-party"));
+    const listed = [section, style.defaultSection ?? "third-party"].find((each) => sections.includes(each));
+    // Whatever the settings say, nothing else may rank with the future import or above it.
+    return listed === undefined || (listed === "future" && module !== "__future__")
+      ? sections.length
+      : sections.indexOf(listed);
   };
   return (line) => {
     const module = moduleOf(line);
@@ -87,7 +93,7 @@ function groupsOf(run: ImportRow[], declared: RankOf, order: Order): ImportLine[
 }
 
 function packageOf(line: ImportLine): string {
-  return moduleOf(line).split(".", 1)[0] ?? "";
+  return rootName(moduleOf(line));
 }
 
 /** The longest pattern that covers the module decides. */
@@ -113,6 +119,5 @@ export function configuredSection({ settings: { style } }: EditableFile, module:
 
 function covers(pattern: string, module: string): boolean {
   if (!pattern.includes("*")) return module === pattern || module.startsWith(`${pattern}.`);
-  const source = pattern.replace(/[^\p{L}\p{N}_*]/gu, (char) => (char === "?" ? "." : "\\.")).replace(/\*+/g, ".*");
-  return new RegExp(`^${source}(?:\\.|$)`, "u").test(module);
+  return matchesWildcards(pattern, module) || matchesWildcards(`${pattern}.*`, module);
 }

@@ -1,8 +1,8 @@
-import { append } from "../../source/collections.ts";
+import { append, rootName } from "../../source/collections.ts";
 import type { Guard } from "../../syntax/records/facts.ts";
 import type { Action, EditableFile, NewImport } from "../changes/change.ts";
 import type { Patch } from "../changes/text-patch.ts";
-import { CONSTANT, type Provider, providersFreedBy, rootOf } from "../guards/constant.ts";
+import { CONSTANT, type Provider, providersFreedBy } from "../guards/constant.ts";
 import { removeProvider } from "../guards/constant-removal.ts";
 import { existingGuardFor, headerOf } from "../guards/guard.ts";
 import { commentsIn, extentOfClause, removeGuard } from "../guards/guard-removal.ts";
@@ -109,7 +109,7 @@ function guardImports(work: Rearrangement, moves: Moves): { plan: NewGuard; line
   const plan = planNewGuard(file, new Set(moves.flatMap(([statement, names]) => boundNames(file, statement, names))));
   if ("obstacle" in plan) throw new Error(`No guard can be written: ${plan.obstacle}`);
   if (plan.constant !== "local" && "run" in plan.constant) {
-    const root = rootOf(plan.spelling);
+    const root = rootName(plan.spelling);
     const line = root === CONSTANT ? newFromImport("typing", CONSTANT) : newImport("typing", root);
     work.send(work.module, plan.constant.run, [line]);
   }

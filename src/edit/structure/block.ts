@@ -46,7 +46,7 @@ export function readGuardBody(source: Source, guard: Guard): Block {
 }
 
 export function indentUnit({ facts }: Source): string {
-  return facts.indent ?? "    ";
+  return facts.indent || "    ";
 }
 
 /** The index of the row that holds an offset, or else follows it. */

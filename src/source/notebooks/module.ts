@@ -1,3 +1,4 @@
+import { append } from "../collections.ts";
 import { FileError } from "../errors.ts";
 import type { Cell } from "./cells.ts";
 import { cellMagicOf, dedented, type Magic, magicLines } from "./python.ts";
@@ -127,12 +128,12 @@ function usesOf(magic: string): string[] {
 /** Each line that is still there comes back as it was written. */
 function sourceOf({ cell, opening, lines, closing }: Body, edited: string): string {
   const unused = new Map<string, Line[]>();
-  for (const line of lines) if (!unused.get(line.python)?.push(line)) unused.set(line.python, [line]);
+  for (const line of lines.toReversed()) append(unused, line.python, line);
   const lineEnd = /\r\n?|\n/.exec(cell.source)?.[0] ?? "\n";
   const indent = /^[ \t]*/.exec(lines[0]?.written ?? "")?.[0] ?? "";
   const [, middle] = split(edited);
   const restored = (middle === "" ? [] : middle.split("\n")).map((python) => {
-    const written = unused.get(python)?.shift()?.written ?? (python && indent + python);
+    const written = unused.get(python)?.pop()?.written ?? (python && indent + python);
     return withoutEnd(written) === written ? written + lineEnd : written;
   });
   const source = restored.length > 0 ? opening + withoutEnd(restored.join("")) + closing : opening.trimEnd();

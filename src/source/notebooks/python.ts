@@ -13,7 +13,7 @@ const CELL_MAGIC = /^\s*%%(\w+)/;
 /** These run the rest of their cell in the notebook's own namespace. */
 const RUN_PYTHON = new Set(["time", "timeit", "capture", "prun", "debug"]);
 const TIMED_STATEMENT = /^%(?:time|timeit|prun)[ \t]+(?=[^-\s])/;
-const ASSIGNED_MAGIC = /^(\s*[\w.,\s]+=\s*)[%!].*/s;
+const ASSIGNED_MAGIC = /^([\w.,\s]+=\s*)[%!].*/s;
 /** A magic, a shell line, a request for help, or a common magic without its percent sign. */
 const IPYTHON_LINE = /^\s*(?:[%!?]|[\w.*]+\?\??\s*$|(?:pip|conda|cd|ls|cat|mkdir|rm)[ \t]+(?![=(,:])\S)/;
 const RUN_MAGIC = /^\s*%run\s+(?:-\S+\s+)*["']?(?:\.{1,2}\/)*([\p{ID_Continue}./]+)/u;
@@ -24,7 +24,7 @@ export function codeOf(cells: Cell[]): NotebookCode {
   const python: string[] = [];
   for (const { line, source } of cells) {
     while (written.length < line - 1) for (const lines of [written, python]) lines.push("");
-    const lines = dedented(source.replace(/[\r\n]+$/, "").split(/\r\n?|\n/));
+    const lines = dedented(source.replace(/(?<![\r\n])[\r\n]+$/, "").split(/\r\n?|\n/));
     for (const each of lines) written.push(each);
     for (const each of pythonOf(lines)) python.push(each);
   }

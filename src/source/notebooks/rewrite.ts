@@ -1,10 +1,13 @@
-import { findNodeAtLocation, type Node, parseTree } from "jsonc-parser";
+import { findNodeAtLocation, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { FileError } from "../errors.ts";
 import type { Cell } from "./cells.ts";
 
 /** A notebook's JSON with these cells' sources. Only the strings of the lines that differ are touched. */
 export function withSources(json: string, cells: Cell[]): string {
-  const tree = parseTree(json);
+  const errors: ParseError[] = [];
+  const tree = parseTree(json, errors, { disallowComments: true });
+  // Reading skips the outputs, so a fault in them shows only here.
+  if (errors[0]) throw new FileError("not valid JSON", json.slice(0, errors[0].offset).split("\n").length);
   const pieces: string[] = [];
   let done = 0;
   for (const { index, line, source } of cells) {

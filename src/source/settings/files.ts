@@ -23,7 +23,11 @@ export function loadTable(file: string, complain: Complain): Table {
   try {
     const text = readText(file);
     const isToml = !/(\.cfg|\.ini|\.flake8)$/.test(file);
-    return new Table(isToml ? parseToml(text) : parseIni(text), { file, isToml, complain });
+    return new Table(isToml ? parseToml(text, { integersAsBigInt: "asNeeded" }) : parseIni(text), {
+      file,
+      isToml,
+      complain,
+    });
   } catch (error) {
     if (error instanceof FileError) throw new FileError(`not a valid INI file: ${error.message}`, error.line);
     if (!(error instanceof TomlError)) throw new FileError(`cannot be read: ${causeOf(error)}`);

@@ -99,7 +99,7 @@ export function readRuffSorting(table: Table): Partial<ImportStyle> {
 }
 
 function readSharedKeys(table: Table): Partial<ImportStyle> {
-  const linesAfterImports = table.integer("lines-after-imports");
+  const linesAfterImports = blankLines(table, "lines-after-imports");
   const defaultSection = table.string("default-section");
   return {
     forceSingleLine: table.boolean("force-single-line"),
@@ -107,9 +107,8 @@ function readSharedKeys(table: Table): Partial<ImportStyle> {
     orderByType: table.boolean("order-by-type"),
     caseSensitive: table.boolean("case-sensitive"),
     combineAsImports: table.boolean("combine-as-imports"),
-    // Both tools spell "decide by what follows" as -1.
-    linesAfterImports: linesAfterImports === -1 ? undefined : linesAfterImports,
-    linesBetweenTypes: table.integer("lines-between-types"),
+    linesAfterImports,
+    linesBetweenTypes: blankLines(table, "lines-between-types"),
     noLinesBefore: names(table, "no-lines-before")?.map(sectionNamed),
     knownFirstParty: names(table, "known-first-party"),
     knownThirdParty: names(table, "known-third-party"),
@@ -129,7 +128,16 @@ function readSharedKeys(table: Table): Partial<ImportStyle> {
   };
 }
 
-const WRAP_MODES = [
+const MAX_BLANK_LINES = 100;
+
+function blankLines(table: Table, key: string): number | undefined {
+  const count = table.integer(key);
+  // Both tools spell "decide by what follows" as -1.
+  if (count === undefined || count === -1) return undefined;
+  return count >= 0 && count <= MAX_BLANK_LINES ? count : table.reject(key, `a number up to ${MAX_BLANK_LINES}`);
+}
+
+const WRAP_MODES: unknown[] = [
   "GRID",
   "VERTICAL",
   "HANGING_INDENT",
@@ -140,7 +148,7 @@ const WRAP_MODES = [
 
 /** A mode has a number and a name. */
 function wrapModeOf(table: Table): number | undefined {
-  const named = WRAP_MODES.indexOf(String(table.values.multi_line_output ?? table.values["multi-line-output"]));
+  const named = WRAP_MODES.indexOf(table.values.multi_line_output ?? table.values["multi-line-output"]);
   return named >= 0 ? named : table.integer("multi-line-output");
 }
 

@@ -117,7 +117,7 @@ function oneOf<Choice extends string>(...choices: Choice[]): Check<Choice> {
   return (value, label) => {
     const chosen = choices.find((choice) => choice === value);
     if (chosen !== undefined) return chosen;
-    const nearest = nearestName(String(value), choices);
+    const nearest = typeof value === "string" && nearestName(value, choices);
     const expected = choices.map((choice) => `"${choice}"`).join(" or ");
     return refuse(label, expected, value, nearest ? `. Did you mean "${nearest}"?` : "");
   };

@@ -29,7 +29,7 @@ function constraintAt(table: Table, key: string): PythonMinor | undefined {
 }
 
 function setupPyTarget(source: string): PythonMinor | undefined {
-  const code = source.replace(/^\s*#.*$/gm, "");
+  const code = source.replace(/^[ \t]*#.*$/gm, "");
   const value = /\bpython_requires["']?\]?\s*[=:]\s*(?:\(?\s*(["'])(.*?)\1|(\w+)\s*[,)\n])/.exec(code);
   const constant = value?.[3] && new RegExp(`^${value[3]}\\s*(?::\\s*\\w+\\s*)?=\\s*(["'])(.*?)\\1`, "m").exec(code);
   const constraint = constant ? constant[2] : value?.[2];
@@ -49,7 +49,7 @@ export function declaredScripts({ pyproject, setupCfg, setupPy = "" }: Packaging
   return [
     ...tables.flatMap((keys) => Object.entries(pyproject?.table(...keys)?.values ?? {})),
     ...Array.from(
-      lines.matchAll(/([\w.-]+) *= *([\w.]+ *: *[\w.]+)/g),
+      lines.matchAll(/(?<![\w.-])([\w.-]+) *= *([\w.]+ *: *[\w.]+)/g),
       ([, name = "", target]) => [name, target] as const,
     ),
   ].flatMap(([name, target]) => (typeof target === "string" ? { name, target } : []));

@@ -70,7 +70,7 @@ function closeness(selectors: string[], code: string): number {
     if (/^[A-Z]/.test(selector)) return selector.replace(OLDER_SPELLING, "TC").length;
     return selector.includes("-") ? code.length : 0.5;
   });
-  return Math.max(-1, ...ranks);
+  return ranks.reduce((closest, rank) => Math.max(closest, rank), -1);
 }
 
 /** The closer selector wins, and `ignore` wins a tie. Each selection builds on those before it. */

@@ -20,12 +20,14 @@ export function withOwnFloor(settings: FileSettings, floor: PythonMinor): FileSe
   return { ...settings, target, isTargetAssumed: false };
 }
 
-const CLAUSE = /(===?|~=|!=|<=?|>=?|[=^~])?\s*v?(\d+)(?:\.(\d+|\*))?([\w.*+]*)/g;
+const CLAUSE = /(?:(===?|~=|!=|<=?|>=?|[=^~])\s*)?v?(\d+)(?:\.(\d+|\*))?([\w.*+]*)/g;
 
 /** The oldest Python that a PEP 440 or Poetry constraint allows, or undefined when the text is no constraint. */
 export function oldestAllowed(constraint: string): PythonMinor | undefined {
   if (!/^[\s,|*()]*$/.test(constraint.replace(CLAUSE, ""))) return undefined;
-  return supportedTarget(Math.min(...constraint.split(/\|\|?/).map(floorOf)));
+  return supportedTarget(
+    constraint.split(/\|\|?/).reduce((least, each) => Math.min(least, floorOf(each)), NEWEST_TARGET),
+  );
 }
 
 function floorOf(alternative: string): PythonMinor {

@@ -1,3 +1,4 @@
+import { append } from "../../../source/collections.ts";
 import type { ReportChange, ReportFile, ReportKept } from "./model.ts";
 import type { Route } from "./route.ts";
 
@@ -49,9 +50,6 @@ export function branchesOf(folder: string, files: ReportFile[]): Branch[] {
 /** The largest group first. */
 export function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): [string, Item[]][] {
   const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
+  for (const item of items) append(groups, keyOf(item), item);
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
 }
