@@ -5,6 +5,7 @@ const SLOW = [
   "checks/.*",
   "cli/(install|lazy|report|verify-libraries|wheel)",
   "fixtures/(libraries|new-pythons)",
+  "fuzz/newest-python",
   "lazy/.*",
   "syntax/backends",
 ].map((pattern) => `/__tests__/${pattern}\\.test\\.ts$`);

@@ -45,6 +45,7 @@ const INVALID = [
   ["async def f():\n  await -a\n", "2: this needs parentheses after 'await'"],
   ["a\nb(*c=d)\n", "2: a starred expression is not allowed here"],
   ["a\ndef f(*b=c): pass\n", "2: a starred expression is not allowed here"],
+  ["match a:\n  case {b: c}: pass\n", "2: a pattern's key cannot be a bare name"],
   ["a\n  b\n", "2: unexpected indent"],
   ["  a\n", "1: unexpected indent"],
   ["if a:\nb\n", "2: expected an indented block"],

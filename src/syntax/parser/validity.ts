@@ -41,6 +41,12 @@ export const RULES: Record<string, Rule> = {
     faultIf(kid(node, 0).type === node.type || kid(kid(node, 1), 0).type === node.type, "'as' stands twice", node),
   await: (node) =>
     faultIf(/^(?:await|unary_operator)$/.test(kid(node, 0).type), "this needs parentheses after 'await'", node),
+  dict_pattern: (node) =>
+    faultIf(
+      node.kids.some(({ type, kids }) => type === "dotted_name" && kids.length === 1),
+      "a pattern's key cannot be a bare name",
+      node,
+    ),
   class_pattern: patternOrder,
   match_statement: starredSubject,
   except_clause: handlerKind,
