@@ -13,7 +13,7 @@ hintshift undo [--list]         Take back the last write, or list the writes`;
 
 const EPILOGUE = `Settings are [tool.hintshift] in pyproject.toml, with the flags' names.
 
-Exit codes: 0 done; 1 changes pending under --check; 2 wrong usage, or a file that could not be read, parsed or written; 3 --verify found a regression.`;
+Exit codes: 0 done; 1 changes pending under --check; 2 wrong usage, --verify proved nothing, or a file could not be read, parsed or written; 3 --verify found a regression.`;
 
 export async function helpText(): Promise<string> {
   const page = yargs([]).locale("en").help(false).version(false).usage(USAGE).epilogue(EPILOGUE).wrap(80);
