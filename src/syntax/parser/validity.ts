@@ -41,12 +41,7 @@ export const RULES: Record<string, Rule> = {
     faultIf(kid(node, 0).type === node.type || kid(kid(node, 1), 0).type === node.type, "'as' stands twice", node),
   await: (node) =>
     faultIf(/^(?:await|unary_operator)$/.test(kid(node, 0).type), "this needs parentheses after 'await'", node),
-  dict_pattern: (node) =>
-    faultIf(
-      node.kids.some(({ type, kids }) => type === "dotted_name" && kids.length === 1),
-      "a pattern's key cannot be a bare name",
-      node,
-    ),
+  dict_pattern: (node) => faultIf(node.kids.some(isBadKey), "a pattern's key must be a literal or a dotted name", node),
   class_pattern: patternOrder,
   match_statement: starredSubject,
   except_clause: handlerKind,
@@ -72,6 +67,11 @@ function starredType(node: Node, _: Masked, parent: Node): SyntaxFault | undefin
 
 function mixes({ kids }: Node, prefix: RegExp): boolean {
   return kids.some(({ text }) => prefix.test(text)) && !kids.every(({ text }) => prefix.test(text));
+}
+
+/** The values are wrapped in a `case_pattern`, and the keys are not. */
+function isBadKey({ type, kids }: Node): boolean {
+  return type === "dotted_name" ? kids.length === 1 : /^(?:union|list|tuple|dict|class)_pattern$/.test(type);
 }
 
 function patternOrder({ kids }: Node): SyntaxFault | undefined {
