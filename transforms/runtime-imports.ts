@@ -19,7 +19,7 @@ import { castEdit } from "./support/casts.ts";
 import { whyMayFail } from "./support/importable.ts";
 import { liftingEdits } from "./support/local-guards.ts";
 import { quoteEdit } from "./support/quoting.ts";
-import { markersOf, readersOf, reasonAbout } from "./support/readers.ts";
+import { markersOf, proverOf, readersOf, reasonAbout } from "./support/readers.ts";
 import { describeSite, isEvaluated, type Occurrence, occurrencesByName, placeOf, rootOf } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
@@ -104,20 +104,18 @@ function whySiteNeeds(context: TransformContext, occurrence: Occurrence): string
     return why && `the alias ${site.name} (${place}) evaluates it, and ${why}`;
   }
   if (site.role === "alias" || site.role === "forward") {
-    const reader = context.project.lookUpOf(rootOf(name));
-    return reader?.certain ? `the string at ${place} is in an annotation that ${reader.reason().evidence}` : undefined;
+    const reader = context.project.provenLookUpOf(rootOf(name));
+    return reader && `the string at ${place} is in an annotation that ${reader.reason().evidence}`;
   }
   if (site.role === "lazy-alias") {
-    const reader = context.project.lookUpOf(`type ${site.name}`);
-    return reader?.certain
-      ? `the alias ${site.name} (${place}) is in an annotation that ${reader.reason().evidence}`
-      : undefined;
+    const reader = context.project.provenLookUpOf(`type ${site.name}`);
+    return reader && `the alias ${site.name} (${place}) is in an annotation that ${reader.reason().evidence}`;
   }
   if (isMissedMarker(context, occurrence))
     return `without it, ${describeSite(context, site)} becomes an ordinary field`;
   const evaluated = !quoted && isEvaluated(context, site);
-  const [reader] = readersOf(context, site);
-  if (reader !== undefined && (reader.certain || evaluated)) return reasonAbout(context, site, reader).evidence;
+  const reader = evaluated ? readersOf(context, site)[0] : proverOf(context, site);
+  if (reader !== undefined) return reasonAbout(context, site, reader).evidence;
   const isValue =
     markersOf(context, site).some((marker) => marker === name) ||
     (inCode && deferral(context, [{ ancestry: [site.type] }])?.future !== true);

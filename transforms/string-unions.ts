@@ -3,7 +3,7 @@ import type { TypeExpression, TypeSite } from "../src/syntax/records/facts.ts";
 import { ANY_COUNT } from "../src/syntax/walk/forms.ts";
 import { aliasNamed, whyAliasMustBeReal } from "./support/aliases.ts";
 import { quotable, quoteEdit, tripleQuoteEdit } from "./support/quoting.ts";
-import { readersOf } from "./support/readers.ts";
+import { proverOf } from "./support/readers.ts";
 import { joinsString } from "./support/standard-types.ts";
 import { canonicalOf, isEvaluated, partsOf } from "./support/types.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
@@ -47,7 +47,7 @@ function runs(context: TransformContext, site: TypeSite): boolean {
     site.role === "cast" ||
     site.role === "forward" ||
     isEvaluated(context, site) ||
-    readersOf(context, site).some(({ certain }) => certain)
+    proverOf(context, site) !== undefined
   );
 }
 

@@ -213,9 +213,17 @@ export class Answers {
 
   /** The readers that evaluate an annotation, or need its objects. */
   evaluatorsOf(site: TypeSite): Reader[] {
+    return this.project.readers.evaluatorsOf(this.module, site, this.calleeOf(site));
+  }
+
+  /** The first of them that is sure to fail on a missing name. This is much quicker to find. */
+  proverOf(site: TypeSite): Reader | undefined {
+    return this.project.readers.proversOf(this.module, site, this.calleeOf(site))[0];
+  }
+
+  private calleeOf(site: TypeSite): string | undefined {
     const path = site.value?.call?.callee;
-    const callee = path && (this.canonical(path).split(".").at(-1) || path.at(-1));
-    return this.project.readers.evaluatorsOf(this.module, site, callee);
+    return path && (this.canonical(path).split(".").at(-1) || path.at(-1));
   }
 
   /** The readers that only take a signature. */
@@ -226,6 +234,11 @@ export class Answers {
   /** Who looks a name up in this module because a string spells it; `type X` stands for the alias `X`. */
   lookUpOf(name: string): Reader | undefined {
     return this.project.readers.lookUpOf(this.module, name);
+  }
+
+  /** The same, if that is sure to fail without the name. */
+  provenLookUpOf(name: string): Reader | undefined {
+    return this.project.readers.provenLookUpOf(this.module, name);
   }
 
   /** The file of a loader of the project's own that may run this one. */

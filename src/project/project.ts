@@ -87,7 +87,7 @@ export class Project {
 
   private effectOf(module: Module): Effect | undefined {
     const stored = this.memo.recall(module, "effect", () => {
-      const effect = effectOf(this.readers, module);
+      const effect = effectOf(this.readers.analysis, module);
       return (
         effect && { ...effect, line: placeOf(module, effect.line), targets: effect.targets.map(({ path }) => path) }
       );
@@ -95,7 +95,7 @@ export class Project {
     if (stored === undefined) return undefined;
     const targets = stored.targets.flatMap((path) => this.layout.at(path) ?? []);
     // A namespace package is not found by its path.
-    if (targets.length < stored.targets.length) return effectOf(this.readers, module);
+    if (targets.length < stored.targets.length) return effectOf(this.readers.analysis, module);
     return { ...stored, line: splitPlace(stored.line).line, targets };
   }
 }

@@ -151,10 +151,25 @@ export class RememberedAnswers extends Answers {
     return site.role === "field" ? this.#asRead(`model ${site.owner}`, () => super.modelOf(site)) : undefined;
   }
 
-  override evaluatorsOf(site: TypeSite): Reader[] {
+  #keyWithCallee(site: TypeSite): string {
     const path = site.value?.call?.callee;
-    const callee = path === undefined ? "" : ` ${path.at(-1)} ${this.canonical(path)}`;
-    return this.#readers(siteKey(site) + callee, () => super.evaluatorsOf(site));
+    return siteKey(site) + (path === undefined ? "" : ` ${path.at(-1)} ${this.canonical(path)}`);
+  }
+
+  #reader(question: string, find: () => Reader | undefined): Reader | undefined {
+    return this.#readers(question, () => [find() ?? []].flat())[0];
+  }
+
+  override evaluatorsOf(site: TypeSite): Reader[] {
+    return this.#readers(this.#keyWithCallee(site), () => super.evaluatorsOf(site));
+  }
+
+  override proverOf(site: TypeSite): Reader | undefined {
+    return this.#reader(`prover ${this.#keyWithCallee(site)}`, () => super.proverOf(site));
+  }
+
+  override provenLookUpOf(name: string): Reader | undefined {
+    return this.#reader(`proven ${name}`, () => super.provenLookUpOf(name));
   }
 
   override inspectorsOf(site: TypeSite): Reader[] {
@@ -162,7 +177,7 @@ export class RememberedAnswers extends Answers {
   }
 
   override lookUpOf(name: string): Reader | undefined {
-    return this.#readers(`lookup ${name}`, () => [super.lookUpOf(name) ?? []].flat())[0];
+    return this.#reader(`lookup ${name}`, () => super.lookUpOf(name));
   }
 
   override get ownLoader(): string | undefined {

@@ -13,6 +13,15 @@ export function remember<K, V>(map: Map<K, V>, key: K, make: () => V): V {
   return value as V;
 }
 
+/** A function that makes its value the first time that it is called. */
+export function lazily<T>(make: () => T): () => T {
+  let made: [T] | undefined;
+  return () => {
+    made ??= [make()];
+    return made[0];
+  };
+}
+
 /** `a` for `a.b.c`. */
 export function rootName(dotted: string): string {
   const dot = dotted.indexOf(".");

@@ -5,11 +5,20 @@ import type { TypeExpression, TypeSite } from "../../src/syntax/records/facts.ts
 import type { TransformContext } from "../transform.ts";
 import { canonicalOf, describeSite, isAnnotation } from "./types.ts";
 
+function mayBeRead({ isStub }: TransformContext, site: TypeSite): boolean {
+  return !isStub && !site.guarded && isAnnotation(site);
+}
+
 /** Those who evaluate an annotation or need its objects, the surest first. */
-export function readersOf({ project, isStub }: TransformContext, site: TypeSite): Reader[] {
-  if (isStub || site.guarded || !isAnnotation(site)) return [];
+export function readersOf(context: TransformContext, site: TypeSite): Reader[] {
+  if (!mayBeRead(context, site)) return [];
   const rank = ({ certain, mode }: Reader): number => (certain ? 0 : mode === "doubt" ? 2 : 1);
-  return project.evaluatorsOf(site).sort((a, b) => rank(a) - rank(b));
+  return context.project.evaluatorsOf(site).sort((a, b) => rank(a) - rank(b));
+}
+
+/** Who is sure to fail if an annotation names something that is not there. */
+export function proverOf(context: TransformContext, site: TypeSite): Reader | undefined {
+  return mayBeRead(context, site) ? context.project.proverOf(site) : undefined;
 }
 
 /** From 3.14 on, taking a signature is what evaluates an annotation. */

@@ -3,7 +3,7 @@ import { Flag, Op, Role } from "../../syntax/records/constraints.ts";
 import { IDLE_CALL, LOOKING_METHODS, STATE_CHANGER } from "../libraries/standard-library-forms.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Module } from "../modules/module.ts";
-import type { Readers } from "../readers/judge/readers.ts";
+import type { Analysis } from "../readers/judge/analysis.ts";
 import type { Unit } from "../readers/link/unit.ts";
 import { newSolver } from "../readers/solve/prepare.ts";
 import { itemsIn } from "../readers/solve/sources/bags.ts";
@@ -47,14 +47,14 @@ export interface Effect {
 }
 
 /** What a module's top-level code may do outside that module. It is quiet only if each statement is shown to be. */
-export function effectOf(readers: Readers, module: Module): Effect | undefined {
-  const unit = readers.program.unit(module);
-  const found = [...new Rehearsal(readers, unit).effects, ...importsForEffect(readers, module)];
+export function effectOf(analysis: Analysis, module: Module): Effect | undefined {
+  const unit = analysis.program.unit(module);
+  const found = [...new Rehearsal(analysis, unit).effects, ...importsForEffect(analysis, module)];
   const [first] = found.sort((a, b) => a.line - b.line);
   return first && { ...first, targets: [...new Set(found.flatMap(({ targets }) => targets))] };
 }
 
-function importsForEffect({ program }: Readers, module: Module): Effect[] {
+function importsForEffect({ program }: Analysis, module: Module): Effect[] {
   return module.summary.imports
     .filter(({ name, alias, usage, timing }) => (name ?? alias) === undefined && usage === "none" && timing === "load")
     .filter((record) => !record.tolerant && !record.local && !STDLIB_MODULES.has(rootName(record.module)))
@@ -65,17 +65,17 @@ function importsForEffect({ program }: Readers, module: Module): Effect[] {
 /** Follows the loading of one module through every call, and notes each change to an object that it did not make. */
 class Rehearsal {
   readonly effects: Effect[] = [];
-  private readonly readers: Readers;
+  private readonly analysis: Analysis;
   private readonly unit: Unit;
   private readonly solver: Solver;
   private readonly ownership: Ownership;
   /** The runs that loading makes, each with the statement of the module that leads to it. */
   private readonly runs = new Map<Frame, Cell | undefined>();
 
-  constructor(readers: Readers, unit: Unit) {
-    this.readers = readers;
+  constructor(analysis: Analysis, unit: Unit) {
+    this.analysis = analysis;
     this.unit = unit;
-    const solver = newSolver(readers.program, readers.hierarchy, "loads");
+    const solver = newSolver(analysis.program, analysis.hierarchy(), "loads");
     this.solver = solver;
     this.ownership = new Ownership(solver, unit, (frame) => this.runs.has(frame));
     solver.onRun = (frame, { result }) => {
@@ -155,7 +155,7 @@ class Rehearsal {
     const joins = (base?: Value): void =>
       this.note(at, `may add the subclass ${unit.name(at.node)} to a registry`, base);
     for (const base of hierarchy.ancestorsOf(heir))
-      if (base.unit !== this.unit && this.readers.isEnumerated(base)) joins(base);
+      if (base.unit !== this.unit && this.analysis.isEnumerated(base)) joins(base);
     for (const { value, isMetaclass } of hierarchy.ancestryOf(heir)) {
       if (value.kind === "class")
         for (const hook of isMetaclass ? ["__new__", "__init__"] : ["__init_subclass__"])
@@ -221,7 +221,7 @@ class Rehearsal {
     const notices = (base: Value): boolean =>
       base.kind === "class" &&
       base.unit !== this.unit &&
-      (this.readers.isEnumerated(base) ||
+      (this.analysis.isEnumerated(base) ||
         hierarchy.metaclassesOf(base).length + hierarchy.definersOf(base, "__init_subclass__", "own").length > 0);
     return solver.valuesOf(itemsIn(solver, second)).some(notices);
   }

@@ -46,10 +46,11 @@ export function whyNotImportable(project: Index, from: Module, record: ImportRec
 }
 
 /** A module that fails as it loads, and that nothing tries to load. */
-export function isForCheckersOnly({ view, takes }: Index, module: Module): boolean {
+export function isForCheckersOnly(project: Index, module: Module): boolean {
+  const { view } = project;
   const fails = (record: ImportRecord): boolean =>
     record.neededAtLoad === true && view.of(module).global(boundName(record))?.[1] === NEVER_RUNS;
-  return view.imports(module).some(fails) && takes.importers.mayNeverRun(module);
+  return view.imports(module).some(fails) && project.takes.importers.mayNeverRun(module);
 }
 
 /** A module of the project is often guarded because it needs an optional package. */

@@ -1,18 +1,14 @@
-import { MODULE, Op } from "../../../syntax/records/constraints.ts";
 import type { Reason } from "../../modules/causes.ts";
-import type { Place } from "../link/unit.ts";
-import type { Cause, Reading, Step } from "../solve/reading/findings.ts";
+import { nameOf, placeOf } from "../link/unit.ts";
+import type { Cause } from "../solve/reading/findings.ts";
 import { ANY_OBJECT } from "../solve/state/externals.ts";
-import type { Bound, Cell } from "../solve/state/values.ts";
+import type { Mark } from "./conclusions.ts";
 
 const MAX_STEPS = 12;
 /** Names that nobody would put in a setting. */
 const UNSETTLING = /^(?:builtins|typing|dataclasses|functools|self|cls)\b|^[^.]*$/;
 
-const placeOf = ({ unit, node }: Place): string => unit.place(node);
-const nameOf = ({ unit, node }: Place): string => (node === MODULE ? unit.module.name : unit.localName(node));
-
-export function isDoubt({ mode, cause }: Reading): boolean {
+export function isDoubt({ mode, cause }: Mark): boolean {
   return mode === "doubt" || cause.escape !== undefined;
 }
 
@@ -32,48 +28,11 @@ function clauseOf(cause: Cause): string {
   return clauses[cause.kind]();
 }
 
-function describeCell({ unit, node, compute }: Cell<unknown>): string | undefined {
-  const name = unit.name(node);
-  const words: Partial<Record<number, string>> = {
-    [Op.Parameter]: `passed to ${unit.localName(unit.scope(node))}(${name})`,
-    [Op.Import]: `imported${name && ` as ${name}`}`,
-    [Op.Attribute]: `taken as .${name}`,
-    [Op.Store]: `stored as .${name}`,
-    [Op.Each]: "taken from a container",
-    [Op.Item]: "taken by a subscript",
-    [Op.Call]: "returned by a call",
-  };
-  const isContainer = unit.op(node) === Op.List || unit.op(node) === Op.Dict || unit.op(node) === Op.Tuple;
-  return compute === undefined ? words[unit.op(node)] : isContainer ? "put in a container" : undefined;
-}
-
-/** The places through which a value came to the cell in which it was read, the earliest first. */
-function trailOf({ cell: last, value }: Step): string[] {
-  const cells = new Set<Cell<unknown>>([last]);
-  const carries = (each: unknown): boolean => each === value || (each as Bound).target === value;
-  for (const cell of cells) {
-    const source = cell.inputs?.find((input) => !cells.has(input) && input.values.some(carries));
-    if (source !== undefined) cells.add(source);
-  }
-  const moves = [...cells].reverse().flatMap((cell) => {
-    const words = describeCell(cell);
-    return words === undefined ? [] : `${placeOf(cell)}: ${words}`;
-  });
-  return value.kind === "class" || value.kind === "function"
-    ? [`${placeOf(value)}: ${nameOf(value)} is defined`, ...moves]
-    : moves;
-}
-
-function stepsOf(reading: Reading, clause: string): string[] {
-  const { cause } = reading;
+function stepsOf({ cause, trail }: Mark, clause: string): string[] {
   const steps: string[] = [];
-  for (let step = reading.via; step !== undefined; step = step.next) {
-    steps.push(...trailOf(step));
-    if (step.isType) steps.push(`${placeOf(step.cell)}: named in a type that is read`);
-  }
+  for (let part = trail; part !== undefined; part = part.next) steps.push(...part.lines);
   if (cause.escape !== undefined) {
-    const isItself = "kind" in cause.escape;
-    const how = isItself
+    const how = cause.isItself
       ? `objects or members of ${nameOf(cause.escape)} are not followed`
       : "it goes where it is not followed";
     steps.push(`${placeOf(cause.escape)}: ${how}`);
@@ -85,13 +44,13 @@ function stepsOf(reading: Reading, clause: string): string[] {
   return [...distinct, `${placeOf(cause)}: it ${clause}`];
 }
 
-export function reasonOf(reading: Reading): Reason {
-  const { cause } = reading;
+export function reasonOf(mark: Mark): Reason {
+  const { cause } = mark;
   const evidence = clauseOf(cause);
   const reason: Reason = {
-    cause: isDoubt(reading) ? "doubt" : "read-at-run-time",
+    cause: isDoubt(mark) ? "doubt" : "read-at-run-time",
     evidence,
-    steps: stepsOf(reading, evidence),
+    steps: stepsOf(mark, evidence),
   };
   const name = cause.settledBy?.replace(new RegExp(`${ANY_OBJECT}.*`), "*");
   if (name !== undefined && !UNSETTLING.test(name))

@@ -172,3 +172,6 @@ export class Unit extends ConstraintGraph {
     return `${this.module.path}:${this.line(node)}`;
   }
 }
+
+export const placeOf = ({ unit, node }: Place): string => unit.place(node);
+export const nameOf = ({ unit, node }: Place): string => (node === MODULE ? unit.module.name : unit.localName(node));

@@ -9,7 +9,7 @@ import { parentsOf } from "./sources/parents.ts";
 import { BOUNDS } from "./state/bounds.ts";
 import { cellAt, generalCell, operandCell } from "./state/frames.ts";
 import { Hierarchy } from "./state/hierarchy.ts";
-import { type Purpose, type Rules, Solver } from "./state/solver.ts";
+import { type Fault, type Purpose, type Rules, Solver } from "./state/solver.ts";
 import { type ClassValue, classOf, isOpaque } from "./state/values.ts";
 import { usesOf } from "./uses/uses.ts";
 
@@ -21,33 +21,40 @@ export function newSolver(program: Program, hierarchy: Hierarchy, purpose: Purpo
   return new Solver(program, hierarchy, RULES, purpose);
 }
 
-/** A solver that knows every class's bases, and where names are computed. */
-export function prepare(program: Program): Solver {
-  const linkers: Solver[] = [];
-  const hierarchy = linkClasses(program, linkers);
+/** A solver of readings, which knows where names are computed. */
+export function prepare(program: Program, hierarchy: Hierarchy): Solver {
   const solver = newSolver(program, hierarchy, "reads");
-  solver.faults.push(...linkers.flatMap(({ faults }) => faults));
   findComputedNames(solver);
   return solver;
 }
 
-function linkClasses(program: Program, linkers: Solver[]): Hierarchy {
+/** Links each class to the bases that show at once. What goes wrong is added to `faults`. */
+export function linkClasses(program: Program, faults: Fault[]): Hierarchy {
+  let linker: Solver | undefined;
   // What an installed class derives from must not depend on which were asked about before.
   const hierarchy: Hierarchy = new Hierarchy((heir) =>
-    heir.unit.module.installed
+    heir.unit.module.installed || linker === undefined
       ? parentsOf(newSolver(program, hierarchy, "links"), heir, BOUNDS.calleeHops)
-      : parentsOf(first, heir, 0),
+      : parentsOf(linker, heir, 0),
   );
-  const [first, second] = [newSolver(program, hierarchy, "links"), newSolver(program, hierarchy, "links")];
-  linkers.push(first, second);
-  const classes = program.units.flatMap((unit) =>
-    unit.nodes(Op.Class).map((node) => hierarchy.classAt({ unit, node })),
-  );
-  hierarchy.link(classes);
-  // A base that is computed may depend on the subclasses of others, which are known now.
-  const computed = classes.filter((heir) => hierarchy.hasComputedParent(heir));
-  hierarchy.link(classes, new Map(computed.map((heir) => [heir, parentsOf(second, heir, hopsFor(heir))])));
+  linker = newSolver(program, hierarchy, "links");
+  hierarchy.link(classesOf(program, hierarchy));
+  faults.push(...linker.faults);
+  linker = undefined;
   return hierarchy;
+}
+
+/** A base that is computed may depend on the subclasses of others, and so is sought afterwards. */
+export function linkComputedBases(program: Program, hierarchy: Hierarchy, faults: Fault[]): void {
+  const linker = newSolver(program, hierarchy, "links");
+  const classes = classesOf(program, hierarchy);
+  const computed = classes.filter((heir) => hierarchy.hasComputedParent(heir));
+  hierarchy.link(classes, new Map(computed.map((heir) => [heir, parentsOf(linker, heir, hopsFor(heir))])));
+  faults.push(...linker.faults);
+}
+
+function classesOf({ units }: Program, hierarchy: Hierarchy): ClassValue[] {
+  return units.flatMap((unit) => unit.nodes(Op.Class).map((node) => hierarchy.classAt({ unit, node })));
 }
 
 /** Callers are sought only where there are annotations, or a fellow base that may read some. */

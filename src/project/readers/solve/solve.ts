@@ -9,17 +9,17 @@ import { BOUNDS } from "./state/bounds.ts";
 import { generalCell } from "./state/frames.ts";
 import type { Solver } from "./state/solver.ts";
 
-/** Finds every reading, starting from the readers. */
+/** Finds every reading of one concern, starting from the readers. */
 export function solve(solver: Solver, concern: Concern): Findings {
   const findings = new Findings(solver, concern);
   for (const unit of solver.program.units) findings.later({ unit, node: MODULE }, () => readFrom(findings, unit));
   findings.settle();
-  new Holding(findings, new Escapes(solver)).settle();
-  readCertainly(findings);
+  if (concern === "fails") readCertainly(findings);
+  else new Holding(findings, new Escapes(solver)).settle();
   return findings;
 }
 
-/** Repeats the readings that fail on a missing name along the paths that are sure. */
+/** Makes the readings that fail on a missing name, along the paths that are sure. */
 function readCertainly(findings: Findings): void {
   const { solver } = findings;
   for (const { cell, call, reading } of findings.strict.splice(0)) {

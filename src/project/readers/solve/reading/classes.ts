@@ -21,6 +21,7 @@ export function derive(findings: Findings, heir: ClassValue, parent: Parent): vo
   const { solver } = findings;
   const { program } = solver;
   const { value, through } = parent;
+  if (findings.concern === "fails" && (value.kind !== "external" || value.knowledge.model === undefined)) return;
   if (value.kind === "class") {
     if (value.unit.module.installed && program.installedReaders.mayReadSubclasses(value.unit.module.name))
       runHooks(findings, heir, value, parent.isMetaclass);
@@ -105,7 +106,7 @@ export function findHiddenMarkers(findings: Findings, of: ClassValue): void {
   const { solver } = findings;
   const { unit, node } = of;
   if (
-    findings.concern === "inspects" ||
+    findings.concern !== "evaluates" ||
     (!unit.has(node, Flag.Decorated) && unit.operand(node, Role.Base) === undefined)
   )
     return;

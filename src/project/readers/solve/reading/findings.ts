@@ -42,6 +42,7 @@ export interface Cause extends Place {
   settledBy?: string | undefined;
   /** For an open reader: where the thing escaped, or the thing itself if its objects or members may have. */
   escape?: Place | undefined;
+  isItself?: boolean;
 }
 
 export interface Step {
@@ -59,8 +60,11 @@ export interface Opening {
   unit: Unit;
 }
 
-/** A solution is of who `evaluates` annotations, or of who `inspects` signatures, which does so from Python 3.14 on. */
-export type Concern = "evaluates" | "inspects";
+/**
+ * A solution is of who surely `fails` on a missing name, of who `evaluates` annotations or may, or of who `inspects`
+ * signatures, which does so from Python 3.14 on. The first takes a small part of the time of the others.
+ */
+export type Concern = "fails" | "evaluates" | "inspects";
 
 /** What the readers have been found to read, and the one worklist. */
 export class Findings {
@@ -92,8 +96,8 @@ export class Findings {
     this.concern = concern;
   }
 
-  isConcerned({ mode }: Reading): boolean {
-    return (this.concern === "inspects") === (mode === "inspects");
+  isConcerned({ mode, isCertain }: Reading): boolean {
+    return this.concern === (isCertain ? "fails" : mode === "inspects" ? "inspects" : "evaluates");
   }
 
   /** True the first time that it is asked about these two together. */
@@ -132,7 +136,7 @@ export class Findings {
 }
 
 export function causeAt({ unit, node }: Place, kind: Cause["kind"], name: string, settledBy?: string): Cause {
-  return { unit, node, kind, name, settledBy, escape: undefined };
+  return { unit, node, kind, name, settledBy, escape: undefined, isItself: false };
 }
 
 /** A copy with some changes. Every reading gets every field, since objects of many shapes are several times slower. */
@@ -172,7 +176,7 @@ export function doubt(cause: Cause, isFaint = false): Reading {
 }
 
 function escapedCause({ unit, node, kind, name, settledBy }: Cause, road: Place): Cause {
-  return { unit, node, kind, name, settledBy, escape: road };
+  return { unit, node, kind, name, settledBy, escape: { unit: road.unit, node: road.node }, isItself: "kind" in road };
 }
 
 /** The reading that an open reader makes of something that has escaped on a road. */

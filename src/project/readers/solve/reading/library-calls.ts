@@ -41,6 +41,7 @@ export function callLibrary(findings: Findings, callee: External, call: Call): P
   if (isTaught) return undefined;
   if (reader !== undefined && !callee.path.endsWith(CALL))
     return isApplied(reader, call) ? applyReader(findings, callee, reader, call) : undefined;
+  if (findings.concern === "fails") return undefined;
   const behaviour = behaviourOf(callee);
   const first = argumentAt(call, 0);
   const inspect = (cell: Cell | undefined, isFaint = false): void =>

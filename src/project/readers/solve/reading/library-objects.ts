@@ -21,9 +21,11 @@ function mayLeadToReader({ solver, concern }: Findings, value: External): boolea
   if ((calls > 2 && library !== undefined) || (calls > 0 && isStandard && !value.name.includes("singledispatch")))
     return false;
   if (behaviour === "wraps" || behaviour === "rewraps") return concern === "inspects";
-  if (reader !== undefined || hasReaders || isFollowed) return true;
+  if (reader !== undefined || hasReaders || isFollowed) return concern !== "fails" || !isFollowed;
   if (isStandard) return false;
-  return library === undefined ? isSuspect(solver, value) : calls === 0 && library.readers !== undefined;
+  return library === undefined
+    ? concern !== "fails" && isSuspect(solver, value)
+    : calls === 0 && library.readers !== undefined;
 }
 
 export function pursue(findings: Findings, cell: Cell, value: External, pending?: Pending, shared?: Reach): void {
@@ -82,6 +84,7 @@ function apply(findings: Findings, value: External, use: Use, pending: Pending |
 function pursueComputed(findings: Findings, value: External, namespace: Cell, reach?: Reach): void {
   const { solver } = findings;
   const { unit, frame, node } = namespace;
+  if (findings.concern === "fails") return;
   for (const [, user] of unit.users(node)) {
     const at = cellAt(solver, frame, user);
     for (const member of solver.ask(at, BOUNDS.calleeHops))
@@ -110,6 +113,7 @@ function inherit(findings: Findings, base: External, statement: Cell): void {
 /** A reader that has escaped may be called with anything. */
 function release(findings: Findings, value: External, at: Place): void {
   const { reader, hasReaders } = value.knowledge;
+  if (findings.concern === "fails") return;
   const isPicky = reader?.bareOnly || reader?.onlyBesideExec || reader?.members || reader?.onlyWith;
   if (reader !== undefined && !isPicky && !hasReaders && !value.path.endsWith(CALL))
     open(findings, OUTSIDE, readingBy(at, value.name, reader), at);

@@ -203,7 +203,7 @@ function readBag(findings: Findings, bag: Bag, reading: Reading, cell: Cell): vo
 
 function lookUp({ lookedUp }: Findings, unit: Unit, name: string, reading: Reading): void {
   const names = remember(lookedUp, unit, () => new Map<string, Reading>());
-  if (reading.isCertain || !names.has(name)) names.set(name, reading);
+  if (!names.has(name)) names.set(name, reading);
 }
 
 function readGlobal(findings: Findings, unit: Unit, name: string, reading: Reading): void {
@@ -305,7 +305,7 @@ function isInjected(findings: Findings, type: Cell, fallback: Cell | undefined, 
 }
 
 /** A model does not evaluate its private attributes. */
-export function isSkipped(reading: Reading, field: string): boolean {
+export function isSkipped(reading: Pick<Reading, "model">, field: string): boolean {
   return reading.model?.skipsPrivate === true && field.startsWith("_") && !field.endsWith("__");
 }
 

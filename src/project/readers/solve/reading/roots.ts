@@ -59,7 +59,7 @@ export function readFrom(findings: Findings, unit: Unit): void {
 function doubtDecorator(findings: Findings, decoration: Cell): void {
   const { solver } = findings;
   const { unit, node } = decoration;
-  if (resolveCall(findings, decoration, BOUNDS.doubtHops)) return;
+  if (findings.concern === "fails" || resolveCall(findings, decoration, BOUNDS.doubtHops)) return;
   const [written = "a value", imported] = spellingsOf(unit, unit.operand(node, Role.Target) ?? MODULE);
   // In a described library's own repository, its data says what its decorators do.
   const top = rootName(imported ?? "");

@@ -14,7 +14,7 @@ import { read } from "./readings.ts";
 /** A signature or a field reads nothing until an annotation is taken from it, or it is shown. */
 export function followView(findings: Findings, start: Cell, of: Cell, takes: View["takes"]): void {
   const { solver } = findings;
-  if (findings.concern === "inspects") return;
+  if (findings.concern !== "evaluates") return;
   const subject = { value: viewAt(start, of, takes), wantsCalls: true };
   // Only a record has fields.
   const subjects = takes === "call" ? of : solver.derived(of, "records", () => narrow(solver.valuesOf(of), "records"));
