@@ -27,3 +27,8 @@ export function rootName(dotted: string): string {
   const dot = dotted.indexOf(".");
   return dot < 0 ? dotted : dotted.slice(0, dot);
 }
+
+/** `c` for `a.b.c`. */
+export function lastPart(dotted: string): string {
+  return dotted.slice(dotted.lastIndexOf(".") + 1);
+}

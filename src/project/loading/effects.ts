@@ -1,4 +1,4 @@
-import { rootName } from "../../source/collections.ts";
+import { lastPart, rootName } from "../../source/collections.ts";
 import { Flag, Op, Role } from "../../syntax/records/constraints.ts";
 import { IDLE_CALL, LOOKING_METHODS, STATE_CHANGER } from "../libraries/standard-library-forms.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
@@ -229,7 +229,7 @@ class Rehearsal {
   private mayChangeOthers(callee: External, call: Call, isDiscarded: boolean): boolean | undefined {
     const { name, calls, knowledge } = callee;
     const { behaviour, isStandard } = knowledge;
-    const method = name.slice(name.lastIndexOf(".") + 1);
+    const method = lastPart(name);
     const isTaught = this.solver.program.taught.about([name])?.lesson === "inert";
     const isModelled =
       behaviour !== undefined && behaviour !== "callsBack" && calls === 0 && !STATE_CHANGER.test(method);

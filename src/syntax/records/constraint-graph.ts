@@ -5,6 +5,8 @@ export type Link = [label: number, node: number];
 
 const NO_LINKS: Link[] = [];
 const NO_NODES: number[] = [];
+/** Up to here, a map of the names costs more than it saves. */
+const MAX_SCANNED_NAMES = 1000;
 const EMPTY: Constraints = {
   nodes: Int32Array.of(Op.Module, -1, 1, 0, 0),
   operands: new Int32Array(),
@@ -17,7 +19,9 @@ export class ConstraintGraph {
   readonly constraints: Constraints;
   readonly size: number;
   private uses: { starts: Int32Array; links: Int32Array } | undefined;
-  private byName: Map<string, number[] | undefined> | undefined;
+  /** For each name its first node, and for each node the next of that name. */
+  private chains: { firsts: Int32Array; nexts: Int32Array } | undefined;
+  private words: Map<string, number> | undefined;
   private readonly memberTables = new Map<number, Map<string, number>>();
 
   constructor(constraints: Constraints = EMPTY) {
@@ -131,21 +135,36 @@ export class ConstraintGraph {
     return true;
   }
 
-  named(name: string): readonly number[] {
-    if (this.byName === undefined) {
-      const { names } = this.constraints;
-      const lists = names.map((): number[] | undefined => undefined);
-      for (let node = 0; node < this.size; node++) {
-        const word = this.column(node, 3);
-        if (word > 0 && lists[word]?.push(node) === undefined) lists[word] = [node];
-      }
-      this.byName = new Map(names.map((each, word) => [each, lists[word]]));
-    }
-    return this.byName.get(name) ?? NO_NODES;
+  /** The nodes whose name is this one of `names`. */
+  withWord(word: number): readonly number[] {
+    this.chains ??= this.chainWords();
+    const { firsts, nexts } = this.chains;
+    if (word <= 0 || firsts[word] === 0) return NO_NODES;
+    const found: number[] = [];
+    for (let node = firsts[word] ?? 0; node !== 0; node = nexts[node] ?? 0) found.push(node);
+    return found;
   }
 
-  find(op: Op, name: string): number[] {
-    return this.named(name).filter((node) => this.op(node) === op);
+  private chainWords(): { firsts: Int32Array; nexts: Int32Array } {
+    const [firsts, nexts] = [new Int32Array(this.constraints.names.length), new Int32Array(this.size)];
+    for (let node = this.size - 1; node > MODULE; node--) {
+      const word = this.column(node, 3);
+      nexts[node] = firsts[word] ?? 0;
+      firsts[word] = node;
+    }
+    return { firsts, nexts };
+  }
+
+  named(name: string): readonly number[] {
+    const { names } = this.constraints;
+    if (names.length > MAX_SCANNED_NAMES) this.words ??= new Map(names.map((each, word) => [each, word]));
+    const word = this.words === undefined ? names.indexOf(name) : (this.words.get(name) ?? -1);
+    return word < 0 ? NO_NODES : this.withWord(word);
+  }
+
+  find(op: Op, name: string): readonly number[] {
+    const named = this.named(name);
+    return named.length === 0 ? named : named.filter((node) => this.op(node) === op);
   }
 
   nodes(op: Op): number[] {

@@ -2,20 +2,22 @@ import { lazily, remember } from "../../../source/collections.ts";
 import { Op } from "../../../syntax/records/constraints.ts";
 import type { Module } from "../../modules/module.ts";
 import type { Program } from "../link/program.ts";
+import type { Place, Unit } from "../link/unit.ts";
 import { linkClasses, linkComputedBases, newSolver, prepare } from "../solve/prepare.ts";
-import { solve } from "../solve/solve.ts";
+import { typedClassesOf } from "../solve/reading/escapes.ts";
+import { prove, solve } from "../solve/solve.ts";
 import { BOUNDS } from "../solve/state/bounds.ts";
 import { generalCell, operandCell } from "../solve/state/frames.ts";
 import type { Hierarchy } from "../solve/state/hierarchy.ts";
 import type { Fault, Solver } from "../solve/state/solver.ts";
 import { type ClassValue, classOf, isOpaque } from "../solve/state/values.ts";
-import { type Conclusions, conclude } from "./conclusions.ts";
+import { type Conclusions, conclude, noConclusions } from "./conclusions.ts";
 
 /** Some classes, and the groups of modules in which any class may be meant. */
 export type Holders = Set<ClassValue | Module>;
 
 /**
- * The solutions of one program. Each is found when it is first asked for, by a solver of its own, so that none depends
+ * The solutions of one program. Each is found when it is first asked for, by solvers of its own, so that none depends
  * on what was asked before.
  */
 export class Analysis {
@@ -29,15 +31,21 @@ export class Analysis {
     this.program = program;
   }
 
+  private readonly islands = lazily(() => this.program.islands());
+
   /** The readings that are sure to fail on a missing name, and the models that are rebuilt with other names. */
   readonly proof = lazily((): Conclusions & { rebuilt: Holders; hierarchy: Hierarchy } => {
-    const hierarchy = linkClasses(this.program, this.linkFaults);
-    const solver = newSolver(this.program, hierarchy, "reads");
-    const conclusions = conclude(solve(solver, "fails"));
-    const names = conclusions.marks.size > 0 ? ["model_rebuild", "update_forward_refs"] : [];
-    const rebuilt = holdersOf(solver, Op.Attribute, names);
-    this.faults.push(...this.linkFaults, ...solver.faults);
-    return { ...conclusions, rebuilt, hierarchy };
+    const { program } = this;
+    const hierarchy = linkClasses(program, this.linkFaults);
+    const proof = { ...noConclusions(), rebuilt: new Set() as Holders, hierarchy };
+    this.faults.push(...this.linkFaults);
+    for (const units of this.islands()) {
+      const solver = newSolver(program, hierarchy, "reads");
+      conclude(prove(solver, units), proof);
+      addHolders(solver, placesOf(units, Op.Attribute, ["model_rebuild", "update_forward_refs"]), proof.rebuilt);
+      this.faults.push(...solver.faults);
+    }
+    return proof;
   });
 
   /** With the computed bases too, which no proof rests on. */
@@ -49,27 +57,44 @@ export class Analysis {
     return hierarchy;
   });
 
+  private readonly typed = lazily(() => typedClassesOf(this.program, this.hierarchy()));
+
   /** Every reading that evaluates or may, and the classes that claim another module. */
-  readonly evaluation = lazily(() =>
-    this.withSolver((solver) => {
-      const disguised = holdersOf(solver, Op.Store, ["__module__"]);
-      return { ...conclude(solve(solver, "evaluates")), disguised };
-    }),
-  );
-
-  readonly inspection = lazily(() => this.withSolver((solver) => conclude(solve(solver, "inspects"))));
-
-  private readonly enumerated = lazily((): Holders => {
-    if (this.program.find(Op.Attribute, "__subclasses__").length === 0) return new Set();
-    return this.withSolver((solver) => ({ holders: holdersOf(solver, Op.Attribute, ["__subclasses__"]) })).holders;
+  readonly evaluation = lazily(() => {
+    const found = { ...noConclusions(), disguised: new Set() as Holders };
+    const faults = this.solveEach(this.islands(), (solver, units) => {
+      addHolders(solver, placesOf(units, Op.Store, ["__module__"]), found.disguised);
+      conclude(solve(solver, units, "evaluates", this.typed()), found);
+    });
+    return { ...found, faults };
   });
 
-  /** The faults are those that the result rests on. */
-  private withSolver<T extends object>(work: (solver: Solver) => T): T & { faults: Fault[] } {
-    const solver = prepare(this.program, this.hierarchy());
-    const result = work(solver);
-    this.faults.push(...solver.faults);
-    return { ...result, faults: [...this.linkFaults, ...solver.faults] };
+  readonly inspection = lazily(() => {
+    const found = noConclusions();
+    const faults = this.solveEach(this.islands(), (solver, units) =>
+      conclude(solve(solver, units, "inspects", this.typed()), found),
+    );
+    return { ...found, faults };
+  });
+
+  private readonly enumerated = lazily((): Holders => {
+    const found: Holders = new Set();
+    const listings = (units: Unit[]): Place[] => placesOf(units, Op.Attribute, ["__subclasses__"]);
+    const islands = this.islands().filter((units) => listings(units).length > 0);
+    this.solveEach(islands, (solver, units) => addHolders(solver, listings(units), found));
+    return found;
+  });
+
+  /** Only one island's solver is in memory at a time. Returns the faults that the results rest on. */
+  private solveEach(islands: Unit[][], work: (solver: Solver, units: Unit[]) => void): Fault[] {
+    const hierarchy = this.hierarchy();
+    const faults = islands.flatMap((units) => {
+      const solver = prepare(this.program, hierarchy, units);
+      work(solver, units);
+      return solver.faults;
+    });
+    this.faults.push(...faults);
+    return [...this.linkFaults, ...faults];
   }
 
   /** Whether some code lists the subclasses of a class. */
@@ -90,16 +115,18 @@ export class Analysis {
   }
 }
 
-/** What one of these attributes may be read or stored on. */
-function holdersOf(solver: Solver, op: Op, names: string[]): Holders {
+function placesOf(units: Unit[], op: Op, names: string[]): Place[] {
+  return units.flatMap((unit) => names.flatMap((name) => unit.find(op, name).map((node) => ({ unit, node }))));
+}
+
+/** Adds what these attributes may be read or stored on. */
+function addHolders(solver: Solver, attributes: Place[], found: Holders): void {
   const { program, hierarchy } = solver;
-  const found: Holders = new Set();
-  for (const place of names.flatMap((name) => program.find(op, name)))
+  for (const place of attributes)
     for (const value of solver.ask(operandCell(solver, generalCell(solver, place)), BOUNDS.doubtHops)) {
       const holder = classOf(value);
       if (isOpaque(value)) found.add(program.company.groupOf(place.unit.module));
       for (const each of holder === undefined ? [] : value === holder ? [holder] : hierarchy.heirsOf(holder))
         found.add(each);
     }
-  return found;
 }

@@ -1,3 +1,4 @@
+import { append, remember } from "../../../source/collections.ts";
 import type { Unit } from "../link/unit.ts";
 import type { Findings, Reading, Step } from "../solve/reading/findings.ts";
 import { trailOf } from "./trails.ts";
@@ -21,18 +22,15 @@ export interface Conclusions {
   hooks: { prefix: string; mark: Mark }[];
 }
 
-function mapValues<K, V, W>(map: Map<K, V>, change: (value: V) => W): Map<K, W> {
-  const changed = new Map<K, W>();
-  for (const [key, value] of map) changed.set(key, change(value));
-  return changed;
-}
-
 /** Marks with the same key give the same answers, so only the first of them is ever quoted. */
 function keyOf({ mode, takes, isFragile, skipsReturn, model, cause }: Reading): string {
   return `${mode} ${takes} ${!isFragile} ${!skipsReturn} ${model?.kind} ${!cause.escape}`;
 }
 
-export function conclude({ marks, lookedUp, hooks }: Findings): Conclusions {
+export const noConclusions = (): Conclusions => ({ marks: new Map(), lookedUp: new Map(), hooks: [] });
+
+/** Adds what one solver has found. */
+export function conclude({ marks, lookedUp, hooks }: Findings, into: Conclusions): void {
   const trails = new Map<Step, Trail>();
   const trailFrom = (first: Step | undefined): Trail | undefined => {
     const steps: Step[] = [];
@@ -48,9 +46,13 @@ export function conclude({ marks, lookedUp, hooks }: Findings): Conclusions {
     const keys = new Set<string>();
     return readings.filter((reading) => keys.size < keys.add(keyOf(reading)).size).map(markOf);
   };
-  return {
-    marks: mapValues(marks, (byNode) => mapValues(byNode, distinct)),
-    lookedUp: mapValues(lookedUp, (byName) => mapValues(byName, markOf)),
-    hooks: hooks.map(({ prefix, reading }) => ({ prefix, mark: markOf(reading) })),
-  };
+  for (const [unit, byNode] of marks) {
+    const known = remember(into.marks, unit, () => new Map<number, Mark[]>());
+    for (const [node, readings] of byNode) for (const mark of distinct(readings)) append(known, node, mark);
+  }
+  for (const [unit, byName] of lookedUp) {
+    const known = remember(into.lookedUp, unit, () => new Map<string, Mark>());
+    for (const [name, reading] of byName) remember(known, name, () => markOf(reading));
+  }
+  for (const { prefix, reading } of hooks) into.hooks.push({ prefix, mark: markOf(reading) });
 }

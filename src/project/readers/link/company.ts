@@ -44,6 +44,7 @@ export class Company {
   private readonly groups = new Map<Module, Module>();
   private readonly loads = new Map<Module, Module[]>();
   private readonly loaders = new Map<Module, Module[]>();
+  private readonly islands = new Map<Module, Module>();
   private readonly companions = new Map<Module, Set<Module>>();
 
   constructor(layout: Layout, units: Unit[]) {
@@ -88,6 +89,16 @@ export class Company {
   near(groups: Module[]): Set<Module> {
     const loaders = close(new Set(groups), (each) => this.loaders.get(each) ?? []);
     return close(loaders, (each) => this.loads.get(each) ?? []);
+  }
+
+  /** One group that stands for all that are joined to a module's by any chain of loading. */
+  islandOf(module: Module): Module {
+    const start = this.groupOf(module);
+    if (!this.islands.has(start)) {
+      const joined = (each: Module): Module[] => [...(this.loads.get(each) ?? []), ...(this.loaders.get(each) ?? [])];
+      for (const group of close(new Set([start]), joined)) this.islands.set(group, start);
+    }
+    return this.islands.get(start) ?? start;
   }
 
   meet(first: Module, second: Module): boolean {

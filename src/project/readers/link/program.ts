@@ -1,4 +1,4 @@
-import { append, remember, rootName } from "../../../source/collections.ts";
+import { append, lastPart, remember, rootName } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import { bindsRoot, boundName, type ImportRecord } from "../../../syntax/records/summary.ts";
 import { LIBRARIES } from "../../libraries/all.ts";
@@ -26,12 +26,12 @@ export class Program {
   readonly units: Unit[];
   readonly company: Company;
   readonly sourceRunners: Unit[];
-  private users: Map<Unit, string[]> | undefined;
   private packages: Set<string> | undefined;
-  private outerStores: string[] | undefined;
+  private readonly users = new Map<Unit, string[]>();
   private readonly byModule = new Map<Module, Unit>();
   private readonly byGroup = new Map<Module, Unit[]>();
-  private readonly byName = new Map<string, Unit[]>();
+  /** For each name, by turns the index of a unit and the name's number there. */
+  private readonly byName = new Map<string, number[]>();
   private readonly imports = new Map<Module, Map<string, Place[]>>();
   private readonly libraryImports = new Map<Unit, number[]>();
   private readonly targets = new Map<ImportRecord, Module[]>();
@@ -49,9 +49,11 @@ export class Program {
       .map((module) => this.unit(module))
       .filter((unit) => unit.isLowered || modules.has(unit.module));
     this.company = new Company(layout, this.units);
-    for (const unit of this.units) {
+    for (const [index, unit] of this.units.entries()) {
       append(this.byGroup, this.company.groupOf(unit.module), unit);
-      for (const name of unit.constraints.names) append(this.byName, name, unit);
+      unit.constraints.names.forEach((name, word) => {
+        if (this.byName.get(name)?.push(index, word) === undefined) this.byName.set(name, [index, word]);
+      });
       for (const star of unit.module.importsOf("*")) this.indexImport(star, { unit, node: MODULE });
       for (const node of unit.nodes(Op.Import)) this.indexImport(unit.importAt(node), { unit, node });
     }
@@ -102,16 +104,19 @@ export class Program {
 
   private search(op: Op, name: string, matters: (unit: Unit, node: number) => boolean): Place[] {
     const found: Place[] = [];
-    for (const unit of this.byName.get(name) ?? [])
-      for (const node of unit.named(name)) if (unit.op(node) === op && matters(unit, node)) found.push({ unit, node });
+    const places = this.byName.get(name) ?? [];
+    for (let at = 0; at < places.length; at += 2) {
+      const unit = this.units[places[at] ?? 0] as Unit;
+      for (const node of unit.withWord(places[at + 1] ?? 0))
+        if (unit.op(node) === op && matters(unit, node)) found.push({ unit, node });
+    }
     return found;
   }
 
   namesStoredOnOthers(): string[] {
     const names = (unit: Unit): string[] =>
       unit.nodes(Op.Store).flatMap((node) => (unit.isOnReceiver(node) ? [] : unit.name(node)));
-    this.outerStores ??= [...new Set(this.units.flatMap(names))];
-    return this.outerStores;
+    return this.once(undefined, "stored", () => [...new Set(this.units.flatMap(names))]);
   }
 
   /** Whether a string that spells a name is passed on or kept, as for `attrgetter` or a table of method names. */
@@ -121,32 +126,15 @@ export class Program {
     );
   }
 
-  /** The calls, and subscripts, of whatever goes by one of these names. */
-  callsOf(names: string[]): Place[] {
-    const named = names.flatMap((name) =>
-      [Op.Attribute, Op.Variable, Op.Global, Op.Import].flatMap((op) => this.find(op, name)),
-    );
-    return named.flatMap(({ unit, node }) =>
-      unit.users(node).flatMap(([role, user]) => (role === Role.Target ? { unit, node: user } : [])),
-    );
-  }
-
   /** Whether the standard library is told to get an attribute of this name from whatever it is given. */
   isGotByString(name: string, near: Unit): boolean {
     const spelled = ({ unit, node }: Place): string[] =>
       unit.all(node, Role.Value).flatMap((text) => (unit.op(text) === Op.Text ? unit.name(text).split(".") : []));
     const getters = (): Place[] =>
-      this.once(undefined, "getters", () => this.callsOf(["attrgetter", "getattr_static"]));
-    return this.once(
-      near,
-      "got",
-      () =>
-        new Set(
-          getters()
-            .filter(({ unit }) => this.meet(near, unit))
-            .flatMap(spelled),
-        ),
-    ).has(name);
+      this.findAmong("getters", near, () =>
+        this.units.flatMap((unit) => unit.callsOf(["attrgetter", "getattr_static"])),
+      );
+    return this.once(near, "got", () => new Set(getters().flatMap(spelled))).has(name);
   }
 
   /** Whether the project is itself the source of a top-level package. */
@@ -163,6 +151,10 @@ export class Program {
 
   /** The described libraries that a module imports, or names in a string. */
   packagesOf(unit: Unit): string[] {
+    return remember(this.users, unit, () => this.findPackages(unit));
+  }
+
+  private findPackages(unit: Unit): string[] {
     const { imports, strings } = unit.module.summary;
     const imported = imports.filter(({ timing }) => timing !== "typing").map(({ module }) => rootName(module));
     const spelled = [
@@ -176,11 +168,9 @@ export class Program {
 
   /** The same for all that may be loaded beside it. */
   packagesNear(near: Unit): string[] {
-    this.users ??= new Map(this.units.map((unit) => [unit, this.packagesOf(unit)]));
-    const { users } = this;
-    return this.once(near, "packages", () => [
-      ...new Set(this.unitsNear([near]).flatMap((unit) => users.get(unit) ?? [])),
-    ]);
+    const ofGroup = (units: Unit[]): string[] =>
+      this.once(units[0], "own packages", () => [...new Set(units.flatMap((unit) => this.packagesOf(unit)))]);
+    return this.once(near, "packages", () => [...new Set(this.groupsNear([near]).flatMap(ofGroup))]);
   }
 
   /**
@@ -201,10 +191,17 @@ export class Program {
       .some(({ unit, node }) => handsOut?.holders.includes(unit.name(unit.operand(node, Role.Target) ?? MODULE)));
   }
 
-  /** The modules that may be loaded beside any of these. */
-  unitsNear(units: Unit[]): Unit[] {
+  /** The modules that may be loaded beside any of these, by group. */
+  groupsNear(units: Unit[]): Unit[][] {
     const groups = this.company.near(units.map(({ module }) => this.company.groupOf(module)));
-    return [...groups].flatMap((group) => this.byGroup.get(group) ?? []);
+    return [...groups].map((group) => this.byGroup.get(group)).filter((members) => members !== undefined);
+  }
+
+  /** The sets of modules that have nothing to do with each other. */
+  islands(): Unit[][] {
+    const islands = new Map<Module, Unit[]>();
+    for (const unit of this.units) append(islands, this.company.islandOf(unit.module), unit);
+    return [...islands.values()];
   }
 
   meet(first: Unit, second: Unit): boolean {
@@ -219,11 +216,7 @@ export class Program {
   /** Whether some import statement names a module. */
   isImported(module: Module): boolean {
     const { parent, name } = module;
-    if (
-      this.imports.has(module) ||
-      (parent && this.importsFrom(parent, name.slice(name.lastIndexOf(".") + 1)).length > 0)
-    )
-      return true;
+    if (this.imports.has(module) || (parent && this.importsFrom(parent, lastPart(name)).length > 0)) return true;
     return this.units.some((unit) =>
       unit.module.summary.imports.some((record) => this.targetsOf(unit, record).includes(module)),
     );

@@ -16,6 +16,7 @@ const ACTIONS = new Set<number>([
   Op.Each,
   Op.Operator,
 ]);
+const NAMING = new Set<number>([Op.Attribute, Op.Variable, Op.Global, Op.Import]);
 const DATA = new Set<number>([Op.Nothing, Op.Plain, Op.Text, Op.Prefixed]);
 const LITERALS = new Set<number>([Op.List, Op.Tuple, Op.Dict]);
 const NO_NAMES = new Map<string, number[]>();
@@ -30,6 +31,7 @@ export class Unit extends ConstraintGraph {
   readonly module: Module;
   private actions: Map<number, number[]> | undefined;
   private definitions: Map<number, number[]> | undefined;
+  private readonly fieldNames = new Map<number, Set<string>>();
   private ownNames: Map<number, Map<string, number[]>> | undefined;
 
   constructor(module: Module) {
@@ -47,6 +49,16 @@ export class Unit extends ConstraintGraph {
     while (this.op(node) === Op.Attribute) node = this.operand(node, Role.Target) ?? MODULE;
     const sources = this.op(node) === Op.Variable ? this.all(node, Role.Value) : [node];
     return sources.map((source) => this.importAt(source)).find(Boolean);
+  }
+
+  /** The calls, and subscripts, of whatever goes by one of these names. */
+  callsOf(names: string[]): Place[] {
+    return names
+      .flatMap((name) => this.named(name))
+      .filter((node) => NAMING.has(this.op(node)))
+      .flatMap((node) =>
+        this.users(node).flatMap(([role, user]) => (role === Role.Target ? { unit: this, node: user } : [])),
+      );
   }
 
   /** The nodes of one body that may run code or change something. */
@@ -148,6 +160,10 @@ export class Unit extends ConstraintGraph {
 
   /** The names that the types of a class's fields spell. */
   namesInFields(definition: number): Set<string> {
+    return remember(this.fieldNames, definition, () => this.findNamesInFields(definition));
+  }
+
+  private findNamesInFields(definition: number): Set<string> {
     const types = new Set(this.all(definition, Role.Field).flatMap((field) => this.all(field, Role.Type)));
     const parts = (node: number): number[] =>
       this.op(node) === Op.Variable ? [] : this.operands(node).map(([, part]) => part);

@@ -1,6 +1,7 @@
 import { append } from "../../../source/collections.ts";
 import { Flag, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { Program } from "../link/program.ts";
+import type { Place, Unit } from "../link/unit.ts";
 import { attribute } from "./sources/attributes.ts";
 import { callResult } from "./sources/calls.ts";
 import { item, iterate } from "./sources/containers.ts";
@@ -21,10 +22,10 @@ export function newSolver(program: Program, hierarchy: Hierarchy, purpose: Purpo
   return new Solver(program, hierarchy, RULES, purpose);
 }
 
-/** A solver of readings, which knows where names are computed. */
-export function prepare(program: Program, hierarchy: Hierarchy): Solver {
+/** A solver of readings, which knows where names are computed in some modules. */
+export function prepare(program: Program, hierarchy: Hierarchy, units: Unit[]): Solver {
   const solver = newSolver(program, hierarchy, "reads");
-  findComputedNames(solver);
+  findComputedNames(solver, units);
   return solver;
 }
 
@@ -63,9 +64,13 @@ function hopsFor({ unit, node }: ClassValue): number {
   return isTyped || unit.all(node, Role.Base).length > 1 ? BOUNDS.doubtHops : BOUNDS.calleeHops;
 }
 
-function findComputedNames(solver: Solver): void {
-  const { program } = solver;
-  for (const place of [...program.findOnOthers(Op.Attribute, "__dict__"), ...program.callsOf(LISTERS)]) {
+function findComputedNames(solver: Solver, units: Unit[]): void {
+  const namespacesIn = (unit: Unit): Place[] =>
+    unit
+      .find(Op.Attribute, "__dict__")
+      .flatMap((node) => (unit.isOnReceiver(node) || unit.users(node).length === 0 ? [] : { unit, node }));
+  const callsOf = (names: string[]): Place[] => units.flatMap((unit) => unit.callsOf(names));
+  for (const place of [...units.flatMap(namespacesIn), ...callsOf(LISTERS)]) {
     const { unit, node } = place;
     const cell = generalCell(solver, place);
     const holders = solver.ask(operandCell(solver, cell, unit.op(node) === Op.Call ? Role.Value : Role.Target), 0);
@@ -77,7 +82,7 @@ function findComputedNames(solver: Solver): void {
     if (prefixes.length === 0 || prefixes.includes("")) append(solver.blindNamespaces, unit, cell);
     else for (const prefix of prefixes) solver.prefixedNamespaces.push([prefix, cell]);
   }
-  for (const cell of program.callsOf(IMPORTERS).map((place) => generalCell(solver, place)))
+  for (const cell of callsOf(IMPORTERS).map((place) => generalCell(solver, place)))
     for (const value of solver.ask(cell, 0))
       if (value.kind === "module") append(solver.dynamicImports, value.unit, cell);
 }

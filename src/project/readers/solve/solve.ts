@@ -1,6 +1,7 @@
 import { Flag, MODULE } from "../../../syntax/records/constraints.ts";
+import type { Unit } from "../link/unit.ts";
 import { isSureCall, mayBeCaught } from "./reading/certainty.ts";
-import { Escapes } from "./reading/escapes.ts";
+import { Escapes, type TypedClasses } from "./reading/escapes.ts";
 import { type Concern, Findings, vary } from "./reading/findings.ts";
 import { Holding } from "./reading/openings.ts";
 import { read, readThing } from "./reading/readings.ts";
@@ -9,13 +10,29 @@ import { BOUNDS } from "./state/bounds.ts";
 import { generalCell } from "./state/frames.ts";
 import type { Solver } from "./state/solver.ts";
 
-/** Finds every reading of one concern, starting from the readers. */
-export function solve(solver: Solver, concern: Concern): Findings {
+/** Finds the readings that are sure to fail on a missing name, starting from the readers in some modules. */
+export function prove(solver: Solver, units: Unit[]): Findings {
+  const findings = start(solver, units, "fails");
+  readCertainly(findings);
+  return findings;
+}
+
+/** Finds every reading that there may be. */
+export function solve(
+  solver: Solver,
+  units: Unit[],
+  concern: Exclude<Concern, "fails">,
+  typed: TypedClasses,
+): Findings {
+  const findings = start(solver, units, concern);
+  new Holding(findings, new Escapes(solver, typed)).settle();
+  return findings;
+}
+
+function start(solver: Solver, units: Unit[], concern: Concern): Findings {
   const findings = new Findings(solver, concern);
-  for (const unit of solver.program.units) findings.later({ unit, node: MODULE }, () => readFrom(findings, unit));
+  for (const unit of units) findings.later({ unit, node: MODULE }, () => readFrom(findings, unit));
   findings.settle();
-  if (concern === "fails") readCertainly(findings);
-  else new Holding(findings, new Escapes(solver)).settle();
   return findings;
 }
 

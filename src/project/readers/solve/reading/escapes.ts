@@ -1,9 +1,11 @@
 import { append, remember } from "../../../../source/collections.ts";
 import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { close } from "../../../modules/components.ts";
+import type { Program } from "../../link/program.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { definitionAt, generalCell, operandCell } from "../state/frames.ts";
+import type { Hierarchy } from "../state/hierarchy.ts";
 import type { Solver } from "../state/solver.ts";
 import {
   ANY_MEMBER,
@@ -19,6 +21,22 @@ import { usesFrom } from "../uses/uses.ts";
 
 export type Thing = ClassValue | FunctionValue;
 export type Exit = Extract<Use, { kind: "exit" | "seen" }>;
+
+export interface TypedClasses {
+  /** The classes that have or inherit annotations, and those with their bases. */
+  own: Set<ClassValue>;
+  lineage: Set<ClassValue>;
+}
+
+export function typedClassesOf({ units }: Program, hierarchy: Hierarchy): TypedClasses {
+  const owners = new Set<ClassValue>();
+  for (const unit of units)
+    for (const annotated of unit.constraints.definitions.filter((node) => unit.has(node, Flag.Annotated)))
+      for (const node of [annotated, ...unit.enclosing(annotated)])
+        if (unit.op(node) === Op.Class) owners.add(hierarchy.classAt({ unit, node }));
+  const own = close(owners, (each) => hierarchy.subclassesOf(each));
+  return { own, lineage: close(new Set(own), (each) => hierarchy.basesOf(each)) };
+}
 
 /** Where the classes and annotated functions of some modules end up. */
 export class Escapes {
@@ -37,21 +55,11 @@ export class Escapes {
   private readonly solver: Solver;
   private readonly arrivals = new Map<Unit, Map<number, [Thing | Unknown, Exit][]>>();
 
-  /** The classes that have or inherit annotations, and those with their bases. */
-  private readonly typed: Set<ClassValue>;
-  private readonly lineage: Set<ClassValue>;
+  private readonly typed: TypedClasses;
 
-  constructor(solver: Solver) {
-    const { hierarchy, program } = solver;
+  constructor(solver: Solver, typed: TypedClasses) {
     this.solver = solver;
-    const owners = program.units.flatMap((unit) =>
-      [...unit.constraints.definitions]
-        .filter((node) => unit.has(node, Flag.Annotated))
-        .flatMap((node) => [node, ...unit.enclosing(node)])
-        .flatMap((node) => (unit.op(node) === Op.Class ? hierarchy.classAt({ unit, node }) : [])),
-    );
-    this.typed = close(new Set(owners), (each) => hierarchy.subclassesOf(each));
-    this.lineage = close(new Set(this.typed), (each) => hierarchy.basesOf(each));
+    this.typed = typed;
   }
 
   /** What was last seen at a place. */
@@ -74,12 +82,12 @@ export class Escapes {
     const things = [...unit.constraints.definitions]
       .filter((node) => !unit.has(node, Flag.Guarded) && (unit.op(node) === Op.Class || unit.has(node, Flag.Annotated)))
       .map((node) => definitionAt(solver, { unit, node }));
-    const matters = (thing: Thing): boolean => thing.kind === "function" || this.typed.has(thing);
+    const matters = (thing: Thing): boolean => thing.kind === "function" || this.typed.own.has(thing);
     this.things.set(unit, things.filter(matters));
     this.followMembers(unit);
     for (const thing of things) {
       for (const use of matters(thing) ? this.usesOf(thing) : []) this.note(thing, use);
-      if (thing.kind !== "class" || !this.lineage.has(thing)) continue;
+      if (thing.kind !== "class" || !this.typed.lineage.has(thing)) continue;
       const shared = this.usesOf(thing.family);
       for (const heir of shared.length > 0 ? solver.hierarchy.heirsOf(thing).filter(matters) : [])
         for (const use of shared) this.note(heir, use);

@@ -14,6 +14,8 @@ export class Holding {
   private readonly escapes: Escapes;
   /** How many of a module's escapes each kind of reader has seen, and what it holds. */
   private readonly progress = new Map<string, Map<Unit, number>>();
+  /** The groups of modules that each has been through in this round. */
+  private readonly served = new Map<unknown, Set<Unit[]>>();
   private readonly holds = new Map<number, Set<Thing>>();
 
   constructor(findings: Findings, escapes: Escapes) {
@@ -28,7 +30,8 @@ export class Holding {
     let met = 0;
     do {
       const readers = [...findings.openings.values(), ...findings.arguments.slice(met).map(({ cell }) => cell)];
-      for (const unit of findings.solver.program.unitsNear([...findings.watched, ...readers.map((each) => each.unit)]))
+      const near = findings.solver.program.groupsNear([...findings.watched, ...readers.map((each) => each.unit)]);
+      for (const unit of near.flat())
         if (!escapes.things.has(unit)) findings.later({ unit, node: MODULE }, () => escapes.follow(unit));
       findings.settle();
       for (const [thing, exit] of escapes.fresh.splice(0)) findings.later(exit.at, () => guesses.lookInto(thing, exit));
@@ -41,6 +44,7 @@ export class Holding {
           else readThing(findings, thing, isSure ? reading : held(reading, at));
         }
       met = findings.arguments.length;
+      this.served.clear();
       for (const opening of findings.openings.values()) this.holdFor(opening);
     } while (findings.settle());
   }
@@ -62,7 +66,9 @@ export class Holding {
     const holdMembers = (thing: Thing): void => {
       if (thing.kind === "class" && !isNarrow) for (const other of this.foundOn(opening, thing)) hold(other, other);
     };
-    for (const unit of isNarrow ? [home] : findings.solver.program.unitsNear([home])) {
+    const served = remember(this.served, progress, () => new Set<Unit[]>());
+    const isDue = (group: Unit[]): boolean => served.size < served.add(group).size;
+    for (const unit of isNarrow ? [home] : findings.solver.program.groupsNear([home]).filter(isDue).flat()) {
       const things = escapes.things.get(unit);
       const roads = escapes.byUnit.get(unit) ?? [];
       const seen = progress.get(unit);

@@ -26,7 +26,7 @@ const BUILTINS = ["type", "help", "__import__"];
 export function readFrom(findings: Findings, unit: Unit): void {
   const { solver } = findings;
   const { program, hierarchy } = solver;
-  const cells = (nodes: number[]): Cell[] =>
+  const cells = (nodes: readonly number[]): Cell[] =>
     nodes.filter((node) => !unit.has(node, Flag.Guarded)).map((node) => generalCell(solver, { unit, node }));
   if (!unit.isLowered) doubtWhatIsNamed(findings, unit);
   for (const name of [...ANNOTATION_ATTRIBUTES, ...LAZY_ATTRIBUTES, ...FIELD_TABLES])

@@ -6,7 +6,7 @@ import { narrow } from "../sources/narrowing.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { operandCell } from "../state/frames.ts";
 import { holdersAt } from "../state/namesakes.ts";
-import { type Cell, isOpaque, type View } from "../state/values.ts";
+import { type Cell, isLost, isOpaque, type View } from "../state/values.ts";
 import { usesFrom } from "../uses/uses.ts";
 import { type Findings, readingBy, vary } from "./findings.ts";
 import { read } from "./readings.ts";
@@ -21,7 +21,7 @@ export function followView(findings: Findings, start: Cell, of: Cell, takes: Vie
   const peek = (place: Place, name: string): void =>
     read(findings, subjects, readingBy(place, `.${name}`, { mode: "objects", takes }));
   const parts = new Set([start]);
-  let isLost = false;
+  let hasEscaped = false;
   for (const part of parts)
     for (const use of solver.inquire(part, BOUNDS.calleeHops, () => usesFrom(solver, part, subject), true)) {
       const at = use.kind === "read" ? use.at : use.kind === "call" ? use.call.result : undefined;
@@ -35,10 +35,10 @@ export function followView(findings: Findings, start: Cell, of: Cell, takes: Vie
           of,
           vary(readingBy(use.at, `builtins.${shower}`, { mode: "objects", takes }), { isFaint: true }),
         );
-      } else isLost ||= use.kind === "exit" || use.kind === "unknown" || (at !== undefined && !UNTYPED_PARTS.has(name));
+      } else hasEscaped ||= isLost(use) || (at !== undefined && !UNTYPED_PARTS.has(name));
     }
   // Once it has escaped, it is read if an annotation is taken from something that is not known.
-  for (const name of isLost ? TYPE_PARTS[takes] : []) {
+  for (const name of hasEscaped ? TYPE_PARTS[takes] : []) {
     const isBlind = (place: Place): boolean =>
       solver
         .inquire(start, 1, () => holdersAt(solver, place, 1), true)

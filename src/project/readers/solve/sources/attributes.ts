@@ -18,6 +18,7 @@ import {
   type FunctionValue,
   gather,
   isGeneral,
+  isLost,
   type Method,
   made,
   OUTSIDE,
@@ -89,7 +90,7 @@ function functionAttribute(solver: Solver, holder: FunctionValue, name: string):
   const find = (): Values =>
     gather(solver.usesOf(holder, name === "__wrapped__" ? "close" : "end"), (use) => {
       if (use.kind === "store") return use.key === name ? solver.valuesOf(use.value) : [];
-      return name !== "__wrapped__" && (use.kind === "exit" || use.kind === "unknown") ? [OUTSIDE] : [];
+      return name !== "__wrapped__" && isLost(use) ? [OUTSIDE] : [];
     });
   const stored = isStored ? (solver.hop(1, find) ?? [OUTSIDE]) : [];
   if (UNWRAPPING_ATTRIBUTES.has(name)) return [holder, ...stored];

@@ -1,7 +1,7 @@
 import { Op, Role } from "../../../../syntax/records/constraints.ts";
 import { cellAt } from "../state/frames.ts";
 import type { Solver } from "../state/solver.ts";
-import { type Bag, type Cell, gather, made, OUTSIDE, type Value, type Values } from "../state/values.ts";
+import { type Bag, type Cell, gather, isLost, made, OUTSIDE, type Value, type Values } from "../state/values.ts";
 
 /** Beside a container's known keys: its keys themselves, and containers whose contents it has too. */
 export const KEYS = "<keys>";
@@ -36,7 +36,7 @@ export function contentOf(solver: Solver, bag: Bag, wanted?: string): Cell {
   const key = bag.shape === "tuple" || bag.shape === "dict" ? wanted : undefined;
   const additions = (): Values =>
     solver.fork(solver.usesOf(bag), (use) => {
-      if (use.kind !== "put") return use.kind === "exit" || use.kind === "unknown" ? [OUTSIDE] : [];
+      if (use.kind !== "put") return isLost(use) ? [OUTSIDE] : [];
       if (use.key === COPIES) return copied(solver, solver.valuesOf(use.value), bag, key);
       return isUnder(use.key, key) ? solver.valuesOf(use.value) : [];
     });

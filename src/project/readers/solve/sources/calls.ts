@@ -10,6 +10,7 @@ import {
   type Call,
   type Cell,
   type ClassValue,
+  classOf,
   type Family,
   type FunctionValue,
   gather,
@@ -99,7 +100,7 @@ export function targetsOf(solver: Solver, callees: Values, written: Call): Targe
     const onward = (values: Values, next: Call): void =>
       void targets.push(...values.map((value) => ({ callee: value, call: next })));
     // A partial may come to hold itself.
-    if (/^(?:function|class|family|instance)$/.test(callee.kind) && --left < 0) target.callee = OUTSIDE;
+    if ((callee.kind === "function" || classOf(callee) !== undefined) && --left < 0) target.callee = OUTSIDE;
     else if (callee.kind === "bound")
       onward(
         [callee.target],

@@ -10,6 +10,7 @@ import {
   classOf,
   gather,
   isGeneral,
+  isLost,
   isOpaque,
   made,
   type Namespace,
@@ -75,7 +76,7 @@ function strangers(solver: Solver, holder: Receiver): Values {
   const find = (): Values =>
     gather(solver.usesOf(holder), (use) => {
       if (use.kind === "store") return solver.valuesOf(use.value);
-      return holder.kind === "instance" && (use.kind === "exit" || use.kind === "unknown") ? [OUTSIDE] : [];
+      return holder.kind === "instance" && isLost(use) ? [OUTSIDE] : [];
     });
   return solver.hop(1, find) ?? [OUTSIDE];
 }

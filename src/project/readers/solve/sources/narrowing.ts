@@ -1,3 +1,4 @@
+import { lastPart } from "../../../../source/collections.ts";
 import { KIND_TESTS, type Kind } from "../../../libraries/standard-library-forms.ts";
 import { gather, isOpaque, unknown, type Values } from "../state/values.ts";
 
@@ -9,7 +10,7 @@ const PASSING_KINDS: Record<Kind, RegExp> = {
 
 /** Lets through what a test, named by its kind or its function, holds for. */
 export function narrow(values: Values, test: string, bases?: () => Values): Values {
-  const kind = test in PASSING_KINDS ? (test as Kind) : KIND_TESTS.get(test.slice(test.lastIndexOf(".") + 1));
+  const kind = test in PASSING_KINDS ? (test as Kind) : KIND_TESTS.get(lastPart(test));
   if (kind === undefined) return values;
   return gather(values, (value): Values => {
     // What a reader gives back has been read.

@@ -24,6 +24,7 @@ import {
   classOf,
   gather,
   isGeneral,
+  isLost,
   isOpaque,
   made,
   NOTHING,
@@ -147,7 +148,7 @@ export function storedOn(solver: Solver, holder: Receiver, name: string): Values
     if (stores.length > BOUNDS.namesakes) return [OUTSIDE];
     const isOne = holder.kind === "instance" && !isGeneral(holder);
     const uses = isOne ? solver.usesOf(holder) : [];
-    const isWhole = isOne && !uses.some(({ kind }) => kind === "exit" || kind === "unknown");
+    const isWhole = isOne && !uses.some(isLost);
     const single = uses.flatMap((use) => (use.kind === "store" && names.includes(use.key ?? "") ? use.value : []));
     const isConstructed = single.length > 0 && (solver.purpose === "loads" || !uses.includes(OUTSIDE));
     const shared = isWhole ? [] : stores.filter((store) => !isConstructed || !isConstructing(store)).map(stored);

@@ -8,6 +8,7 @@ import {
   type Cell,
   type FunctionValue,
   gather,
+  isLost,
   KEYWORD,
   PLAIN,
   type Values,
@@ -22,7 +23,7 @@ export function callersOf(solver: Solver, of: FunctionValue): { calls: Call[]; i
   // A module's function that nothing calls or finds is there for code outside the project, which is not seen.
   const mayBeFound = of.frame.node !== MODULE || of.unit.name(of.node).startsWith("__");
   const isOpen =
-    uses.some(({ kind }) => kind === "exit" || kind === "calledBack" || kind === "unknown") ||
+    uses.some((use) => isLost(use) || use.kind === "calledBack") ||
     (calls.length === 0 && (mayBeFound || uses.some(({ kind }) => kind === "offered")));
   return { calls, isOpen };
 }

@@ -45,16 +45,21 @@ export interface Fault extends Place {
 
 const NONE: never[] = [];
 
+const isCheap = ({ kind }: Value): boolean =>
+  kind === "function" || kind === "class" || kind === "module" || kind === "unknown";
+
 /** Drops repeats, and what is too much to tell apart. Definitions cost little, and are all kept. */
 function merged(values: Values): Values {
   if (values.length < 2) return values;
+  if (values.length === 2) return values[0] === values[1] ? values.slice(1) : values;
   const all = [...new Set(values)];
   if (all.length <= Math.min(BOUNDS.texts, BOUNDS.width)) return all;
   const hasTooManyTexts = all.filter(({ kind }) => kind === "text").length > BOUNDS.texts;
+  if (!hasTooManyTexts && all.length <= BOUNDS.width) return all;
   let objects = 0;
   const kept = all.map((value) => {
     if (value.kind === "text") return hasTooManyTexts ? PLAIN : value;
-    return /^(?:function|class|module|unknown)$/.test(value.kind) || ++objects <= BOUNDS.width ? value : OUTSIDE;
+    return isCheap(value) || ++objects <= BOUNDS.width ? value : OUTSIDE;
   });
   return [...new Set(kept)];
 }

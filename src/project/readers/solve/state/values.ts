@@ -227,6 +227,11 @@ export function isOpaque(value: Value): boolean {
   return value.kind === "unknown" || (value.kind === "external" && value.calls > 0);
 }
 
+/** Whether what is followed may go on from here unseen. */
+export function isLost({ kind }: Use | Unknown): boolean {
+  return kind === "exit" || kind === "unknown";
+}
+
 export function classOf(value: Value): ClassValue | undefined {
   return value.kind === "class" ? value : value.kind === "instance" || value.kind === "family" ? value.of : undefined;
 }

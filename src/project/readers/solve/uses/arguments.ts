@@ -4,7 +4,7 @@ import { calleesAt, type Target, targetsOf } from "../sources/calls.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { behaviourOf, CALL } from "../state/externals.ts";
 import { argumentAt, callAt, cellAt, isOrdered, runOf, withFirst } from "../state/frames.ts";
-import { type Call, type Cell, type External, type FunctionValue, KEYWORD } from "../state/values.ts";
+import { type Call, type Cell, classOf, type External, type FunctionValue, KEYWORD } from "../state/values.ts";
 import { giveToMethod, listed } from "./containers.ts";
 import { isContained, type Trail, type Walk, wrap } from "./walk.ts";
 
@@ -25,7 +25,7 @@ export function passTo(walk: Walk, trail: Trail, targets: Target[], at: Cell, sk
   if (targets.length === 0) walk.lose(trail, at);
   for (const { callee, call } of targets) {
     // These lead to other targets, or keep nothing.
-    if (/^(?:bound|class|family|instance|nothing|text)$/.test(callee.kind)) continue;
+    if (callee.kind === "bound" || callee.kind === "nothing" || callee.kind === "text" || classOf(callee)) continue;
     for (const [index, { cell, role }] of call.args.entries()) {
       if (cell.node !== node || cell.compute !== compute || cell.unit !== trail.cell.unit) continue;
       // `**` passes a copy.

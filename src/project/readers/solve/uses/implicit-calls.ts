@@ -12,6 +12,7 @@ import {
   type External,
   type FunctionValue,
   gather,
+  isLost,
   PLAIN,
   type Unknown,
   type Use,
@@ -78,7 +79,7 @@ function constructionsOf(solver: Solver, owner: ClassValue, name: string): Uses 
   const heirs = hierarchy.heirsOf(owner).filter((heir) => hierarchy.definersOf(heir, name, "own").includes(owner));
   const uses = gather([...heirs, ...kin.map(({ family }) => family)], (each) => solver.usesOf(each));
   return gather(uses, (use) =>
-    use.kind === "call" ? [use] : /^(?:exit|unknown|calledBack)$/.test(use.kind) ? CALLED_BACK : [],
+    use.kind === "call" ? [use] : isLost(use) || use.kind === "calledBack" ? CALLED_BACK : [],
   );
 }
 

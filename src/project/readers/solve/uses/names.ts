@@ -3,7 +3,7 @@ import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.t
 import { close } from "../../../modules/components.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { generalCell, membersOf, moduleAt } from "../state/frames.ts";
-import type { Cell, ClassValue, Use } from "../state/values.ts";
+import { type Cell, type ClassValue, isLost } from "../state/values.ts";
 import { listedIn, listingsIn, offer } from "./offers.ts";
 import { type Trail, type Walk, wrap } from "./walk.ts";
 
@@ -11,7 +11,7 @@ import { type Trail, type Walk, wrap } from "./walk.ts";
 
 interface ModuleUses {
   reads: Map<string, Cell[]>;
-  isLost: boolean;
+  hasEscaped: boolean;
   listings: Cell[];
 }
 
@@ -21,8 +21,7 @@ export function moduleUses({ solver }: Walk, unit: Unit): ModuleUses {
   const uses = solver.usesOf(moduleAt(solver, unit));
   let index = indexes.get(uses);
   if (index !== undefined) return index;
-  const has = (...kinds: (Use["kind"] | "unknown")[]): boolean => uses.some(({ kind }) => kinds.includes(kind));
-  index = { reads: new Map(), isLost: has("exit", "unknown"), listings: listingsIn(uses) };
+  index = { reads: new Map(), hasEscaped: uses.some(isLost), listings: listingsIn(uses) };
   for (const use of uses) if (use.kind === "read") append(index.reads, use.at.unit.name(use.at.node), use.at);
   indexes.set(uses, index);
   return index;
@@ -49,12 +48,12 @@ export function exposeGlobal(walk: Walk, trail: Trail, home: Unit, name: string)
       if (unit.scope(node) === MODULE) go({ unit, node });
     program.importsFrom(unit.module, name).forEach(go);
     if (isCommon && program.findOnOthers(Op.Attribute, name, unit).length === 0) continue;
-    const { reads, isLost, listings } = moduleUses(walk, unit);
+    const { reads, hasEscaped, listings } = moduleUses(walk, unit);
     for (const read of reads.get(name) ?? []) walk.go(trail, read, trail.path);
     if (isCommon) continue;
     for (const listing of [...(reads.get("__dict__") ?? []), ...listings])
       walk.hop(trail, listing, listedIn(listing, name, trail.path));
-    if (isLost) offer(walk, trail, name, unit, moduleAt(solver, unit));
+    if (hasEscaped) offer(walk, trail, name, unit, moduleAt(solver, unit));
   }
 }
 

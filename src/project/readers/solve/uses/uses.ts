@@ -1,3 +1,4 @@
+import { lastPart } from "../../../../source/collections.ts";
 import { Op } from "../../../../syntax/records/constraints.ts";
 import type { Place } from "../../link/unit.ts";
 import type { Target } from "../sources/calls.ts";
@@ -96,7 +97,7 @@ function startModule(walk: Walk, trail: Trail, { unit }: ModuleValue): void {
   const { solver } = walk;
   const { program } = solver;
   const { parent, name } = unit.module;
-  const last = name.slice(name.lastIndexOf(".") + 1);
+  const last = lastPart(name);
   const imports = [...program.importsFrom(unit.module, ""), ...(parent ? program.importsFrom(parent, last) : [])];
   const reads = parent && parent !== unit.module ? moduleUses(walk, program.unit(parent)).reads.get(last) : undefined;
   for (const cell of [
