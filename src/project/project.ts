@@ -43,6 +43,11 @@ export class Project {
     this.asRead = asRead ?? this;
   }
 
+  /** The same project, with nothing worked out but what its memo holds. */
+  afresh(): Project {
+    return new Project(this.view, this.settings, this.installed, this.memo);
+  }
+
   /** The project once some of its files have changed. */
   with(sources: [Module, Pick<ModuleSource, "summary">][], memo = new Memo()): Project {
     const view = this.view.with(sources.map(([module, source]) => [module, new Version(source)]));

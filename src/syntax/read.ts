@@ -20,7 +20,7 @@ export interface Reading {
 
 export interface Reader {
   /** Throws a FileError for text that is not valid Python. */
-  read(text: string): Reading;
+  read(text: string, notesTiming?: boolean): Reading;
 }
 
 export async function loadReader(backend: Backend = "wasm"): Promise<Reader> {
@@ -28,7 +28,7 @@ export async function loadReader(backend: Backend = "wasm"): Promise<Reader> {
 }
 
 export function readerOf(parser: RawParser): Reader {
-  return { read: (text) => finish(walkModule(parser, text)) };
+  return { read: (text, notesTiming = true) => finish(walkModule(parser, text), notesTiming) };
 }
 
 export function walkModule(parser: RawParser, text: string): Walk {
@@ -42,10 +42,10 @@ export function walkModule(parser: RawParser, text: string): Walk {
   return walk;
 }
 
-function finish(walk: Walk): Reading {
+function finish(walk: Walk, notesTiming: boolean): Reading {
   const { summary, facts, text } = walk;
   summary.globals = globalNames(walk);
-  summary.timing = timingNotesOf(walk);
+  summary.timing = notesTiming ? timingNotesOf(walk) : { lazyModules: walk.timing.lazyModules, isPartial: true };
   summary.strings = [...walk.strings];
   summary.looseNames = [...walk.looseNames].join(" ");
   summary.servesAnyName ||= walk.module.variables.has("__getattr__");

@@ -11,7 +11,7 @@ export interface ProjectFile {
   source: ModuleSource;
 }
 
-const BUILD_FILE = /(?:^|\/)(?:pyproject\.toml|setup\.py|setup\.cfg)$/;
+export const BUILD_FILE = /(?:^|\/)(?:pyproject\.toml|setup\.py|setup\.cfg)$/;
 const IDENTIFIERS = /^[\p{ID_Continue}/]+$/u;
 
 function baseName(path: string): string {
@@ -108,6 +108,11 @@ export class Layout {
 
   at(path: string): Module | undefined {
     return this.byPath.get(path);
+  }
+
+  /** Whether a top-level module lies where its distribution's packages do. */
+  isOnImportPath({ path, folders }: Module): boolean {
+    return (folders.length > 0 ? folders : [path]).some((place) => this.roots.has(folderOf(place)));
   }
 
   /** What pytest loads before a test module. */

@@ -44,7 +44,7 @@ export class Memory {
   }
 
   private get analysisKey(): string {
-    return `answers ${digestOf(JSON.stringify({ ...this.settings, transform: [], also: [], skip: [] }))}`;
+    return `answers ${digestOf(JSON.stringify({ ...this.settings, transform: [], also: [], skip: [] }))} ${this.premises.layout} ${this.store.notesTiming}`;
   }
 
   private storedAnswers(): StoredAnswers {

@@ -21,18 +21,18 @@ export class Premises {
   private readonly files: ProjectFile[];
   private readonly installed: InstalledFiles;
   private readonly store: Store;
-  private readonly layout: string;
+  readonly layout: string;
   private readonly lineMoves = new Map<string, Map<number, number> | undefined>();
 
   constructor(files: ProjectFile[], installed: InstalledFiles, store: Store) {
     this.files = files;
     this.installed = installed;
     this.store = store;
-    this.layout = digestOf(files.map(({ path, kind }) => `${kind} ${path}`).join("\0"));
+    this.layout = layoutDigestOf(files);
   }
 
   toStored(): StoredPremises {
-    return { layout: this.layout, keys: this.files.map(keyOf), observations: this.installed.observations };
+    return { layout: this.layout, keys: this.files.map(recordKeyOf), observations: this.installed.observations };
   }
 
   /** Undefined if anything has changed that one file can know of another, apart from its line numbers. */
@@ -40,7 +40,7 @@ export class Premises {
     if (layout !== this.layout) return undefined;
     const moves = new Map<string, Map<number, number>>();
     for (const [index, file] of this.files.entries()) {
-      if (keyOf(file) === keys[index]) continue;
+      if (recordKeyOf(file) === keys[index]) continue;
       const lines = this.lineMovesOf(file, keys[index] ?? "");
       // A notebook has two records under one path, each with lines of its own.
       if (lines === undefined || isNotebook(file.path) || isAmbiguous(file.path, this.files)) return undefined;
@@ -57,8 +57,12 @@ export class Premises {
   }
 }
 
+export function layoutDigestOf(files: ProjectFile[]): string {
+  return digestOf(files.map(({ path, kind }) => `${kind} ${path}`).join("\0"));
+}
+
 /** What stands in for a file after a fault of ours is not the record of its bytes. */
-function keyOf({ source }: ProjectFile): string {
+export function recordKeyOf({ source }: ProjectFile): string {
   const isOfItsBytes = source instanceof Parsed && !source.failure?.isInternal;
   return isOfItsBytes ? source.key : digestOf(JSON.stringify(source.summary));
 }

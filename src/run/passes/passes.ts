@@ -5,6 +5,7 @@ import type { Module } from "../../project/modules/module.ts";
 import type { Project } from "../../project/project.ts";
 import { FileError } from "../../source/errors.ts";
 import type { Problem } from "../../source/model.ts";
+import { byCodePoint } from "../../source/order.ts";
 import type { Kept } from "../model.ts";
 import { describeFault } from "../reading/faults.ts";
 import type { Parsed } from "../reading/record-format.ts";
@@ -44,6 +45,8 @@ export interface Outcome {
   kept: Kept[];
   faults: Problem[];
 }
+
+export const byPath = (a: Outcome, b: Outcome): number => byCodePoint(a.original.module.path, b.original.module.path);
 
 interface FileState extends Pick<Outcome, "made" | "kept" | "faults"> {
   draft: Draft;

@@ -72,15 +72,13 @@ function fateOf({ transform, evidence, lazy }: PlannedChange, verdict: Verdict):
     : "moves: only annotations use it, and nothing evaluates them";
 }
 
-export function modelsOf({ readers }: Project, modules: Module[]): ModelClass[] {
-  return modules.flatMap((module) =>
-    [...readers.program.unit(module).constraints.definitions].flatMap((node): ModelClass[] => {
-      const model = readers.modelAt(module, node);
-      if (model === undefined) return [];
-      const { line, name, rule, bases } = model;
-      return [{ path: module.path, line, column: 1, name, kind: rule.kind, bases }];
-    }),
-  );
+export function modelsOf({ readers }: Project, module: Module): ModelClass[] {
+  return [...readers.program.unit(module).constraints.definitions].flatMap((node): ModelClass[] => {
+    const model = readers.modelAt(module, node);
+    if (model === undefined) return [];
+    const { line, name, rule, bases } = model;
+    return [{ path: module.path, line, column: 1, name, kind: rule.kind, bases }];
+  });
 }
 
 export function dependentsOf({ layout }: Project, paths: string[]): string[] {

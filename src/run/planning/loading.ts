@@ -1,11 +1,11 @@
-import { Installed } from "../../project/modules/installed.ts";
 import type { ProjectFile } from "../../project/modules/layout.ts";
-import { Project } from "../../project/project.ts";
+import type { Module } from "../../project/modules/module.ts";
+import { append } from "../../source/collections.ts";
 import { isNotebook } from "../../source/kinds.ts";
 import type { Problem, Workspace } from "../../source/model.ts";
 import { byCodePoint } from "../../source/order.ts";
 import { isUnread } from "../../syntax/walk/rough-summary.ts";
-import { Memory } from "../memory/memory.ts";
+import { splitIntoParts } from "../memory/parts.ts";
 import type { Original } from "../passes/file-version.ts";
 import { reportedOnce } from "../reading/faults.ts";
 import type { InstalledFiles } from "../reading/installed-files.ts";
@@ -14,19 +14,28 @@ import type { Parsed } from "../reading/record-format.ts";
 import { kindOfKey, type Store } from "../reading/store.ts";
 import { secondNameGaps, unreadGap } from "./gaps.ts";
 import { type NamedNotebook, openNotebooks } from "./notebooks.ts";
+import { Part } from "./part.ts";
 
 const WAYS_TO_SKIP = 'To pass over the file, mark it "# hintshift: skip-file" or as @generated, or pass --exclude';
 const ONLY_SEARCHED = "so it was only searched for the names that it may take";
 
 export interface Loaded {
-  project: Project;
+  /** All files together, for what is asked of the whole repository. */
+  whole: Part;
+  partOf(path: string): Part;
   /** Every Python file that could be parsed, by path. */
   originals: Map<string, Original>;
   /** Those among the originals whose bytes are a notebook's cells. */
   notebooks: Map<string, NamedNotebook>;
   installed: InstalledFiles;
-  memory: Memory;
   problems: Problem[];
+}
+
+/** The files of each part, in their order. */
+export function byPart({ partOf }: Loaded, originals: Original[]): Map<Part, Original[]> {
+  const groups = new Map<Part, Original[]>();
+  for (const original of originals) append(groups, partOf(original.module.path), original);
+  return groups;
 }
 
 /** Makes the index of the whole project, whichever of its files are to change. */
@@ -65,14 +74,22 @@ export function loadProject(
     ...read.flatMap((file) => invalidityOf(workspace, file) ?? []),
     ...named.problems,
   ];
-  const memory = new Memory(files, workspace.settings, installed, store);
-  const project = Project.of(files, workspace.settings, new Installed(installed), memory.memo);
+  const parts = splitIntoParts(files, workspace.settings.sourceRoots, store.cache);
+  const partByPath = new Map<string, Part>();
+  for (const own of parts) {
+    const part = new Part(own, workspace.settings, installed, store);
+    for (const { path } of own) if (!partByPath.has(path)) partByPath.set(path, part);
+  }
+  const partOf = (path: string): Part => partByPath.get(path) ?? whole;
+  const [only] = parts.length === 1 ? partByPath.values() : [];
+  const whole = only ?? new Part(files, workspace.settings, installed, store);
   const originals = new Map<string, Original>();
   for (const { entry, parsed, bytes } of [...read, ...named.files]) {
-    const module = project.layout.at(entry.path);
-    if (entry.kind === "text" || module === undefined || parsed.failure !== undefined) continue;
+    if (entry.kind === "text" || parsed.failure !== undefined) continue;
     originals.set(entry.path, {
-      module,
+      get module() {
+        return partOf(entry.path).project.layout.at(entry.path) as Module;
+      },
       get bytes() {
         return bytes();
       },
@@ -84,7 +101,7 @@ export function loadProject(
       },
     });
   }
-  return { project, originals, notebooks: named.notebooks, installed, memory, problems };
+  return { whole, partOf, originals, notebooks: named.notebooks, installed, problems };
 }
 
 /** A fault of ours is told wherever it struck. It is an error where it kept a file from being changed. */

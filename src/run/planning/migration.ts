@@ -18,14 +18,14 @@ import type {
   ReadDefinition,
   RuffSettings,
 } from "../model.ts";
-import { Ledger } from "../passes/change-ids.ts";
+import { Ledger, type Sighting } from "../passes/change-ids.ts";
 import { type Original, resultOf } from "../passes/file-version.ts";
-import { type Outcome, runPasses } from "../passes/passes.ts";
+import { byPath, type Outcome, runPasses } from "../passes/passes.ts";
 import type { Selection } from "../passes/selection.ts";
 import { describeFault, reportedOnce } from "../reading/faults.ts";
 import type { Store } from "../reading/store.ts";
 import { dependentsOf, explainImports, modelsOf } from "./inspection.ts";
-import type { Loaded } from "./loading.ts";
+import { byPart, type Loaded } from "./loading.ts";
 import { splitIntoPieces } from "./pieces.ts";
 import { ruffSettingsOf } from "./ruff-settings.ts";
 
@@ -36,6 +36,7 @@ interface Run {
   store: Store;
   loaded: Loaded;
   selected: Original[];
+  faults: Project["faults"];
 }
 
 type Accept = (change: PlannedChange) => boolean;
@@ -61,12 +62,10 @@ export class Migration implements Plan {
   readonly problems: Problem[];
   readonly files: FileResult[];
   readonly #run: Run;
-  readonly #project: Project;
   readonly #ledger = new Ledger();
 
   constructor(run: Run, outcomes: Outcome[]) {
     this.#run = run;
-    this.#project = run.loaded.project;
     this.root = run.workspace.root;
     this.settings = run.workspace.settings;
     this.environment = run.environment;
@@ -76,7 +75,7 @@ export class Migration implements Plan {
       ...new Set(outcomes.flatMap(({ made }) => made.map((sighting) => this.#ledger.enter(sighting)))),
     ].sort(byPosition);
     this.kept = outcomes.flatMap(({ kept }) => kept).sort(byPosition);
-    const analysisFaults = this.#project.faults.map(
+    const analysisFaults = run.faults.map(
       ({ path, line, message }): Problem => ({
         severity: "error",
         path,
@@ -102,19 +101,26 @@ export class Migration implements Plan {
 
   #replay(paths: string[], accept: Accept, alone: boolean): Outcome[] {
     const { selection, store, loaded } = this.#run;
-    const passes = runPasses({
-      project: this.#project,
-      selection,
-      originals: [...new Set(paths)].flatMap((path) => loaded.originals.get(path) ?? []),
-      wants: (sighting) => {
-        const change = this.#ledger.find(sighting);
-        return change !== undefined && accept(change);
-      },
-      alone,
+    const originals = [...new Set(paths)].flatMap((path) => loaded.originals.get(path) ?? []);
+    const wants = (sighting: Sighting): boolean => {
+      const change = this.#ledger.find(sighting);
+      return change !== undefined && accept(change);
+    };
+    const outcomes = [...byPart(loaded, originals)].flatMap(([{ project }, own]) => {
+      const passes = runPasses({ project, selection, originals: own, wants, alone });
+      let step = passes.next();
+      while (!step.done) step = passes.next(step.value.map((job) => store.one(job)));
+      return step.value;
     });
-    let step = passes.next();
-    while (!step.done) step = passes.next(step.value.map((job) => store.one(job)));
-    return step.value;
+    return outcomes.sort(byPath);
+  }
+
+  get #project(): Project {
+    return this.#run.loaded.whole.project;
+  }
+
+  #projectOf(path: string): Project {
+    return this.#run.loaded.partOf(path).project;
   }
 
   select(accept: Accept): FileResult[] {
@@ -163,18 +169,15 @@ export class Migration implements Plan {
       const problem = this.problems.find((each) => each.path === path);
       throw new UsageError(`${path}: ${problem?.message ?? "not a Python file of the project"}`);
     }
-    return explainImports(this.#project, this.#run.selection, original, this, line);
+    return explainImports(this.#projectOf(path), this.#run.selection, original, this, line);
   }
 
   models(): ModelClass[] {
-    return modelsOf(
-      this.#project,
-      this.#run.selected.map(({ module }) => module),
-    );
+    return this.#run.selected.flatMap(({ module }) => modelsOf(this.#projectOf(module.path), module));
   }
 
   ruffSettings(): RuffSettings {
-    return ruffSettingsOf(this.#project, this.#run.selection, this.#run.selected, this.kept);
+    return ruffSettingsOf((path) => this.#projectOf(path), this.#run.selection, this.#run.selected, this.kept);
   }
 
   modules(): ModuleAddress[] {
@@ -187,8 +190,9 @@ export class Migration implements Plan {
   }
 
   readDefinitions(path: string): ReadDefinition[] {
-    const module = this.#project.layout.at(path);
-    return module === undefined ? [] : this.#project.readers.readDefinitionsOf(module);
+    const project = this.#projectOf(path);
+    const module = project.layout.at(path);
+    return module === undefined ? [] : project.readers.readDefinitionsOf(module);
   }
 
   importCycles(files: FileResult[]): string[][] {

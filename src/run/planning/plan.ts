@@ -1,19 +1,23 @@
 import { resolve } from "node:path";
+import type { Project } from "../../project/project.ts";
 import { isFolder } from "../../source/disk.ts";
 import { findEnvironment } from "../../source/environment.ts";
 import { UsageError } from "../../source/errors.ts";
+import type { Workspace } from "../../source/model.ts";
+import { parentOf } from "../../source/paths.ts";
 import { type Checks, checkObject, satisfying, string } from "../../source/settings/checks.ts";
 import { isRecord } from "../../source/settings/table.ts";
 import { openWorkspace } from "../../source/workspace.ts";
 import { loadReader, type Reader } from "../../syntax/read.ts";
 import type { Plan, PlanRequest } from "../model.ts";
-import { selectTransforms } from "../passes/selection.ts";
+import { byPath, type Outcome } from "../passes/passes.ts";
+import { type Selection, selectTransforms } from "../passes/selection.ts";
 import { Cache } from "../reading/cache.ts";
 import { InstalledFiles } from "../reading/installed-files.ts";
 import { Pool } from "../reading/pool.ts";
 import { Overtaken, readProjectFiles } from "../reading/project-files.ts";
 import { kindOfKey, Store } from "../reading/store.ts";
-import { loadProject } from "./loading.ts";
+import { byPart, loadProject } from "./loading.ts";
 import { Migration } from "./migration.ts";
 import { fittingTheirCells } from "./notebooks.ts";
 import { withPrefixesExpanded } from "./rule-prefixes.ts";
@@ -51,6 +55,13 @@ export async function plan(request: PlanRequest = {}): Promise<Plan> {
   }
 }
 
+/** Only lazy imports, and dropping the future import, go by the notes on when a module is loaded. */
+function needsTiming({ files, settingsFor }: Workspace, { takesUntyped, named }: Selection): boolean {
+  const oneOfEachFolder = new Map(files.map(({ path }) => [parentOf(path), path]));
+  const isLazy = (path: string): boolean => settingsFor(path).strategy === "lazy";
+  return takesUntyped || named.has("guards-to-lazy") || [...oneOfEachFolder.values()].some(isLazy);
+}
+
 async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Plan> {
   const { unsaved, paths = unsaved ? [] : ["."], cwd = process.cwd(), options = {}, onProgress } = checked;
   if (unsaved && paths.length > 0) throw new UsageError("the request to plan takes either paths or unsaved");
@@ -63,7 +74,7 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
   const installedCache = new Cache(root, "cache-of-packages", settings.cache);
   const reader = await sharedReader;
   const pool = new Pool(reader, settings.jobs);
-  const store = new Store(cache, pool, reader);
+  const store = new Store(cache, pool, reader, needsTiming(workspace, selection));
   try {
     const found = await readProjectFiles({
       workspace,
@@ -78,17 +89,27 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
       ({ path, selected: isSelected }) => (isSelected && loaded.originals.get(path)) || [],
     );
     const originals = selected.filter(({ parsed }) => (parsed.isTyped || selection.takesUntyped) && !parsed.isSkipped);
-    const planned = await loaded.memory.outcomesOf({
-      project: loaded.project,
-      selection,
-      originals,
-      wants: () => true,
-      onProgress: (done, total) => onProgress?.({ phase: "planning", done, total }),
-    });
+    const planned: Outcome[] = [];
+    const faults: Project["faults"] = [];
+    const parts = byPart(loaded, originals);
+    for (const [part, own] of parts) {
+      const { project } = part;
+      const before = planned.length;
+      const outcomes = await part.memory().outcomesOf({
+        project,
+        selection,
+        originals: own,
+        wants: () => true,
+        onProgress: (done) => onProgress?.({ phase: "planning", done: before + done, total: originals.length }),
+      });
+      for (const outcome of outcomes) planned.push(outcome);
+      faults.push(...project.faults);
+      if (parts.size > 1) part.release();
+    }
     cache.save(Math.max(found.size, MIN_CACHE_BYTES), (key) => kindOfKey(key) === "draft");
     installedCache.save(INSTALLED_CACHE_BYTES);
-    const outcomes = fittingTheirCells(planned, loaded.notebooks);
-    return new Migration({ workspace, environment, selection, store, loaded, selected }, outcomes);
+    const outcomes = fittingTheirCells(planned.sort(byPath), loaded.notebooks);
+    return new Migration({ workspace, environment, selection, store, loaded, selected, faults }, outcomes);
   } finally {
     await pool.close();
   }

@@ -14,7 +14,7 @@ type Names = Record<string, Evaluation>;
 
 /** The fewest bases and decorators that tell ruff of the annotations which these files need at run time. */
 export function ruffSettingsOf(
-  project: Project,
+  projectOf: (path: string) => Project,
   selection: Selection,
   originals: Original[],
   kept: Kept[],
@@ -23,6 +23,7 @@ export function ruffSettingsOf(
     .filter(({ parsed: { summary } }) => summary.typed)
     .map((original) => {
       const own = kept.filter(({ path }) => path === original.module.path);
+      const project = projectOf(original.module.path);
       return new Draft(original).context(project, selection, { project, kept: own, isPreview: false });
     });
   const definitions = contexts.flatMap(annotatedDefinitions);

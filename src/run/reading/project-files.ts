@@ -7,9 +7,7 @@ import { Contents, dependsOnProject } from "./contents.ts";
 import type { Parsed } from "./record-format.ts";
 import type { Job } from "./records.ts";
 import { Clock, stampOf } from "./stamps.ts";
-import { keyOf, type Store } from "./store.ts";
-
-const STAMPS = "stamps";
+import type { Store } from "./store.ts";
 
 export interface ReadFile {
   entry: SourceEntry;
@@ -45,7 +43,8 @@ export async function readProjectFiles({ workspace, store, ...request }: Request
   const { cache } = store;
   const contents = new Contents(root, files);
   const clock = new Clock(root);
-  const earlier = (request.trustsStamps && cache.getData<Stamped[]>(STAMPS)) || [];
+  const stampsKey = `stamps ${store.notesTiming}`;
+  const earlier = (request.trustsStamps && cache.getData<Stamped[]>(stampsKey)) || [];
   const known = new Map(earlier.map((stamped) => [stamped[0], stamped]));
   const unread: ProjectFiles["unread"] = [];
   let size = 0;
@@ -75,10 +74,10 @@ export async function readProjectFiles({ workspace, store, ...request }: Request
   for (const [index, file] of opened.entries()) file.parsed = records[index];
   if (opened.some(({ stamp }) => stamp !== undefined)) {
     const stamped = found.flatMap(({ entry, stamp, parsed }) => (stamp ? [[entry.path, stamp, parsed?.key]] : []));
-    cache.setData(STAMPS, stamped);
+    cache.setData(stampsKey, stamped);
   }
   const read = found.flatMap(({ entry, parsed, job }) =>
-    parsed ? withBytes(contents, entry, parsed, mayBeNeeded(entry, parsed) ? job?.bytes : undefined) : [],
+    parsed ? withBytes(contents, store, entry, parsed, mayBeNeeded(entry, parsed) ? job?.bytes : undefined) : [],
   );
   return { read, unread, size };
 }
@@ -88,12 +87,18 @@ function mayBeNeeded({ selected }: SourceEntry, parsed: Parsed): boolean {
   return selected && parsed.hasFacts;
 }
 
-function withBytes(contents: Contents, entry: SourceEntry, parsed: Parsed, known: Uint8Array | undefined): ReadFile {
+function withBytes(
+  contents: Contents,
+  store: Store,
+  entry: SourceEntry,
+  parsed: Parsed,
+  known: Uint8Array | undefined,
+): ReadFile {
   let held = known;
   const readNow = (): Uint8Array => {
     try {
       const job = contents.jobFor(entry);
-      if (keyOf(job) === parsed.key) return job.bytes;
+      if (store.keyOf(job) === parsed.key) return job.bytes;
     } catch {
       // It is gone, which is an edit too.
     }

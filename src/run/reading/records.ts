@@ -21,6 +21,7 @@ export interface Job {
   facts?: "always" | "if-typed" | undefined;
   /** The record is to be stored. */
   compresses?: boolean;
+  notesTiming?: boolean;
 }
 
 /** All that is learned from one file, as the bytes that threads hand over and the cache stores. Never throws. */
@@ -31,7 +32,7 @@ export function makeRecord(reader: Reader, job: Job): Uint8Array {
     const notebook = notebookIn(job);
     if (notebook?.isPython === false) return roughRecord(job, undefined);
     text = notebook?.python ?? decodeSource(job.bytes).text;
-    const reading = reader.read(text);
+    const reading = reader.read(text, job.notesTiming);
     const summary = notebook ? withNamesOfMagics(reading.summary, notebook) : reading.summary;
     const constraints = job.kind === "draft" ? undefined : constraintsOf(reading);
     const mayChange = job.kind === "draft" || job.facts === "always" || (job.facts === "if-typed" && summary.typed);

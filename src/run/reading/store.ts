@@ -9,10 +9,6 @@ export function digestOf(content: string | Uint8Array): string {
   return hash("sha1", content, "base64url");
 }
 
-export function keyOf({ bytes, kind }: Job): string {
-  return `${kind} ${digestOf(bytes)}`;
-}
-
 export function kindOfKey(key: string): string {
   return key.slice(0, key.indexOf(" "));
 }
@@ -20,13 +16,19 @@ export function kindOfKey(key: string): string {
 /** Gives the record of any bytes: from the cache, or by parsing them. A record depends on nothing but its bytes. */
 export class Store {
   readonly cache: Cache;
+  readonly notesTiming: boolean;
   private readonly pool: Pool;
   private readonly reader: Reader;
 
-  constructor(cache: Cache, pool: Pool, reader: Reader) {
+  constructor(cache: Cache, pool: Pool, reader: Reader, notesTiming = false) {
+    this.notesTiming = notesTiming;
     this.cache = cache;
     this.pool = pool;
     this.reader = reader;
+  }
+
+  keyOf({ bytes, kind }: Job): string {
+    return `${kind} ${this.notesTiming && kind !== "text" ? "+" : ""}${digestOf(bytes)}`;
   }
 
   known(key: string): Parsed | undefined {
@@ -34,12 +36,12 @@ export class Store {
     return record && new Parsed(key, record);
   }
 
-  one(job: Job, key = keyOf(job)): Parsed {
+  one(job: Job, key = this.keyOf(job)): Parsed {
     return this.known(key) ?? this.keep(key, makeRecord(this.reader, this.prepared(job)));
   }
 
   async many(jobs: Job[], onProgress?: (done: number, total: number) => void): Promise<Parsed[]> {
-    const keys = jobs.map(keyOf);
+    const keys = jobs.map((job) => this.keyOf(job));
     const missing = new Map<string, Job>();
     for (const [index, job] of jobs.entries()) {
       const key = keys[index] ?? "";
@@ -51,7 +53,7 @@ export class Store {
   }
 
   private prepared(job: Job): Job {
-    return { ...job, compresses: this.cache.isEnabled };
+    return { ...job, compresses: this.cache.isEnabled, notesTiming: this.notesTiming };
   }
 
   /** A fault of ours may come from the moment, as a lack of memory does, and must not outlive it in the cache. */

@@ -3,6 +3,8 @@
  * A target is a dotted name as the file's imports spell it, or `:name` for a name of the module itself.
  */
 export interface TimingNotes {
+  /** Only `lazyModules` was taken, as the run makes nothing lazy. */
+  isPartial?: true;
   /** What the file stores into, or takes out of, anything that outlives the call. */
   changes?: [target: string, line: number, how: StateChange][];
   /** What it reads while it loads that the imports' chains do not show: in its functions, or under a handler. */

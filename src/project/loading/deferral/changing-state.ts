@@ -1,4 +1,4 @@
-import { append, remember, rootName } from "../../../source/collections.ts";
+import { append, lastPart, remember, rootName } from "../../../source/collections.ts";
 import { ANY_NAME, matchesName } from "../../../syntax/records/name-patterns.ts";
 import { boundName, type ImportRecord, importedPath } from "../../../syntax/records/summary.ts";
 import {
@@ -117,7 +117,7 @@ export class ChangingState {
     if (entry !== undefined) return `${entry.by.path}:${entry.line} takes from or changes in sys.modules`;
     if (typeof node === "string" ? node.includes(".") : node.parent !== undefined) return undefined;
     const ofPath = this.changesOf(IMPORT_PATH).filter(isNear);
-    const rivals = ofPath.length > 0 ? this.topLevelNamed(name.slice(name.lastIndexOf(".") + 1)) : [];
+    const rivals = ofPath.length > 0 ? this.topLevelNamed(lastPart(name)) : [];
     const harmful = rivals.some((rival) => rival !== node)
       ? ofPath[0]
       : typeof node === "string" || ofPath.length === 0
@@ -179,8 +179,7 @@ export class ChangingState {
     if (this.topLevel === undefined) {
       this.topLevel = new Map();
       for (const module of this.view.layout.modules)
-        if (module.parent === undefined)
-          append(this.topLevel, module.name.slice(module.name.lastIndexOf(".") + 1), module);
+        if (module.parent === undefined) append(this.topLevel, lastPart(module.name), module);
     }
     return this.topLevel.get(name) ?? [];
   }

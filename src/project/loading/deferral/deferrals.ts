@@ -50,6 +50,8 @@ class Deferrals {
 
   constructor(project: Index) {
     const { view } = project;
+    if (view.layout.modules.some((module) => view.of(module).summary.timing.isPartial))
+      throw new Error("the files were read without their notes on timing");
     this.project = project;
     this.loads = new LoadGraph(view);
     this.acquaintances = new Acquaintances(view);

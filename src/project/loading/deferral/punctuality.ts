@@ -1,4 +1,4 @@
-import { remember, rootName } from "../../../source/collections.ts";
+import { lastPart, remember, rootName } from "../../../source/collections.ts";
 import type { ImportRecord } from "../../../syntax/records/summary.ts";
 import type { Reason } from "../../modules/causes.ts";
 import { components } from "../../modules/components.ts";
@@ -129,7 +129,7 @@ export class Punctuality {
   private displacementBy(module: Module): string | undefined {
     const { view } = this.project;
     const { parent } = module;
-    const name = module.name.slice(module.name.lastIndexOf(".") + 1);
+    const name = lastPart(module.name);
     if (parent === undefined || (view.of(parent).global(name)?.[1] ?? -1) < 0) return undefined;
     const records = view.of(parent).importsOf(name);
     const isItself = (record: ImportRecord): boolean =>
