@@ -12,6 +12,8 @@ export interface Knowledge {
   reader: ReaderRule | undefined;
   /** Some of its attributes or methods are readers. */
   hasReaders: boolean;
+  /** It may lead to a reader that fails on a missing name. */
+  mayFail: boolean;
   behaviour: Behaviour | undefined;
   /** Its uses have to be found, though it is no reader. */
   isFollowed: boolean;
@@ -79,6 +81,7 @@ export function knowledgeOf(path: string): Knowledge {
       model,
       reader,
       hasReaders,
+      mayFail: library?.strictModules?.includes(top) ?? library?.readers?.some(({ lenient }) => !lenient) ?? false,
       behaviour: behaviour as Behaviour | undefined,
       isIdle:
         library?.otherwise === "inert" &&

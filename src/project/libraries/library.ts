@@ -31,6 +31,8 @@ export interface Library {
   anchors?: string[];
   /** What has readers among its attributes, where the names of `readers` do not show it. */
   leads?: string[];
+  /** Where only some of its modules have a reader that fails on a missing name: those. */
+  strictModules?: string[];
   /** Once the project imports it or names it in a string, it reads `members` of every subclass of these `names`. */
   patrols?: ReaderRule[];
   /** A setting or option of a test run that names packages for its import hook, which reads every annotation. */

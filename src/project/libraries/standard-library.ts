@@ -45,6 +45,7 @@ export const standardLibrary: Library = {
     "sys",
     "sys.modules",
   ],
+  strictModules: ["typing", "inspect", "annotationlib", "functools"],
   behaviours: {
     plain: [
       "builtins.{ascii,bin,hex,oct,divmod,pow,bytearray,complex,input,open}",

@@ -1,10 +1,9 @@
-import { rootName } from "../../source/collections.ts";
 import { isNotebook } from "../../source/kinds.ts";
 import { ConstraintGraph } from "../../syntax/records/constraint-graph.ts";
 import { Op } from "../../syntax/records/constraints.ts";
 import type { RoughSummary } from "../../syntax/walk/rough-summary.ts";
 import { BUILD_FILE, type Layout, type ProjectFile } from "./layout.ts";
-import { folderOf, type Module } from "./module.ts";
+import { folderOf, type Module, NO_SOURCE } from "./module.ts";
 
 /** Stands for all distributions at once. No folder has this name. */
 export const EVERY_DISTRIBUTION = "/";
@@ -38,11 +37,7 @@ export function linksOf(layout: Layout, from: Module, distributionOf: (path: str
   if (mayTakeAllOf !== undefined || packageOptions !== undefined) return [EVERY_DISTRIBUTION];
   const graph = new ConstraintGraph(from.original.constraints());
   const texts = [...strings.map(([dotted]) => dotted), ...graph.nodes(Op.Text).map((node) => graph.name(node))];
-  // A word that matches a script or a test package of another distribution does so by chance.
-  const named = [...new Set(texts.map(rootName))]
-    .filter((top) => top !== "" && !COMMONPLACE.test(top))
-    .flatMap((top) => layout.candidatesOf(from, top))
-    .filter((module) => layout.isOnImportPath(module));
+  const named = [...new Set(texts)].flatMap((text) => namedBy(layout, from, text));
   const modules = [
     ...imports.flatMap((record) => layout.loadCandidates(from, record)),
     ...imported.flatMap((dotted) => layout.candidatesOf(from, dotted)),
@@ -52,4 +47,17 @@ export function linksOf(layout: Layout, from: Module, distributionOf: (path: str
   ];
   const paths = modules.flatMap(({ path, folders }) => (folders.length > 0 ? folders.map((each) => `${each}/`) : path));
   return [...new Set(paths.map(distributionOf))];
+}
+
+/** A word that matches another distribution's script, or a package off the import path, does so by chance. */
+function namedBy(layout: Layout, from: Module, text: string): Module[] {
+  const [top = "", next] = text.split(/[.:]/, 2);
+  if (top === "" || COMMONPLACE.test(top)) return [];
+  const isMeant = (module: Module): boolean =>
+    module.original === NO_SOURCE
+      ? layout.child(module, next ?? "") !== undefined
+      : module.isPackage || next !== undefined;
+  return layout
+    .candidatesOf(from, top)
+    .filter((module) => layout.isOnImportPath(module) && !BUILD_FILE.test(module.path) && isMeant(module));
 }

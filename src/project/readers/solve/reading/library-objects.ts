@@ -20,12 +20,11 @@ function mayLeadToReader({ solver, concern }: Findings, value: External): boolea
   const { reader, behaviour, library, hasReaders, isStandard, isFollowed } = knowledge;
   if ((calls > 2 && library !== undefined) || (calls > 0 && isStandard && !value.name.includes("singledispatch")))
     return false;
+  if (concern === "fails" && !knowledge.mayFail) return false;
   if (behaviour === "wraps" || behaviour === "rewraps") return concern === "inspects";
-  if (reader !== undefined || hasReaders || isFollowed) return concern !== "fails" || !isFollowed;
+  if (reader !== undefined || hasReaders || isFollowed) return true;
   if (isStandard) return false;
-  return library === undefined
-    ? concern !== "fails" && isSuspect(solver, value)
-    : calls === 0 && library.readers !== undefined;
+  return library === undefined ? isSuspect(solver, value) : calls === 0 && library.readers !== undefined;
 }
 
 export function pursue(findings: Findings, cell: Cell, value: External, pending?: Pending, shared?: Reach): void {
