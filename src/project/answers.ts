@@ -153,7 +153,7 @@ export class Answers {
       const origin = origins.of(module, [record.alias ?? record.name ?? ""]);
       return origin.kind === "definition" && origin.form !== "other" && record.chains.every(([path]) => path === "");
     };
-    return new Coverage(graph, module, layout.conftestsOf(module), () => {
+    return new Coverage(graph, module, layout.preludeOf(module), () => {
       read ??= new Set(
         this.version.summary.imports.flatMap((record) =>
           record.usage === "load" && !isClass(record) ? layout.loadCandidates(module, record) : [],

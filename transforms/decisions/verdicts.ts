@@ -187,10 +187,13 @@ function whyRead(context: TransformContext, { name, occurrences }: Imported): Re
 /** Holds back the moves that gain nothing, or that would leave something important unloaded. */
 function keepLoaded(context: TransformContext, verdicts: Verdict[]): void {
   const { project, settings, facts, text } = context;
+  // As for ruff, `from a import b` does not keep the names that are imported from `a.b`.
+  const sourceOf = (record: ImportRecord): string =>
+    `${project.moduleKey(record)} ${project.absoluteName(record.module)}`;
   const byModule = new Map<string, Verdict[]>();
   for (const verdict of verdicts)
     if (verdict.record.timing === "load" && !verdict.record.conditional && !verdict.record.lazy)
-      append(byModule, project.moduleKey(verdict.record), verdict);
+      append(byModule, sourceOf(verdict.record), verdict);
   const coverage = project.coverage();
   // An import below other code comes too late to stand in for one above that code.
   const headerEnd =
@@ -201,7 +204,7 @@ function keepLoaded(context: TransformContext, verdicts: Verdict[]): void {
   for (const verdict of verdicts) {
     const { record, imported } = verdict;
     if (verdict.stays === undefined) {
-      const loaded = byModule.get(project.moduleKey(record))?.find(({ stays }) => stays !== undefined);
+      const loaded = byModule.get(sourceOf(record))?.find(({ stays }) => stays !== undefined);
       const wasted = !settings.strict && loaded !== undefined;
       const reason = wasted
         ? {

@@ -11,7 +11,7 @@ export function spelledName(context: TransformContext, [root = "", ...rest]: str
 }
 
 /** `a.b.c` for `import a.b.c` and for `from a.b import c`, with a relative module made absolute. */
-export function importedName(
+function importedName(
   context: TransformContext,
   {
     statement: { from },

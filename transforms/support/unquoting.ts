@@ -94,7 +94,7 @@ export function unquoteEdit(context: TransformContext, string: TypeExpression & 
   const lineEnd = /\r\n|\r|\n/.exec(isMultiline ? source : context.text)?.[0] ?? "\n";
   const lines = code.replace(/\r\n|\r|\n/g, lineEnd);
   const indent = /^[ \t]*/.exec(marginsOf(context, string).before)?.[0] ?? "";
-  const opening = isMultiline ? "" : `${lineEnd}${indent}${context.facts.indent ?? "    "}`;
+  const opening = isMultiline ? "" : `${lineEnd}${indent}${context.facts.indent || "    "}`;
   const closing = /[\r\n][ \t]*$/.test(value) || !hasRemark ? "" : `${lineEnd}${indent}`;
   return { start, end, text: `(${opening}${lines}${closing})` };
 }

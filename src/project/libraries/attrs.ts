@@ -17,7 +17,16 @@ export const attrs: Library = {
       lenient: true,
     },
   ],
-  quiet: [...DECORATORS, "field", "ib", "attrib", "Factory", "evolve", "validators.{instance_of,in_,optional}"],
+  quiet: [
+    ...DECORATORS,
+    "field",
+    "ib",
+    "attrib",
+    "Factory",
+    "evolve",
+    "resolve_types",
+    "validators.{instance_of,in_,optional}",
+  ],
   behaviours: { listsFields: ["fields", "fields_dict"], plain: ["has"] },
   otherwise: "inert",
 };

@@ -20,6 +20,8 @@ export interface Knowledge {
   isAnchor: boolean;
   /** It is inert, and so is all that can be got from it. */
   isIdle: boolean;
+  /** All that can be got from it is data. */
+  isData: boolean;
   inert: boolean;
   quiet: boolean;
   registers: boolean;
@@ -90,6 +92,7 @@ export function knowledgeOf(path: string): Knowledge {
         !hasReaders &&
         !isFollowed &&
         (library === standardLibrary || (library.readers ?? library.models) === undefined),
+      isData: library?.dataModules?.includes(top) === true,
       isAnchor: matches(library?.anchors, path),
       inert: reader === undefined && (ofModel || library?.otherwise === "inert" || matches(library?.inert, path)),
       quiet: matches(library?.quiet, path),
@@ -100,9 +103,7 @@ export function knowledgeOf(path: string): Knowledge {
 
 /** Whether a word is the name of one of the standard library's ways to get at annotations. */
 export function mayNameReader(word: string): boolean {
-  return /^(?:get_type_hints|get_annotations|get_annotate_from_class_namespace|singledispatch\w*|__annotations__)$/.test(
-    word,
-  );
+  return /^(?:get_type_hints|get_annotations|get_annotate_from_class_namespace|__annotations__)$/.test(word);
 }
 
 /** A shorter name is too common to tell whose method it is. */
@@ -115,4 +116,9 @@ export function readerMethods(library: Library | undefined, method: string): str
   if (library === undefined || library === standardLibrary) return [];
   const paths = ownersOfReaders(library).map((name) => `${library.packages[0]}.${/\w+/.exec(name)?.[0]}.${method}`);
   return paths.filter((path) => knowledgeOf(path).reader !== undefined).slice(0, 1);
+}
+
+/** Whether importing a module outside the project is known to change other things. */
+export function actsOnImport(dotted: string): boolean {
+  return (libraryOf(rootName(dotted)) ?? standardLibrary).actsOnImport?.includes(dotted) === true;
 }

@@ -21,6 +21,8 @@ export interface Library {
   quiet?: string[];
   /** What its functions do with the values that pass through them. Any other call lets them escape. */
   behaviours?: Partial<Record<Behaviour, string[]>>;
+  /** Modules whose functions and objects give only data, and never hand back something of the project. */
+  dataModules?: string[];
   /** Functions that it finds by their names, and calls or hands to its plugins. */
   collects?: { files: RegExp; names: string[] }[];
   /** How its users get at what it collects: these `attributes` of variables with these names. */

@@ -60,6 +60,7 @@ export const LOOKING_METHODS = words(
   `get items keys values copy index count union intersection difference issubset issuperset isdisjoint join format
   split rsplit splitlines partition rpartition strip lstrip rstrip lower upper title capitalize casefold replace
   startswith endswith removeprefix removesuffix encode decode find rfind isdigit isidentifier isupper islower translate
+  isnumeric isdecimal isalpha isalnum isspace isascii ljust rjust center zfill expandtabs isatty
   match search fullmatch sub findall finditer group groups to_bytes __getitem__ __contains__ __enter__ __exit__`,
 );
 
@@ -100,3 +101,10 @@ export const STATE_CHANGER =
 /** Calls whose results are thrown away, and that still change nothing that a program can see. */
 export const IDLE_CALL =
   /^(?:warnings\.warn|typing\.\w+)$|\.(?:debug|info|warning|__init__|__init_subclass__|__enter__)$/;
+
+/** Methods of the standard library's objects that are often given a function or a class. */
+export const CALLBACK_METHODS = words(
+  `apply_async map_async starmap_async imap_unordered add_done_callback run_in_executor run_until_complete call_soon
+  call_soon_threadsafe call_later create_task add_signal_handler add_argument add_option set_defaults addCleanup
+  addHandler addFilter enter_context assertEqual assertRaises assertRaisesRegex assertIsInstance setdefault`,
+);

@@ -45,6 +45,9 @@ export const standardLibrary: Library = {
     "sys",
     "sys.modules",
   ],
+  dataModules: `base64 binascii calendar datetime decimal fnmatch fractions getpass glob hashlib hmac html ipaddress
+    math mimetypes os pathlib platform re secrets shlex shutil struct subprocess tempfile time unicodedata uuid
+    zlib zoneinfo`.split(/\s+/),
   strictModules: ["typing", "inspect", "annotationlib", "functools"],
   behaviours: {
     plain: [
@@ -101,7 +104,7 @@ export const standardLibrary: Library = {
       "typing.{TypeVar,ParamSpec,TypeVarTuple,TypeAliasType,TypedDict,NamedTuple}",
       "dataclasses.make_dataclass",
     ],
-    unpacksType: ["typing.get_args"],
+    unpacksType: ["typing.{get_args,get_overloads}"],
     listsMembers: ["inspect.getmembers*"],
     listsFields: ["dataclasses.fields"],
     makesClass: ["builtins.type", "types.new_class", "{builtins.type,abc.ABCMeta}.__new__"],

@@ -15,9 +15,19 @@ export const utilities: Library[] = [
   { packages: ["dateutil"], docs: "https://dateutil.readthedocs.io/", otherwise: "inert" },
   { packages: ["decorator"], docs: "https://github.com/micheles/decorator", otherwise: "inert" },
   { packages: ["docutils"], docs: "https://docutils.sourceforge.io", registers: ["register_*"], otherwise: "inert" },
+  // Interactive shells show annotations to a person, and cope with any.
+  { packages: ["bpython", "ptpython"], docs: "https://github.com/prompt-toolkit/ptpython", otherwise: "inert" },
+  { packages: ["IPython"], docs: "https://ipython.readthedocs.io/", registers: ["register_*"], otherwise: "inert" },
   { packages: ["jinja2", "markupsafe"], docs: "https://jinja.palletsprojects.com/", otherwise: "inert" },
   { packages: ["loguru"], docs: "https://loguru.readthedocs.io/", quiet: ["logger.{bind,catch}"], otherwise: "inert" },
   { packages: ["packaging"], docs: "https://packaging.pypa.io/", otherwise: "inert" },
+  {
+    packages: ["pathspec"],
+    docs: "https://python-path-specification.readthedocs.io/",
+    registers: ["register_*"],
+    otherwise: "inert",
+  },
+  { packages: ["platformdirs", "appdirs"], docs: "https://platformdirs.readthedocs.io/", otherwise: "inert" },
   { packages: ["pygments"], docs: "https://pygments.org/docs", otherwise: "inert" },
   { packages: ["sentry_sdk"], docs: "https://docs.sentry.io/platforms/python/", otherwise: "inert" },
   {

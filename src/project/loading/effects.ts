@@ -1,5 +1,6 @@
 import { lastPart, rootName } from "../../source/collections.ts";
 import { Flag, Op, Role } from "../../syntax/records/constraints.ts";
+import { actsOnImport } from "../libraries/index.ts";
 import { IDLE_CALL, LOOKING_METHODS, STATE_CHANGER } from "../libraries/standard-library-forms.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Module } from "../modules/module.ts";
@@ -60,6 +61,11 @@ function importsForEffect({ program }: Analysis, module: Module): Effect[] {
     .filter((record) => !record.tolerant && !record.local && !STDLIB_MODULES.has(rootName(record.module)))
     .filter((record) => program.layout.target(module, record) === undefined)
     .map(({ line, module: name }) => ({ line, action: `imports ${name} for its effect`, targets: [] }));
+}
+
+/** A class that `collections.namedtuple` has made only stores what it is given. */
+function isRecordClass(value: Value): boolean {
+  return value.kind === "external" && value.path === "collections.namedtuple()";
 }
 
 /** Follows the loading of one module through every call, and notes each change to an object that it did not make. */
@@ -216,7 +222,9 @@ class Rehearsal {
     if (first && name === "builtins.next")
       return solver
         .valuesOf(first)
-        .some((value) => isOpaque(value) && !this.ownership.isOwnRun(birthOf(solver, value)));
+        .some(
+          (value) => (isOpaque(value) || value.kind === "external") && !this.ownership.isOwnRun(birthOf(solver, value)),
+        );
     if (!second || knowledge.behaviour !== "makesClass" || name.endsWith("__new__")) return false;
     const notices = (base: Value): boolean =>
       base.kind === "class" &&
@@ -233,11 +241,24 @@ class Rehearsal {
     const isTaught = this.solver.program.taught.about([name])?.lesson === "inert";
     const isModelled =
       behaviour !== undefined && behaviour !== "callsBack" && calls === 0 && !STATE_CHANGER.test(method);
-    if (knowledge.registers || behaviour === "imports") return true;
+    if (behaviour === "imports") return isDiscarded || !this.loadsNothingOfNote(call);
+    if (knowledge.registers) return true;
     if (knowledge.quiet || isTaught || isModelled || IDLE_CALL.test(name)) return false;
     if (isDiscarded || STATE_CHANGER.test(method)) return this.ownership.isOwn(callee) ? undefined : true;
     const isShared = calls > 0 && !this.ownership.isOwnRun(callee.birth?.frame);
     return (isShared && (call.isDecorator || !isStandard) && !LOOKING_METHODS.has(method)) || undefined;
+  }
+
+  /** Whether a call imports, by its name, a package around the module or what a statement could import in silence. */
+  private loadsNothingOfNote({ args: [name, ...others] }: Call): boolean {
+    const { module } = this.unit;
+    const texts = name === undefined || others.length > 0 ? [] : this.solver.valuesOf(name.cell);
+    const isQuiet = (dotted: string): boolean =>
+      `${module.name}.`.startsWith(`${dotted}.`) ||
+      (this.solver.program.layout.candidatesOf(module, rootName(dotted)).length === 0 && !actsOnImport(dotted));
+    return (
+      texts.length > 0 && texts.every((each) => each.kind === "text" && each.form === "exact" && isQuiet(each.text))
+    );
   }
 
   /** A call that neither its name nor its library's data settles is judged by its source and its arguments. */
@@ -247,8 +268,8 @@ class Rehearsal {
     const { library, isStandard } = callee.knowledge;
     if (library === undefined && (calls === 0 || call.isDecorator))
       for (const source of sourceOf(solver, callee, call.result)) {
-        if (source.kind === "function" || source.kind === "class") this.call([source], call);
-        else if (calls === 0) blame();
+        if (source.kind === "function" || source.kind === "class" || source.kind === "bound") this.call([source], call);
+        else if (calls === 0 && !isRecordClass(source)) blame();
       }
     // An object that another module made may be entered into, as a table is into its metadata.
     for (const { cell } of isStandard ? [] : call.args)

@@ -1,7 +1,6 @@
 import { remember, rootName } from "../../source/collections.ts";
 import { alwaysBinds, type ImportRecord, importedPath } from "../../syntax/records/summary.ts";
-import { libraryOf } from "../libraries/index.ts";
-import { standardLibrary } from "../libraries/standard-library.ts";
+import { actsOnImport } from "../libraries/index.ts";
 import type { Reason } from "../modules/causes.ts";
 import { close, components } from "../modules/components.ts";
 import type { Installed } from "../modules/installed.ts";
@@ -107,7 +106,7 @@ export class ImportGraph {
   /** All that is sure to be loaded by the time a module has run. */
   surelyLoaded(module: Module): Set<Loadable> {
     return remember(this.closures, module, () =>
-      close(new Set<Loadable>([module, ...this.layout.conftestsOf(module)]), this.mustLoad),
+      close(new Set<Loadable>([module, ...this.layout.preludeOf(module)]), this.mustLoad),
     );
   }
 
@@ -143,8 +142,9 @@ export class ImportGraph {
 
   whyActs(node: Loadable): Reason | undefined {
     if (typeof node === "string") {
-      const acts = (libraryOf(rootName(node)) ?? standardLibrary).actsOnImport?.includes(node);
-      return acts ? { cause: "import-effect", evidence: `importing ${node} changes other things` } : undefined;
+      return actsOnImport(node)
+        ? { cause: "import-effect", evidence: `importing ${node} changes other things` }
+        : undefined;
     }
     const effect = this.effectOf(node);
     return (

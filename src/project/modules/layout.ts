@@ -115,7 +115,6 @@ export class Layout {
     return (folders.length > 0 ? folders : [path]).some((place) => this.roots.has(folderOf(place)));
   }
 
-  /** What pytest loads before a test module. */
   conftestsOf({ path }: Module): Module[] {
     const found: Module[] = [];
     for (let folder = /^test_|_test\.py$/.test(baseName(path)) ? path : ""; folder !== ""; ) {
@@ -123,6 +122,17 @@ export class Layout {
       found.push(...[this.byPath.get(joinPath(folder, "conftest.py")) ?? []].flat());
     }
     return found;
+  }
+
+  /** What pytest loads before a test module: each `conftest.py` above it, and their plugins. */
+  preludeOf(module: Module): Module[] {
+    const found = this.conftestsOf(module);
+    const pluginsOf = (conftest: Module): Module[] =>
+      (conftest.summary.pytestPlugins ?? []).flatMap((dotted) => {
+        const candidates = this.candidatesOf(conftest, dotted);
+        return candidates.length === 1 ? candidates : [];
+      });
+    return [...found, ...found.flatMap(pluginsOf)];
   }
 
   private entry(folders: string[], name: string): Module | undefined {

@@ -4,6 +4,9 @@ import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Module } from "./module.ts";
 import type { View } from "./view.ts";
 
+const isStandard = ({ module }: ImportRecord): boolean =>
+  module === "__future__" || STDLIB_MODULES.has(rootName(module));
+
 /** How a module offers an imported name to code that we cannot see, if it does. */
 export function publicity(view: View, module: Module, record: ImportRecord): string | undefined {
   const name = boundName(record);
@@ -11,7 +14,31 @@ export function publicity(view: View, module: Module, record: ImportRecord): str
   if (view.of(module).exportedNames.has(name)) return "it is in __all__";
   if (record.alias !== undefined && record.alias === (record.name ?? record.module))
     return `"as ${name}" declares it public`;
-  if (name.startsWith("_") || STDLIB_MODULES.has(rootName(record.module))) return undefined;
+  if (name.startsWith("_") || isStandard(record)) return undefined;
   if (exported?.open) return "__all__ is computed and may hold it";
-  return module.isPackage && exported === undefined ? "it is a public name of the package" : undefined;
+  if (!module.isPackage || exported !== undefined) return undefined;
+  return isForOwnUse(view, module, record) ? undefined : "it is a public name of the package";
+}
+
+/**
+ * Whether a subpackage's `__init__.py` imports a name as any module would: from outside the subpackage, for its own
+ * annotations, and with no such import beside it that it only hands on.
+ */
+function isForOwnUse({ layout }: View, module: Module, record: ImportRecord): boolean {
+  const isFromOutside = (each: ImportRecord): boolean =>
+    !layout.candidates(module, each).some(({ path }) => path.startsWith(`${module.folder}/`) || path === module.folder);
+  const isHandedOn = (each: ImportRecord): boolean =>
+    each.usage === "none" &&
+    each.timing === "load" &&
+    each.name !== undefined &&
+    !isStandard(each) &&
+    isFromOutside(each);
+  const isFromPrivate = /(?:^|\.)_[^_]/.test(record.module);
+  return (
+    module.name.includes(".") &&
+    record.usage === "typing" &&
+    !isFromPrivate &&
+    isFromOutside(record) &&
+    !module.summary.imports.some(isHandedOn)
+  );
 }

@@ -1,6 +1,6 @@
-import { remember } from "../../source/collections.ts";
+import { lastPart, remember } from "../../source/collections.ts";
 import { ASKED_NAME } from "../../syntax/records/name-patterns.ts";
-import { bindsRoot, boundName, type ImportRecord } from "../../syntax/records/summary.ts";
+import { alwaysBinds, bindsRoot, boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import type { Layout } from "../modules/layout.ts";
 import type { Module } from "../modules/module.ts";
 import type { View } from "../modules/view.ts";
@@ -28,6 +28,17 @@ export class ModuleAttributes {
   at(holders: Module[], name: string): Module[] {
     if (holders.length === 1) return this.search(holders[0] as Module, name);
     return [...new Set(holders.flatMap((holder) => this.search(holder, name)))];
+  }
+
+  /** Whether its package binds the module's name to something of the module, as `from .task import task` does. */
+  isShadowed(module: Module): boolean {
+    const { parent } = module;
+    const name = lastPart(module.name);
+    const [record, other] = parent === undefined ? [] : this.view.of(parent).importsOf(name);
+    if (parent === undefined || record?.name === undefined || other !== undefined) return false;
+    const isOwnName =
+      this.view.of(module).global(record.name)?.[2] === 1 && this.at([module], record.name).length === 0;
+    return alwaysBinds(record) && !record.lazy && this.layout.target(parent, record) === module && isOwnName;
   }
 
   /** The modules to which a module's `__getattr__` hands on the names that it is asked for. */

@@ -35,6 +35,9 @@ type Loads = (module: Module | string) => boolean;
 const strengthOf = ({ required, inAnnotation }: Take): number => (!required ? 0 : inAnnotation ? 1 : 2);
 const unsure = (take: Take): Take => (take.required ? { ...take, required: false } : take);
 
+const spells = ({ summary, exportedNames }: Version, name: string): boolean =>
+  exportedNames.has(name) || ` ${summary.looseNames} `.includes(` ${name} `);
+
 /** Who reaches which module's names: by import, attribute, star, `__all__` or a dotted string. */
 export class Takes {
   /** Submodules that some file reaches by attribute without importing them: the project's, and others by name. */
@@ -82,9 +85,9 @@ export class Takes {
     const handled = this.exposed.get(module);
     if (handled !== undefined) {
       this.looseNames ??= this.allLooseNames();
-      if (this.looseNames.has(name)) return handled;
+      if (this.looseNames.has(name) || this.view.of(handled.by).exportedNames.has(name)) return handled;
     }
-    return this.named.get(module)?.find(({ by }) => ` ${this.view.of(by).summary.looseNames} `.includes(` ${name} `));
+    return this.named.get(module)?.find(({ by }) => spells(this.view.of(by), name));
   }
 
   /** Whether some file stores an attribute of this name on the module. */
@@ -198,7 +201,8 @@ export class Takes {
       if (neededBy === "annotation") take.inAnnotation = true;
       const isLoaded = take.used ? loads : loadsForTypes;
       for (const end of this.follow(bound, path === "" ? [] : path.split("."), take, runs ? isLoaded : undefined))
-        this.escape(end, unsure(take));
+        if (record.name === undefined || path !== "" || !this.attributes.isShadowed(end))
+          this.escape(end, unsure(take));
       if (targets.length > 0 || !runs || path === "") continue;
       const start = bindsRoot(record) ? boundName(record) : importedPath(record);
       for (const prefix of prefixesOf(`${start}.${path}`))
@@ -209,7 +213,8 @@ export class Takes {
   private scanBuiltins({ summary }: Version, { chains }: ImportRecord): void {
     for (const [path] of chains) {
       const isComputed = path === "" || path === ANY_NAME || path.startsWith("__dict__");
-      for (const name of isComputed ? summary.looseNames.split(" ") : [path]) this.addedBuiltins.add(name);
+      for (const name of isComputed ? [...summary.looseNames.split(" "), ...(summary.exported?.names ?? [])] : [path])
+        this.addedBuiltins.add(name);
     }
   }
 

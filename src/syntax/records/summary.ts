@@ -9,7 +9,9 @@ export interface Summary {
   exported?: { names: string[]; open: boolean };
   /** Dotted names in strings. A last part `*` is a star import, a first part `*` is any module. */
   strings: [dotted: string, line: number][];
-  /** Attributes taken from values that are not imports, and words in strings, joined by spaces. */
+  /** The entries of `pytest_plugins`. */
+  pytestPlugins?: string[];
+  /** Attributes taken from values that are not imports, and words in strings outside `__all__`, joined by spaces. */
   looseNames: string;
   /** For a file with a star import: the dotted names that it reads and may get that way, and whether it must. */
   freeNames?: [dotted: string, isNeeded: boolean][];

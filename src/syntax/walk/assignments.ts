@@ -4,9 +4,12 @@ import { ANY_NAME } from "../records/name-patterns.ts";
 import { isGuardName } from "./branches.ts";
 import { formOfValue } from "./forms.ts";
 import { LAZY_LIST, noteLazyModules } from "./lazy-list.ts";
+import { noteQuote } from "./literals.ts";
 import { assign } from "./targets.ts";
 import { describeCall, visitSite } from "./type-sites.ts";
 import type { Walk } from "./walk.ts";
+
+const LIST_FORM = /^(?:list|tuple|set|expression_list|binary_operator|parenthesized_expression)$/;
 
 export function visitAssignment(walk: Walk, node: Node): void {
   const target = kid(node, 0);
@@ -16,6 +19,7 @@ export function visitAssignment(walk: Walk, node: Node): void {
     const isAlias = annotation !== undefined && target.type === "identifier" && isAliasMarker(walk, annotation);
     if (isAlias) visitSite(walk, right, "alias", target.text);
     else if (right.type === "assignment") visitAssignment(walk, right);
+    else if (isListing(walk, target)) visitListing(walk, right);
     else walk.visit(right);
     if (target.type === "identifier") noteSpecialName(walk, target.text, right);
     if (walk.context.scope === walk.module) walk.forms.set(node.end, formOfValue(walk, right));
@@ -26,6 +30,17 @@ export function visitAssignment(walk: Walk, node: Node): void {
     walk.give(target, right, false);
   } else if (target.type === "identifier") walk.bind(target, "declaration", node.end);
   else if (withoutParentheses(target).type !== "identifier") walk.visit(target);
+}
+
+function isListing(walk: Walk, { type, text }: Node): boolean {
+  return type === "identifier" && (text === "__all__" || text === LAZY_LIST) && walk.context.scope === walk.module;
+}
+
+/** The strings of these lists speak of the module's own names and imports, and take nothing from another. */
+function visitListing(walk: Walk, node: Node): void {
+  if (stringValue(node) !== undefined) noteQuote(walk, node);
+  else if (LIST_FORM.test(node.type)) for (const each of node.kids) visitListing(walk, each);
+  else walk.visit(node);
 }
 
 function isAliasMarker(walk: Walk, annotation: Node): boolean {
@@ -52,6 +67,7 @@ function visitAnnotation(walk: Walk, target: Node, annotation: Node, right: Node
 function noteSpecialName(walk: Walk, name: string, right: Node): void {
   if (walk.context.scope !== walk.module) return;
   noteListing(walk, name, right, true);
+  if (name === "pytest_plugins" && walk.context.place === "top") walk.summary.pytestPlugins = listedNames(right);
   // `if MYPY: TYPE_CHECKING = True` and the like do not make the constant true at run time.
   if (!isGuardName(name) || walk.context.guarded) return;
   const isFalse = right.type === "false" || right.text === "0" || lastName(right) === "TYPE_CHECKING";
@@ -60,9 +76,7 @@ function noteSpecialName(walk: Walk, name: string, right: Node): void {
 
 /** The strings of a list, tuple or sum of such, with `*` for each part that is computed. */
 function listedNames(node: Node): string[] {
-  return /^(?:list|tuple|set|expression_list|binary_operator|parenthesized_expression)$/.test(node.type)
-    ? node.kids.flatMap(listedNames)
-    : [stringValue(node) ?? ANY_NAME];
+  return LIST_FORM.test(node.type) ? node.kids.flatMap(listedNames) : [stringValue(node) ?? ANY_NAME];
 }
 
 /** Notes what is put in `__all__` or `__lazy_modules__`. */

@@ -42,6 +42,8 @@ const TAKES_NAMES = new Set([
   "__import__",
   ...[GETTERS, LISTERS, NAMESPACE_READERS, PATCHERS, NAMELESS_USES, TYPE_DECLARERS].flatMap((names) => [...names]),
 ]);
+/** `f"{PREFIX}.Name"` or `PREFIX + ".Name"`. */
+const AFTER_CONSTANT = /^(?:f["']\{(\w+)\}|(\w+)\s*\+\s*["'])\.([\w.]+)["']$/;
 const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 
 /** `discarded` is set where the call is a statement. */
@@ -125,6 +127,14 @@ function noteForwardRef(walk: Walk, [first, ...others]: Node[]): void {
   for (const { path } of namesIn(code)) noteDotted(walk, `${stringValue(home) ?? ANY_NAME}.${path[0]}`, first);
 }
 
+/** The string that a constant of the module has been given so far, once and for sure. */
+function constantText(walk: Walk, name: string): string | undefined {
+  const variable = walk.module.variables.get(name);
+  const [given] = variable?.timesBound === 1 && name === name.toUpperCase() ? variable.given : [];
+  const isShadowed = (walk.context.scope.owner(name) ?? walk.module) !== walk.module;
+  return given === undefined || given.iterated || isShadowed ? undefined : stringValue(given.value);
+}
+
 function noteStringTarget(walk: Walk, name: string, nodes: Node[]): void {
   const first = nodes[0];
   if (first === undefined) return;
@@ -136,8 +146,12 @@ function noteStringTarget(walk: Walk, name: string, nodes: Node[]): void {
   if (!patches) return;
   const stored = name === "setattr" && nodes[1] ? stringValue(nodes[1]) : undefined;
   if (stored !== undefined) walk.summary.storedNames.push(stored);
-  // The module part of `f"{PREFIX}.Name"` is unknown, so the name is taken from every module.
-  const tail = value === undefined ? /\.([\w.]+)["']/.exec(walk.text.slice(first.start, first.end))?.[1] : undefined;
+  const written = value === undefined ? walk.text.slice(first.start, first.end) : "";
+  const [, formatted, added, rest] = AFTER_CONSTANT.exec(written) ?? [];
+  const prefix = rest === undefined ? undefined : constantText(walk, formatted ?? added ?? "");
+  if (prefix !== undefined) noteDotted(walk, `${prefix}.${rest}`, first);
+  // Where the module part is unknown, the name is taken from every module.
+  const tail = prefix === undefined ? /\.([\w.]+)["']/.exec(written)?.[1] : undefined;
   const keywords = name === "multiple" ? nodes.map(keywordOf).filter((keyword) => keyword !== "") : [];
   for (const part of [...(tail?.split(".") ?? []), ...keywords]) noteDotted(walk, `*.${part}`, first);
 }

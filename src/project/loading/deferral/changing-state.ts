@@ -200,7 +200,7 @@ function companiesOf(view: View): Map<Module, Set<Module>> {
       layout.candidatesOf(module, rootName(dotted)),
     );
     const imported = imports.flatMap((record) => layout.loadCandidates(module, record));
-    for (const other of new Set([...imported, ...named, ...layout.conftestsOf(module), module.parent ?? module])) {
+    for (const other of new Set([...imported, ...named, ...layout.preludeOf(module), module.parent ?? module])) {
       append(neighbours, module, other);
       append(neighbours, other, module);
     }

@@ -85,7 +85,7 @@ class Deferrals {
   private judgeOf(module: Module): (record: ImportRecord) => Reason | undefined {
     let progress: Progress | undefined;
     const startedBefore = ({ at }: ImportRecord): Set<Loadable> => {
-      progress ??= new Progress(this.loads, module, this.project.view.layout.conftestsOf(module));
+      progress ??= new Progress(this.loads, module, this.project.view.layout.preludeOf(module));
       return progress.startedBefore(at);
     };
     return (record) =>

@@ -47,7 +47,7 @@ export class Watchers {
     let progress: Progress | undefined;
     for (const { how, starts, at, line, guessed = [] } of this.watchedBy(by).sort((a, b) => a.at - b.at)) {
       if (guessed.length === 0 && starts.every((start) => typeof start === "string")) continue;
-      progress ??= new Progress(graph, by, view.layout.conftestsOf(by));
+      progress ??= new Progress(graph, by, view.layout.preludeOf(by));
       const started = progress.startedBefore(at);
       const below = graph.below(starts, (node) => typeof node !== "string" && !started.has(node));
       for (const node of this.usedOnlyBy(guessed)) if (!started.has(node)) below.add(node);

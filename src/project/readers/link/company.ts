@@ -60,7 +60,7 @@ export class Company {
     };
     for (const module of layout.all) {
       const { imports, strings } = module.summary;
-      for (const other of [module.parent, ...layout.conftestsOf(module)]) connect(module, other);
+      for (const other of [module.parent, ...layout.preludeOf(module)]) connect(module, other);
       for (const record of imports.filter(({ timing }) => timing !== "typing"))
         for (const target of layout.candidates(module, record)) {
           connect(module, target);

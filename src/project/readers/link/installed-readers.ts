@@ -1,21 +1,27 @@
 import { remember, rootName } from "../../../source/collections.ts";
 import { Flag, Op } from "../../../syntax/records/constraints.ts";
 import { type Knowledge, knowledgeOf, libraryOf, mayNameReader } from "../../libraries/index.ts";
+import { NON_READERS } from "../../libraries/non-readers.ts";
 import { standardLibrary } from "../../libraries/standard-library.ts";
 import { ANNOTATION_ATTRIBUTES, FIELD_TABLES, TYPE_PARTS } from "../../libraries/standard-library-forms.ts";
 import { STDLIB_MODULES } from "../../libraries/stdlib-modules.ts";
 import type { Installed } from "../../modules/installed.ts";
+import { prefixesOf } from "../../modules/module.ts";
 import { Unit } from "./unit.ts";
 
 /** No file can read annotations without one of these words, or the name of a library that does. They only spare parsing. */
 const NECESSARY_WORDS =
-  /get_type_hints|get_annotat|__annotat|annotation\b|annotationlib|getfullargspec|singledispatch|fields|__attrs_attrs__/;
+  /get_type_hints|get_annotat|__annotat|annotation\b|annotationlib|getfullargspec|fields|__attrs_attrs__/;
+/** As a decorator, `register` gets only the package's own functions. */
+const UNDECORATED_REGISTER = /\.register\b(?<!@[\w.]+)/;
 const IMPORTED_WORDS = /\bfrom[\s\\]+(\w+)[\w.]*[\s\\]+import\b|(?<![\w.][ \t]+)\bimport[\s\\]+((?:[\w., \t]|\\\s+)+)/g;
 
 interface Findings {
   /** Also true when it has no source, or some that cannot be parsed. */
   reads: boolean;
   hasModels: boolean;
+  /** It has a function of `singledispatch`, whose `register` reads. */
+  dispatches: boolean;
   /** More than the top-level packages that it imports. */
   imports: string[];
 }
@@ -62,30 +68,40 @@ export class InstalledReaders {
   private search(top: string): Findings {
     const imports = new Set<string>();
     let isEmpty = true;
-    let hasModels = false;
+    let [hasModels, dispatches, registers] = [false, false, false];
     for (const { path, text } of this.installed.sourcesOf(top)) {
       isEmpty = false;
       const named = [...(text ?? "").matchAll(IMPORTED_WORDS)].flatMap(
         ([, from, list = ""]) => from ?? list.match(/(?<![\w.])\w+/g) ?? [],
       );
+      dispatches ||= text?.includes("singledispatch") === true;
+      registers ||= UNDECORATED_REGISTER.test(text ?? "");
       for (const word of named) imports.add(word);
       if (text !== undefined && !NECESSARY_WORDS.test(text) && !named.some(isReadingLibrary)) continue;
       const module = this.installed.fileAt(path);
       const found = module === undefined ? "reader" : readerIn(new Unit(module));
-      if (found === "reader") return { reads: true, hasModels, imports: [...imports] };
+      if (found === "reader") return { reads: true, hasModels, dispatches, imports: [...imports] };
       hasModels ||= found === "model";
     }
-    return { reads: isEmpty, hasModels, imports: [...imports] };
+    return { reads: isEmpty || (dispatches && registers), hasModels, dispatches, imports: [...imports] };
+  }
+
+  /** Where it is installed, its source decides. */
+  private isKnownNotToRead(dotted: string): boolean {
+    const known = [rootName(dotted), ...prefixesOf(dotted)].find((prefix) => NON_READERS.has(prefix));
+    return known !== undefined && !this.installed.has(known);
   }
 
   private mayDo(dotted: string, withModels: boolean): boolean {
-    return remember(this.verdicts, `${rootName(dotted)} ${withModels}`, () => {
+    if (this.isKnownNotToRead(dotted)) return false;
+    const mayRegister = /\.register\b/.test(dotted);
+    return remember(this.verdicts, `${rootName(dotted)} ${withModels} ${mayRegister}`, () => {
       const packages = new Set([rootName(dotted)]);
       for (const top of packages) {
-        const { reads, hasModels, imports } = remember(this.findings, top, () =>
+        const { reads, hasModels, dispatches, imports } = remember(this.findings, top, () =>
           this.installed.summarised(top, "readers", () => this.search(top)),
         );
-        if (reads || (withModels && hasModels)) return true;
+        if (reads || (withModels && hasModels) || (mayRegister && dispatches)) return true;
         for (const next of imports)
           if (!STDLIB_MODULES.has(next) && libraryOf(next) === undefined && this.installed.has(next))
             packages.add(next);
@@ -104,13 +120,13 @@ export class InstalledReaders {
     return this.mayDo(dotted, false);
   }
 
-  /** Whether an object of a package may have a method of this name. */
-  mayDefine(dotted: string, method: string): boolean {
+  /** Whether an installed package has a function or method of this name. */
+  defines(dotted: string, method: string): boolean {
     const top = rootName(dotted);
     const search = (): string[] => [
       ...new Set([...this.installed.sourcesOf(top)].flatMap(({ text }) => text?.match(/(?<=\bdef\s+)\w+/g) ?? [])),
     ];
     const names = (): Set<string> => new Set(this.installed.summarised(top, "functions", search));
-    return !this.installed.has(top) || remember(this.functions, top, names).has(method);
+    return remember(this.functions, top, names).has(method);
   }
 }

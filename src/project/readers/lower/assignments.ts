@@ -1,7 +1,7 @@
-import { kid, lastName, type Node, withoutParentheses } from "../../../syntax/parser/tree.ts";
+import { stringValue } from "../../../syntax/parser/strings.ts";
+import { argumentsOf, kid, lastName, type Node, withoutParentheses } from "../../../syntax/parser/tree.ts";
 import { Flag, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { Builder } from "./builder.ts";
-import { lowerKeys } from "./calls.ts";
 import { lowerType, lowerTypeParameters } from "./definitions.ts";
 import { lowerDeferred } from "./texts.ts";
 import { assign, bindName } from "./variables.ts";
@@ -9,18 +9,37 @@ import { assign, bindName } from "./variables.ts";
 const ALIAS_MARKER = /\bTypeAlias["']?$/;
 const CLASS_VARIABLE = /^["']?(?:\w+\.)?ClassVar\b/;
 
-function isAnnotationsOf(node: Node): boolean {
-  return node.type === "attribute" && lastName(node) === "__annotations__";
+/** `x`, where an expression is `x.__annotations__`, a copy of that, or an entry under a key that is written out. */
+function ownerOfAnnotations(node: Node): Node | undefined {
+  const target = kid(node, 0);
+  if (node.type === "attribute") return lastName(node) === "__annotations__" ? target : undefined;
+  if (node.type === "subscript") return node.kids.slice(1).every(isInert) ? ownerOfAnnotations(target) : undefined;
+  if (node.type !== "call") return undefined;
+  const [first, name, ...rest] = argumentsOf(node);
+  if (target.type === "identifier")
+    return target.text === "getattr" && name && stringValue(name) === "__annotations__" && rest.every(isInert)
+      ? first
+      : undefined;
+  const isTaking = target.type === "attribute" && /^(?:get|copy)$/.test(lastName(target));
+  return isTaking && argumentsOf(node).every(isInert) ? ownerOfAnnotations(kid(target, 0)) : undefined;
+}
+
+/** A key or a default that brings nothing of the project with it. */
+function isInert(node: Node): boolean {
+  const isEmpty = node.type === "none" || (node.type === "dictionary" && node.kids.length === 0);
+  return isEmpty || stringValue(node) !== undefined || lastName(node) === "Any";
 }
 
 export function lowerAssignment(builder: Builder, node: Node): number {
   const target = kid(node, 0);
   const annotation = kid(node, 1).type === "type" ? kid(node, 1) : undefined;
   const right = node.kids[annotation === undefined ? 1 : 2];
-  if (right !== undefined && isAnnotationsOf(target) && isAnnotationsOf(right)) {
+  const [copy, original] = [target, right].map((each) => each && ownerOfAnnotations(each));
+  if (copy !== undefined && original !== undefined) {
     // Whoever reads the copy reads the original, as with `functools.wraps`.
-    lowerKeys(builder, right);
-    builder.on(Op.Store, builder.expression(kid(target, 0)), "__wrapped__", builder.expression(kid(right, 0)));
+    const source = builder.expression(original);
+    builder.on(Op.Attribute, source, "__annotations__", undefined, Flag.KeysOnly);
+    builder.on(Op.Store, builder.expression(copy), "__wrapped__", source);
     return builder.unknown;
   }
   let value = right && (right.type === "assignment" ? lowerAssignment(builder, right) : builder.expression(right));

@@ -1,5 +1,5 @@
 import { stringValue } from "../../../syntax/parser/strings.ts";
-import { kid, type Node } from "../../../syntax/parser/tree.ts";
+import { argumentsOf, kid, type Node } from "../../../syntax/parser/tree.ts";
 import { ANY_NAME, Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import { ANNOTATION_ATTRIBUTES, KEY_BUILTINS, PLAIN_BUILTINS } from "../../libraries/standard-library-forms.ts";
 import type { Builder } from "./builder.ts";
@@ -7,11 +7,6 @@ import { lowerUnparsed } from "./texts.ts";
 import { builtinName, namespaceOwner, storeAttribute } from "./variables.ts";
 
 const SOURCE_RUNNERS = new Set(["exec_module", "run_path", "load_module"]);
-
-function argumentsOf(call: Node): Node[] {
-  const list = kid(call, 1);
-  return list.type === "argument_list" ? list.kids : [list];
-}
 
 /** Lowers something that is only iterated or searched, which leaves the values of `__annotations__` alone. */
 export function lowerKeys(builder: Builder, node: Node): number {

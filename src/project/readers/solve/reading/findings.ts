@@ -2,7 +2,7 @@ import { append, remember } from "../../../../source/collections.ts";
 import type { ModelRule, ReaderRule } from "../../../libraries/library.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import type { Solver } from "../state/solver.ts";
-import type { Call, Cell, ClassValue, External, Parent, Unknown, Value } from "../state/values.ts";
+import type { Call, Cell, ClassValue, External, Frame, Parent, Unknown, Value } from "../state/values.ts";
 
 /** One way in which annotations are read. */
 export interface Reading {
@@ -88,6 +88,8 @@ export class Findings {
   readonly watched = new Set<Unit>();
   /** Import hooks, each with the prefix of the modules that it reads whole. */
   readonly hooks: { prefix: string; reading: Reading }[] = [];
+  /** For the general cell of a container, the runs of it that have been looked into. */
+  readonly runs = new Map<Cell, Set<Frame>>();
   private readonly done = new Map<unknown, Set<unknown>>();
   private queue: [Place, () => void][] = [];
 

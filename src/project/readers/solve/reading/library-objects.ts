@@ -1,7 +1,9 @@
 import { rootName } from "../../../../source/collections.ts";
 import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { isDistinctive, knowledgeOf, libraryOf, readerMethods } from "../../../libraries/index.ts";
-import type { Place } from "../../link/unit.ts";
+import { CALLBACK_METHODS } from "../../../libraries/standard-library-forms.ts";
+import type { Program } from "../../link/program.ts";
+import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { behaviourOf, CALL, extend, externalAt, isSuspect } from "../state/externals.ts";
 import { argumentAt, cellAt, generalCell, positional, withFirst } from "../state/frames.ts";
@@ -122,6 +124,14 @@ function release(findings: Findings, value: External, at: Place): void {
   }
 }
 
+/** Of an absent package any name may be a method, but for one that the standard library, or one beside the caller, has. */
+function mayBeMethodOf(program: Program, dotted: string, method: string, caller: Unit): boolean {
+  const { installed, installedReaders } = program;
+  if (installed.has(rootName(dotted))) return installedReaders.defines(dotted, method);
+  const hasIt = (top: string): boolean => installed.has(top) && installedReaders.defines(top, method);
+  return !CALLBACK_METHODS.has(method) && !program.packagesNear(caller).some(hasIt);
+}
+
 /** The unknown object whose method is given a definition may be a library's that has escaped, or that came from outside. */
 export function guessReceiver(findings: Findings, method: string, written: Call): void {
   const { solver } = findings;
@@ -139,8 +149,7 @@ export function guessReceiver(findings: Findings, method: string, written: Call)
     )
       continue;
     const callee = extend(solver, result, holder, method);
-    const isPlausible =
-      isStrange && isSuspect(solver, callee) && program.installedReaders.mayDefine(callee.name, method);
+    const isPlausible = isStrange && isSuspect(solver, callee) && mayBeMethodOf(program, callee.name, method, unit);
     if ((callee.knowledge.reader !== undefined && !program.isOwnPackage(rootName(callee.name))) || isPlausible)
       callLibrary(findings, callee, call);
   }

@@ -12,6 +12,7 @@ import {
   type Bag,
   type Cell,
   type ClassValue,
+  type Frame,
   type FunctionValue,
   gather,
   type Instance,
@@ -30,13 +31,19 @@ const OPAQUE_GENERIC = /\.(?:type|Type|Callable|ClassVar|Annotated)$/;
 
 /** Whether no reader can find anything in a value. */
 function isBarren(value: Value): boolean {
-  return value.kind === "nothing" || (value.kind === "external" && (value.calls === 0 || value.nature !== undefined));
+  return value.kind === "nothing" || (value.kind === "external" && (!isOpaque(value) || value.nature !== undefined));
 }
 
 /** What lies inside a reader's argument is sought less far than the argument. */
 function hopsFor({ mode, via, isFaint }: Reading): number {
   if (via?.next !== undefined || (mode === "doubt" && (via !== undefined || isFaint))) return BOUNDS.calleeHops;
   return mode === "doubt" || via !== undefined ? BOUNDS.doubtHops : BOUNDS.readerHops;
+}
+
+/** What tells a reading from the others that come to one place. */
+function deedOf(reading: Reading, { unit }: Cell): number | string {
+  const { asker = unit } = reading;
+  return asker === unit ? keyOf(reading) : `${keyOf(reading)} ${asker.module.path}`;
 }
 
 /** Applies a reading to every value of a cell. A certain one reaches only those that are sure to be there. */
@@ -54,8 +61,7 @@ export function read(findings: Findings, cell: Cell, reading: Reading): void {
   const values = own.length === 0 ? found : [...found, ...own];
   const isArgument = reading.via === undefined && !reading.asType && !reading.isCertain;
   if (!isArgument && values.every(isBarren)) return;
-  const { asker = cell.unit } = reading;
-  if (!findings.isFirst(cell, asker === cell.unit ? keyOf(reading) : `${keyOf(reading)} ${asker.module.path}`)) return;
+  if (!findings.isFirst(cell, deedOf(reading, cell))) return;
   const isOpen = !reading.asType && !reading.isCertain && values.some(isOpaque);
   if (isArgument || isOpen) findings.arguments.push({ cell, reading, isOpen });
   findings.later(cell, () => {
@@ -186,10 +192,24 @@ function readInstance(findings: Findings, instance: Instance, handed: Reading, a
   }
 }
 
+/** Whether too many runs make a container at one place, as in a recursive copy. The general run then stands for them. */
+function isOneOfMany(findings: Findings, birth: Cell, reading: Reading): boolean {
+  if (!(birth.frame.cells instanceof Map) || reading.isCertain) return false;
+  const frames = remember(findings.runs, generalCell(findings.solver, birth), () => new Set<Frame>());
+  if (frames.size < BOUNDS.runs) frames.add(birth.frame);
+  return !frames.has(birth.frame);
+}
+
 function readBag(findings: Findings, bag: Bag, reading: Reading, cell: Cell): void {
   const { solver } = findings;
-  const { origin, items } = bag;
+  const { origin, items, birth } = bag;
   if (origin !== undefined) readValue(findings, origin, reading, cell);
+  if (!findings.isFirst(bag, deedOf(reading, birth))) return;
+  if (isOneOfMany(findings, birth, reading)) {
+    read(findings, generalCell(solver, birth), reading);
+    if (birth.compute !== undefined) open(findings, OUTSIDE, reading, birth);
+    return;
+  }
   if (reading.spreads === undefined && !reading.asType && origin !== undefined) return;
   const hidesItems = origin !== undefined && (origin.kind !== "external" || OPAQUE_GENERIC.test(origin.name));
   if (reading.isCertain && (hidesItems || items === undefined)) return;
@@ -328,6 +348,8 @@ function readClass(findings: Findings, of: ClassValue, reading: Reading): void {
   }
   const isPicky = takes === "call" || (reading.tupleObjects && hierarchy.derivesFrom(of, /\.NamedTuple$/));
   findings.mark(of, isPicky ? vary(reading, { isFragile: true }) : reading);
+  if (solver.program.find(Op.Store, "__wrapped__", unit).length > 0)
+    readWrapped(findings, of, reading, { frame: bodyOf(solver, of) });
   // A base's fields are read with the class's own, whatever kind of class the base is.
   const inherited: Reading = vary(reading, {
     asType: false,

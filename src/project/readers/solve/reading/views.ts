@@ -6,10 +6,17 @@ import { narrow } from "../sources/narrowing.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { operandCell } from "../state/frames.ts";
 import { holdersAt } from "../state/namesakes.ts";
-import { type Cell, isLost, isOpaque, type View } from "../state/values.ts";
+import { type Cell, isLost, isOpaque, type Value, type View } from "../state/values.ts";
 import { usesFrom } from "../uses/uses.ts";
 import { type Findings, readingBy, vary } from "./findings.ts";
 import { read } from "./readings.ts";
+
+/** An object that a library's class has made is neither a signature nor a field that was found here. */
+function isLibraryObject(value: Value): boolean {
+  return (
+    value.kind === "external" && value.calls === 1 && /^(?!inspect|dataclasses|attr).*\.[A-Z]\w*\(\)$/.test(value.path)
+  );
+}
 
 /** A signature or a field reads nothing until an annotation is taken from it, or it is shown. */
 export function followView(findings: Findings, start: Cell, of: Cell, takes: View["takes"]): void {
@@ -43,7 +50,9 @@ export function followView(findings: Findings, start: Cell, of: Cell, takes: Vie
       solver
         .inquire(start, 1, () => holdersAt(solver, place, 1), true)
         .some((holder) =>
-          holder.kind === "view" ? holder.of.unit === of.unit && holder.of.node === of.node : isOpaque(holder),
+          holder.kind === "view"
+            ? holder.of.unit === of.unit && holder.of.node === of.node
+            : isOpaque(holder) && !isLibraryObject(holder),
         );
     const blind = solver.program.findOnOthers(Op.Attribute, name, start.unit).find(isBlind);
     if (blind !== undefined) peek(blind, name);

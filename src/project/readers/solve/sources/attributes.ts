@@ -19,6 +19,7 @@ import {
   gather,
   isGeneral,
   isLost,
+  isOpaque,
   type Method,
   made,
   OUTSIDE,
@@ -78,7 +79,7 @@ function methodAt(solver: Solver, at: Cell, of: Method["of"], name: string): Met
 
 function typeOf(holder: Value): Value {
   if (holder.kind === "instance") return isGeneral(holder) ? holder.of.family : holder.of;
-  const isForeign = holder.kind === "external" && holder.calls > 0 && holder.nature !== "empty";
+  const isForeign = holder.kind === "external" && isOpaque(holder) && holder.nature !== "empty";
   if (holder.kind === "unknown" || isForeign) return unknown("class");
   return classOf(holder) === undefined ? PLAIN : OUTSIDE;
 }

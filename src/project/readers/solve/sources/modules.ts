@@ -134,11 +134,16 @@ export function isOwnLibrary({ program }: Solver, value: Value): boolean {
   );
 }
 
+function attributesAlong(solver: Solver, modules: Module[], names: string[], at: Cell): Values {
+  let found: Values = modules.map((module) => moduleOf(solver, module));
+  for (const name of names) found = gather(found, (holder) => solver.rules.attribute(solver, holder, name, at));
+  return found;
+}
+
 /** What such a name is in the project's source. An object stands for its class. */
 export function ownSourceOf(solver: Solver, { name }: External, at: Cell): Values {
   const [top = "", ...steps] = name.split(".");
-  let found: Values = solver.program.layout.candidatesOf(at.unit.module, top).map((module) => moduleOf(solver, module));
-  for (const step of steps) found = gather(found, (holder) => solver.rules.attribute(solver, holder, step, at));
+  const found = attributesAlong(solver, solver.program.layout.candidatesOf(at.unit.module, top), steps, at);
   return found.filter((value) => value.kind !== "external" && value !== OUTSIDE);
 }
 
@@ -152,10 +157,7 @@ export function sourceOf(solver: Solver, external: External, at: Cell): Values {
     const module =
       external.calls > 0 || program.isOwnPackage(rootName(dotted)) ? undefined : program.installed.find(dotted);
     if (module === undefined) return [OUTSIDE];
-    const home = generalCell(solver, moduleOf(solver, module));
-    let found: Values = [moduleOf(solver, module)];
-    for (const name of steps) found = gather(found, (holder) => solver.rules.attribute(solver, holder, name, home));
-    if (found.length === 0) return [OUTSIDE];
+    const found = attributesAlong(solver, [module], steps, generalCell(solver, moduleOf(solver, module)));
     // One package may hand a name on from another.
     return gather(found, (value) =>
       value.kind === "external" && value.knowledge.library === undefined ? sourceOf(solver, value, at) : [value],

@@ -208,9 +208,16 @@ export function superAttribute(solver: Solver, receiver: Value, name: string, at
   const around = classAround(solver, at);
   if (around === undefined || classOf(receiver) === undefined) return [OUTSIDE];
   const isOnObject = at.unit.has(at.frame.node, Flag.TakesInstance) || receiver.kind === "instance";
-  if (membersOf(solver, around, name, "after").length > 0)
-    return gather(memberValues(solver, around, name, "after"), (member) =>
-      taken(solver, member, receiver as Receiver, isOnObject, at),
+  // Other subclasses may put other bases next, but an object of a known class has only its own.
+  const own =
+    isGeneral(receiver) || hierarchy.isMetaclass(around) ? [] : hierarchy.ancestorsOf(ownClass(receiver as Receiver));
+  const members = membersOf(solver, around, name, "after").filter(
+    ({ unit, node }) => !own.includes(around) || own.includes(hierarchy.classAt({ unit, node: unit.scope(node) })),
+  );
+  if (members.length > 0)
+    return gather(
+      gather(members, (cell) => solver.valuesOf(cell)),
+      (member) => taken(solver, member, receiver as Receiver, isOnObject, at),
     );
   const isMetaclass = hierarchy.isMetaclass(around);
   const foreign = isMetaclass ? [] : hierarchy.foreignBasesOf(around, "heirs");

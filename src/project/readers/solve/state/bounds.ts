@@ -19,6 +19,8 @@ export const BOUNDS = {
   /** How many calls deep each call has a run of its own, and the callees of one call that get one. */
   depth: 6,
   callees: 16,
+  /** The runs of one function whose containers a reader looks into one by one. */
+  runs: 24,
   /** The parameters, fields and containers that one value is followed through, and how deeply it may be wrapped. */
   reach: 150,
   wrapping: 5,

@@ -31,13 +31,13 @@ export function extend(solver: Solver, at: Cell, from: External, step: string, n
 
 function pathAfter(solver: Solver, from: External, step: string): string {
   const path = step === CALL ? from.path + CALL : `${from.path}.${step}`;
-  const { library, isIdle, behaviour } = knowledgeOf(step === CALL ? from.name : `${from.name}.${step}`);
+  const { library, isIdle, isData, behaviour } = knowledgeOf(step === CALL ? from.name : `${from.name}.${step}`);
   const steps = path.split(/[.(]/);
   const isLong = library === undefined ? steps.length > BOUNDS.path : steps.length > new Set(steps).size + MAX_REPEATS;
   if (solver.purpose === "loads" || !solver.program.taught.isEmpty) return isLong ? from.path : path;
   const isVague =
     from.calls > 0 && (library === undefined ? step === CALL : isIdle && (step === CALL || behaviour === undefined));
-  return isVague || isLong ? `${isIdle ? "builtins" : rootName(from.name)}.${ANY_OBJECT}()` : path;
+  return isVague || isLong ? `${isIdle && !isData ? "builtins" : rootName(from.name)}.${ANY_OBJECT}()` : path;
 }
 
 /** What calling it does with its arguments. What such a call gives behaves likewise only if it is a decorator. */

@@ -224,7 +224,7 @@ export const ANY_MEMBER = unknown("member");
 
 /** Whether a value may be anything that has escaped. A library may hand back whatever it was given. */
 export function isOpaque(value: Value): boolean {
-  return value.kind === "unknown" || (value.kind === "external" && value.calls > 0);
+  return value.kind === "unknown" || (value.kind === "external" && value.calls > 0 && !value.knowledge.isData);
 }
 
 /** Whether what is followed may go on from here unseen. */

@@ -18,7 +18,7 @@ export function slotIn(bag: Bag, key: string | undefined, inner: Wrapping | unde
 }
 
 /** Whether a key may be the one that a value lies under. */
-export function mayOpen({ solver }: Walk, { kind, name }: Wrapping, key: Cell | undefined): boolean {
+function mayOpen({ solver }: Walk, { kind, name }: Wrapping, key: Cell | undefined): boolean {
   if (kind === "key") return false;
   if (name === undefined || key === undefined) return true;
   if (kind !== "member") return (spelledKey(key) ?? name) === name;
