@@ -41,7 +41,7 @@ test("a fault in reading is told once, with its line, and holds what those files
   expect(loaded.problems).toEqual([
     { severity: "error", path: "c.py", line: 3, message: expect.stringMatching(/bug.*too deep.*The same in d\.py$/) },
   ]);
-  const { takes, layout } = loaded.project;
+  const { takes, layout } = loaded.whole.project;
   expect(["a.py", "b.py"].map((path) => takes.of(layout.at(path), "Decimal")?.by.path)).toEqual(["c.py", undefined]);
 });
 
