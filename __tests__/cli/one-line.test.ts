@@ -22,6 +22,12 @@ test("a long name loses its middle before the reader does", () => {
   );
 });
 
+test("where shorter words are not enough, whole ones go from the middle", () => {
+  const cycle = "importing shop.tests.urls would then reach shop/db/fields.py:4 before shop.db has MISSING";
+  const message = `Request stays: handler(request) (tests/urls.py:14) is read by inspect.signature (shop/checks.py:147), but ${cycle}`;
+  expect(oneLine(message, "x".repeat(50))).toBe(`Request stays: … but ${cycle.replace("shop/db/", "…/")}`);
+});
+
 test("a long list of names is counted", () => {
   const names = Array.from({ length: 40 }, (_, index) => `Name${index}`).join(", ");
   expect(oneLine(`Move ${names} from shop under the guard`, "x".repeat(60))).toBe(

@@ -55,6 +55,30 @@ def reg(): return []
 reg().append(f)
 print(hints(reg()[0]))`,
   ],
+  "one annotation that is copied to a wrapper": [
+    FUNCTION,
+    `
+def wrapper(day): ...
+wrapper.__annotations__["day"]=f.__annotations__.get("day")
+print(hints(wrapper))`,
+  ],
+  "annotations that are copied to a class": [
+    RECORD,
+    `
+class Twin: ...
+Twin.__annotations__=getattr(D,"__annotations__",{})
+print(hints(Twin))`,
+  ],
+  "the containers of a recursive copy": [
+    FUNCTION,
+    `
+def copy(x,n):
+    if n==0: return x
+    if n==1: return [copy(x,0)]
+${[2, 3, 4, 5, 6, 7, 8].map((n) => `    if n==${n}: return [copy(x,${n - 1})] if n<4 else (copy(x,${n - 1}),)`).join("\n")}
+def dig(x): return hints(x) if callable(x) else dig(x[0])
+print(dig(copy(f,8)))`,
+  ],
   attrgetter: [
     METHOD,
     `

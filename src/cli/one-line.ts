@@ -69,7 +69,14 @@ function withShorterWords(text: string, width: number): string {
       shorter = whole.map((word, index) => (spares(word, index) ? word : shortened(word, limit)));
     }
   }
-  return shorter.join(" ");
+  return shorter.join(" ").length <= width ? shorter.join(" ") : withFewerWords(text, width);
+}
+
+/** Keeps the verdict, and as many whole words of the end as fit. */
+function withFewerWords(text: string, width: number): string {
+  const verdict = /^.{1,60}?: /.exec(text)?.[0] ?? "";
+  const start = text.indexOf(" ", text.length - (width - verdict.length - GAP.length));
+  return start < 0 ? text : verdict + GAP + text.slice(start);
 }
 
 /** Cuts the middle out, and more of the start than of the end, where a file's name and line stand. */

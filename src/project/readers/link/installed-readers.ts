@@ -115,7 +115,12 @@ export class InstalledReaders {
     return this.mayDo(dotted, true);
   }
 
-  /** The same without its models, which a subclass's own hierarchy shows. */
+  /** The same, if one of its functions is told to `register` something. */
+  mayDispatch(dotted: string): boolean {
+    return this.mayRead(`${dotted}.register`);
+  }
+
+  /** The first without its models, which a subclass's own hierarchy shows. */
   mayReadSubclasses(dotted: string): boolean {
     return this.mayDo(dotted, false);
   }

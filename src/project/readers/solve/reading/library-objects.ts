@@ -26,7 +26,8 @@ function mayLeadToReader({ solver, concern }: Findings, value: External): boolea
   if (behaviour === "wraps" || behaviour === "rewraps") return concern === "inspects";
   if (reader !== undefined || hasReaders || isFollowed) return true;
   if (isStandard) return false;
-  return library === undefined ? isSuspect(solver, value) : calls === 0 && library.readers !== undefined;
+  if (library !== undefined) return calls === 0 && library.readers !== undefined;
+  return isSuspect(solver, value) || solver.program.installedReaders.mayDispatch(value.name);
 }
 
 export function pursue(findings: Findings, cell: Cell, value: External, pending?: Pending, shared?: Reach): void {
