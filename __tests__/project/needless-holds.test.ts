@@ -62,8 +62,10 @@ describe("a package's __init__.py", () => {
       "shop/_orders.py": ORDER,
       "shop/pay/orders.py": ORDER,
     };
-    const files = { "shop/__init__.py": "", "shop/pay/__init__.py": "", ...modules, [path]: code };
+    const files = { "shop/py.typed": "", "shop/__init__.py": "", "shop/pay/__init__.py": "", ...modules, [path]: code };
     expect(await outcome(files, path, "Order")).toBe(expected);
+    delete files["shop/py.typed"];
+    expect(await outcome(files, path, "Order")).toBe("public");
   });
 });
 

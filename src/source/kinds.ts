@@ -4,6 +4,8 @@ import type { SourceEntry } from "./model.ts";
 
 export const VCS_MARKERS: readonly string[] = [".git", ".hg", ".jj", ".svn", ".bzr"];
 export const PACKAGING_FILES: readonly string[] = ["pyproject.toml", "setup.cfg", "setup.py"];
+/** By it a package declares that its interface is what the typing specification says. */
+export const TYPED_MARKER = "py.typed";
 /** A folder with one of these is a virtual environment, a conda environment or a cache. */
 export const FOREIGN_MARKERS: readonly string[] = ["pyvenv.cfg", "conda-meta", "CACHEDIR.TAG"];
 
@@ -32,7 +34,12 @@ export function kindByName(name: string): SourceEntry["kind"] | undefined {
   const dot = name.lastIndexOf(".");
   const kind = dot > 0 ? KIND_BY_EXTENSION.get(name.slice(dot + 1)) : undefined;
   if (kind === "text") return /(^|[-.])lock\./.test(name) || name.startsWith("pylock.") ? undefined : kind;
-  return kind ?? (/^(Procfile|Dockerfile|Containerfile)(\.|$)|\.Dockerfile$/.test(name) ? "text" : undefined);
+  return (
+    kind ??
+    (name === TYPED_MARKER || /^(Procfile|Dockerfile|Containerfile)(\.|$)|\.Dockerfile$/.test(name)
+      ? "text"
+      : undefined)
+  );
 }
 
 /** Such a file says something by being there, as `__init__.py`, `py.typed` and `.gitkeep` do. */

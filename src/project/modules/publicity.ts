@@ -1,7 +1,9 @@
 import { rootName } from "../../source/collections.ts";
+import { TYPED_MARKER } from "../../source/kinds.ts";
 import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
-import type { Module } from "./module.ts";
+import type { Layout } from "./layout.ts";
+import { joinPath, type Module, prefixesOf } from "./module.ts";
 import type { View } from "./view.ts";
 
 const isStandard = ({ module }: ImportRecord): boolean =>
@@ -22,7 +24,7 @@ export function publicity(view: View, module: Module, record: ImportRecord): str
 
 /**
  * Whether a subpackage's `__init__.py` imports a name as any module would: from outside the subpackage, for its own
- * annotations, and with no such import beside it that it only hands on.
+ * annotations, and with no such import beside it that it only hands on. `py.typed` must declare such names private.
  */
 function isForOwnUse({ layout }: View, module: Module, record: ImportRecord): boolean {
   const isFromOutside = (each: ImportRecord): boolean =>
@@ -38,7 +40,13 @@ function isForOwnUse({ layout }: View, module: Module, record: ImportRecord): bo
     module.name.includes(".") &&
     record.usage === "typing" &&
     !isFromPrivate &&
+    isDeclaredTyped(layout, module) &&
     isFromOutside(record) &&
     !module.summary.imports.some(isHandedOn)
   );
+}
+
+function isDeclaredTyped(layout: Layout, { importRoot, name }: Module): boolean {
+  const packages = [rootName(name), ...prefixesOf(name)];
+  return packages.some((dotted) => layout.at(joinPath(importRoot, `${dotted.replaceAll(".", "/")}/${TYPED_MARKER}`)));
 }

@@ -9,6 +9,9 @@ import type { Job } from "./records.ts";
 import { Clock, stampOf } from "./stamps.ts";
 import type { Store } from "./store.ts";
 
+/** In a larger project each text is let go, and read again when it is planned. */
+const MAX_HELD_BYTES = 30_000_000;
+
 export interface ReadFile {
   entry: SourceEntry;
   parsed: Parsed;
@@ -77,7 +80,15 @@ export async function readProjectFiles({ workspace, store, ...request }: Request
     cache.setData(stampsKey, stamped);
   }
   const read = found.flatMap(({ entry, parsed, job }) =>
-    parsed ? withBytes(contents, store, entry, parsed, mayBeNeeded(entry, parsed) ? job?.bytes : undefined) : [],
+    parsed
+      ? withBytes(
+          contents,
+          store,
+          entry,
+          parsed,
+          size < MAX_HELD_BYTES && mayBeNeeded(entry, parsed) ? job?.bytes : undefined,
+        )
+      : [],
   );
   return { read, unread, size };
 }

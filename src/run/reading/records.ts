@@ -19,7 +19,7 @@ export interface Job {
   kind: "source" | "draft" | "text" | "notebook";
   /** Whether a `source` is worth its facts: always, or if it has types. They can be had later, as those of a draft. */
   facts?: "always" | "if-typed" | undefined;
-  /** The record is to be stored. */
+  /** The record is to be stored, or kept among many. */
   compresses?: boolean;
   notesTiming?: boolean;
 }

@@ -5,6 +5,9 @@ import type { Pool } from "./pool.ts";
 import { Parsed } from "./record-format.ts";
 import { type Job, makeRecord } from "./records.ts";
 
+/** The records of more source than this are compressed to save memory, even without a cache. */
+const MAX_UNCOMPRESSED_BYTES = 30_000_000;
+
 export function digestOf(content: string | Uint8Array): string {
   return hash("sha1", content, "base64url");
 }
@@ -43,17 +46,18 @@ export class Store {
   async many(jobs: Job[], onProgress?: (done: number, total: number) => void): Promise<Parsed[]> {
     const keys = jobs.map((job) => this.keyOf(job));
     const missing = new Map<string, Job>();
+    const isLarge = jobs.reduce((size, { bytes }) => size + bytes.length, 0) > MAX_UNCOMPRESSED_BYTES;
     for (const [index, job] of jobs.entries()) {
       const key = keys[index] ?? "";
-      if (this.cache.get(key) === undefined) missing.set(key, this.prepared(job));
+      if (this.cache.get(key) === undefined) missing.set(key, this.prepared(job, isLarge));
     }
     const made = await this.pool.run([...missing.values()], (done) => onProgress?.(done, missing.size));
     const fresh = new Map([...missing.keys()].map((key, index) => [key, made[index]]));
     return keys.map((key) => this.keep(key, fresh.get(key)));
   }
 
-  private prepared(job: Job): Job {
-    return { ...job, compresses: this.cache.isEnabled, notesTiming: this.notesTiming };
+  private prepared(job: Job, isLarge = false): Job {
+    return { ...job, compresses: this.cache.isEnabled || isLarge, notesTiming: this.notesTiming };
   }
 
   /** A fault of ours may come from the moment, as a lack of memory does, and must not outlive it in the cache. */

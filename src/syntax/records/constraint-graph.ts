@@ -34,6 +34,12 @@ export class ConstraintGraph {
     return this.constraints !== EMPTY;
   }
 
+  /** Frees the indexes, which are made again when they are needed. */
+  forgetIndexes(): void {
+    [this.uses, this.chains, this.words] = [undefined, undefined, undefined];
+    this.memberTables.clear();
+  }
+
   private column(node: number, index: number): number {
     return this.constraints.nodes[node * NODE_WIDTH + index] ?? this.constraints.operands.length;
   }

@@ -44,6 +44,7 @@ export class Analysis {
       conclude(prove(solver, units), proof);
       addHolders(solver, placesOf(units, Op.Attribute, ["model_rebuild", "update_forward_refs"]), proof.rebuilt);
       this.faults.push(...solver.faults);
+      program.leave(units);
     }
     return proof;
   });
@@ -91,6 +92,7 @@ export class Analysis {
     const faults = islands.flatMap((units) => {
       const solver = prepare(this.program, hierarchy, units);
       work(solver, units);
+      this.program.leave(units);
       return solver.faults;
     });
     this.faults.push(...faults);

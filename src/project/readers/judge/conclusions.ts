@@ -47,6 +47,7 @@ export function conclude({ marks, lookedUp, hooks }: Findings, into: Conclusions
     return readings.filter((reading) => keys.size < keys.add(keyOf(reading)).size).map(markOf);
   };
   for (const [unit, byNode] of marks) {
+    if (!unit.module.summary.typed) continue;
     const known = remember(into.marks, unit, () => new Map<number, Mark[]>());
     for (const [node, readings] of byNode) for (const mark of distinct(readings)) append(known, node, mark);
   }

@@ -14,6 +14,8 @@ import { type Place, Unit } from "./unit.ts";
 
 const PATROLLERS = LIBRARIES.flatMap(({ patrols, packages }) => (patrols === undefined ? [] : packages));
 const COLLECTORS = LIBRARIES.filter(({ collects }) => collects !== undefined);
+/** About half a million lines. */
+const MAX_INDEXED_NODES = 1_500_000;
 const NOWHERE: Place[] = [];
 
 /** All files' constraints, joined by their imports and indexed by name. It is never changed by solving. */
@@ -26,6 +28,7 @@ export class Program {
   readonly units: Unit[];
   readonly company: Company;
   readonly sourceRunners: Unit[];
+  private readonly size: number;
   private packages: Set<string> | undefined;
   private readonly users = new Map<Unit, string[]>();
   private readonly byModule = new Map<Module, Unit>();
@@ -48,6 +51,7 @@ export class Program {
       .filter(({ path }) => !path.endsWith(".pyi"))
       .map((module) => this.unit(module))
       .filter((unit) => unit.isLowered || modules.has(unit.module));
+    this.size = this.units.reduce((sum, { size }) => sum + size, 0);
     this.company = new Company(layout, this.units);
     for (const [index, unit] of this.units.entries()) {
       append(this.byGroup, this.company.groupOf(unit.module), unit);
@@ -202,6 +206,15 @@ export class Program {
     const islands = new Map<Module, Unit[]>();
     for (const unit of this.units) append(islands, this.company.islandOf(unit.module), unit);
     return [...islands.values()];
+  }
+
+  /** Frees what was indexed for one island, if the program is large enough for that to matter. */
+  leave(island: Unit[]): void {
+    if (this.size < MAX_INDEXED_NODES) return;
+    for (const unit of island) {
+      unit.forgetIndexes();
+      this.answers.delete(this.company.groupOf(unit.module));
+    }
   }
 
   meet(first: Unit, second: Unit): boolean {

@@ -39,6 +39,12 @@ export class Unit extends ConstraintGraph {
     this.module = module;
   }
 
+  override forgetIndexes(): void {
+    super.forgetIndexes();
+    [this.actions, this.definitions, this.ownNames] = [undefined, undefined, undefined];
+    this.fieldNames.clear();
+  }
+
   importAt(node: number): ImportRecord | undefined {
     return this.op(node) === Op.Import ? this.module.summary.imports[this.operands(node)[0]?.[0] ?? -1] : undefined;
   }
