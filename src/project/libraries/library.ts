@@ -93,6 +93,8 @@ export interface ModelRule {
   objects?: boolean;
   /** Fields given by one of these calls may name a class that is not imported. */
   lenientFields?: string[];
+  /** Only a field whose type is one of these, subscripted, fails on a missing name. */
+  strictTypes?: string[];
   /** Fields given by one of these calls break under the future import. */
   objectFields?: string[];
   /** The types of fields given by one of these calls are evaluated too. */

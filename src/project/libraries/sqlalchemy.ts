@@ -20,6 +20,7 @@ export const sqlalchemy: Library = {
       names: [...BASES, "DeclarativeMeta"],
       kind: "SQLAlchemy model",
       lenientFields: ["relationship"],
+      strictTypes: ["*Mapped"],
       spreadingFields: ["composite"],
     },
   ],

@@ -31,15 +31,13 @@ export class Analysis {
     this.program = program;
   }
 
-  private readonly islands = lazily(() => this.program.islands());
-
   /** The readings that are sure to fail on a missing name, and the models that are rebuilt with other names. */
   readonly proof = lazily((): Conclusions & { rebuilt: Holders; hierarchy: Hierarchy } => {
     const { program } = this;
     const hierarchy = linkClasses(program, this.linkFaults);
     const proof = { ...noConclusions(), rebuilt: new Set() as Holders, hierarchy };
     this.faults.push(...this.linkFaults);
-    for (const units of this.islands()) {
+    for (const units of this.program.islands) {
       const solver = newSolver(program, hierarchy, "reads");
       conclude(prove(solver, units), proof);
       addHolders(solver, placesOf(units, Op.Attribute, ["model_rebuild", "update_forward_refs"]), proof.rebuilt);
@@ -63,7 +61,7 @@ export class Analysis {
   /** Every reading that evaluates or may, and the classes that claim another module. */
   readonly evaluation = lazily(() => {
     const found = { ...noConclusions(), disguised: new Set() as Holders };
-    const faults = this.solveEach(this.islands(), (solver, units) => {
+    const faults = this.solveEach(this.program.islands, (solver, units) => {
       addHolders(solver, placesOf(units, Op.Store, ["__module__"]), found.disguised);
       conclude(solve(solver, units, "evaluates", this.typed()), found);
     });
@@ -72,7 +70,7 @@ export class Analysis {
 
   readonly inspection = lazily(() => {
     const found = noConclusions();
-    const faults = this.solveEach(this.islands(), (solver, units) =>
+    const faults = this.solveEach(this.program.islands, (solver, units) =>
       conclude(solve(solver, units, "inspects", this.typed()), found),
     );
     return { ...found, faults };
@@ -81,7 +79,7 @@ export class Analysis {
   private readonly enumerated = lazily((): Holders => {
     const found: Holders = new Set();
     const listings = (units: Unit[]): Place[] => placesOf(units, Op.Attribute, ["__subclasses__"]);
-    const islands = this.islands().filter((units) => listings(units).length > 0);
+    const islands = this.program.islands.filter((units) => listings(units).length > 0);
     this.solveEach(islands, (solver, units) => addHolders(solver, listings(units), found));
     return found;
   });

@@ -3,6 +3,7 @@ import { Flag, MODULE, Op } from "../../../syntax/records/constraints.ts";
 import type { TypeSite } from "../../../syntax/records/facts.ts";
 import type { RoughSummary } from "../../../syntax/walk/rough-summary.ts";
 import { LIBRARIES } from "../../libraries/all.ts";
+import { matches } from "../../libraries/index.ts";
 import type { ModelRule } from "../../libraries/library.ts";
 import type { Reason } from "../../modules/causes.ts";
 import type { Module } from "../../modules/module.ts";
@@ -45,6 +46,12 @@ function needsObjects({ mode, isFragile, model }: Mark, callee: string): boolean
   return mode !== "evaluates" || isFragile === true || model?.objectFields?.includes(callee) === true;
 }
 
+function isLenientField({ lenientFields, strictTypes }: ModelRule, { type }: TypeSite, callee: string): boolean {
+  const written = (type.kind === "string" && type.inner) || type;
+  const head = written.kind === "subscript" && written.base.kind === "name" ? written.base.path.join(".") : "";
+  return lenientFields?.includes(callee) === true || (strictTypes !== undefined && !matches(strictTypes, head));
+}
+
 function readerOf(mark: Mark, certain: boolean, needsObjects: boolean): Reader {
   const mode = mark.mode !== "inspects" && isDoubt(mark) ? "doubt" : mark.mode;
   return { mode, certain, needsObjects, reason: () => reasonOf(mark) };
@@ -85,7 +92,7 @@ export class Readers {
     const marks = marksAt(proof, unit, site);
     const isLenient =
       site.role === "local" ||
-      marks.some(({ model }) => model?.lenientFields?.includes(callee)) ||
+      marks.some(({ model }) => model !== undefined && isLenientField(model, site, callee)) ||
       (site.role === "field" && unit.isClassVariable(ownerOf(unit, site) ?? MODULE, site.name)) ||
       this.isAmong(proof.rebuilt, unit, site);
     return marks

@@ -18,6 +18,18 @@ const COLLECTORS = LIBRARIES.filter(({ collects }) => collects !== undefined);
 const MAX_INDEXED_NODES = 1_500_000;
 const NOWHERE: Place[] = [];
 
+const NO_UNITS: Unit[] = [];
+
+/** For each name, by turns the index of a unit and the name's number there. */
+function indexNames(units: Unit[]): Map<string, number[]> {
+  const byName = new Map<string, number[]>();
+  for (const [index, { constraints }] of units.entries())
+    constraints.names.forEach((name, word) => {
+      if (byName.get(name)?.push(index, word) === undefined) byName.set(name, [index, word]);
+    });
+  return byName;
+}
+
 /** All files' constraints, joined by their imports and indexed by name. It is never changed by solving. */
 export class Program {
   readonly layout: Layout;
@@ -33,13 +45,11 @@ export class Program {
   private readonly users = new Map<Unit, string[]>();
   private readonly byModule = new Map<Module, Unit>();
   private readonly byGroup = new Map<Module, Unit[]>();
-  /** For each name, by turns the index of a unit and the name's number there. */
-  private readonly byName = new Map<string, number[]>();
+  private readonly byIsland = new Map<Module, Unit[]>();
   private readonly imports = new Map<Module, Map<string, Place[]>>();
   private readonly libraryImports = new Map<Unit, number[]>();
   private readonly targets = new Map<ImportRecord, Module[]>();
-  /** What is worked out once for the whole project, or for each group of modules. */
-  private readonly answers = new Map<Module | undefined, Map<string, unknown>>();
+  private readonly answers = new Map<object, Map<string, unknown>>();
 
   constructor(layout: Layout, installed: Installed, taught: Taught) {
     this.layout = layout;
@@ -53,11 +63,9 @@ export class Program {
       .filter((unit) => unit.isLowered || modules.has(unit.module));
     this.size = this.units.reduce((sum, { size }) => sum + size, 0);
     this.company = new Company(layout, this.units);
-    for (const [index, unit] of this.units.entries()) {
+    for (const unit of this.units) {
       append(this.byGroup, this.company.groupOf(unit.module), unit);
-      unit.constraints.names.forEach((name, word) => {
-        if (this.byName.get(name)?.push(index, word) === undefined) this.byName.set(name, [index, word]);
-      });
+      append(this.byIsland, this.company.islandOf(unit.module), unit);
       for (const star of unit.module.importsOf("*")) this.indexImport(star, { unit, node: MODULE });
       for (const node of unit.nodes(Op.Import)) this.indexImport(unit.importAt(node), { unit, node });
     }
@@ -82,45 +90,62 @@ export class Program {
     return remember(this.byModule, module, () => new Unit(module));
   }
 
-  private once<T>(near: Unit | undefined, question: string, answer: () => T): T {
-    const answers = remember(this.answers, near && this.company.groupOf(near.module), () => new Map());
-    return remember(answers, question, answer) as T;
+  /** `scope` is a group of modules or an island. */
+  private once<T>(scope: object, question: string, answer: () => T): T {
+    return remember(
+      remember(this.answers, scope, () => new Map()),
+      question,
+      answer,
+    ) as T;
   }
 
-  private findAmong(key: string, near: Unit | undefined, all: () => Place[]): Place[] {
-    const found = this.once(undefined, key, all);
-    if (near === undefined || found.length === 0) return found;
-    return this.once(near, key, () => found.filter(({ unit }) => this.meet(near, unit)));
+  private onceNear<T>({ module }: Unit, question: string, answer: () => T): T {
+    return this.once(this.company.groupOf(module), question, answer);
+  }
+
+  private findAmong(key: string, near: Unit, all: (island: Unit[]) => Place[]): Place[] {
+    const island = this.islandOf(near);
+    const found = this.once(island, key, () => all(island));
+    return found.length === 0
+      ? found
+      : this.onceNear(near, key, () => found.filter(({ unit }) => this.meet(near, unit)));
   }
 
   /** Every node of one kind and name, in the modules that may be loaded beside `near`. */
-  find(op: Op, name: string, near?: Unit): Place[] {
-    return this.findAmong(`${op} ${name}`, near, () => this.search(op, name, () => true));
+  find(op: Op, name: string, near: Unit): Place[] {
+    return this.findAmong(`${op} ${name}`, near, (island) => this.search(island, op, name));
+  }
+
+  /** The same in the whole island of a module. */
+  findAround(op: Op, name: string, unit: Unit): Place[] {
+    const island = this.islandOf(unit);
+    return this.once(island, `${op} ${name}`, () => this.search(island, op, name));
   }
 
   /** The same for the reads or stores that are not made on a method's own object, perhaps without those that are only called. */
-  findOnOthers(op: Op, name: string, near?: Unit, skipsCalls = false): Place[] {
+  findOnOthers(op: Op, name: string, near: Unit, skipsCalls = false): Place[] {
     const matters = (unit: Unit, node: number): boolean =>
       !unit.isOnReceiver(node) &&
       (op === Op.Store || (skipsCalls ? !unit.isOnlyCalled(node) : unit.users(node).length > 0));
-    return this.findAmong(`${op} ${skipsCalls} ${name}`, near, () => this.search(op, name, matters));
+    return this.findAmong(`${op} ${skipsCalls} ${name}`, near, (island) => this.search(island, op, name, matters));
   }
 
-  private search(op: Op, name: string, matters: (unit: Unit, node: number) => boolean): Place[] {
+  private search(island: Unit[], op: Op, name: string, matters?: (unit: Unit, node: number) => boolean): Place[] {
     const found: Place[] = [];
-    const places = this.byName.get(name) ?? [];
+    const places = this.once(island, "names", () => indexNames(island)).get(name) ?? [];
     for (let at = 0; at < places.length; at += 2) {
-      const unit = this.units[places[at] ?? 0] as Unit;
+      const unit = island[places[at] ?? 0] as Unit;
       for (const node of unit.withWord(places[at + 1] ?? 0))
-        if (unit.op(node) === op && matters(unit, node)) found.push({ unit, node });
+        if (unit.op(node) === op && matters?.(unit, node) !== false) found.push({ unit, node });
     }
     return found;
   }
 
-  namesStoredOnOthers(): string[] {
+  namesStoredOnOthers(near: Unit): string[] {
     const names = (unit: Unit): string[] =>
       unit.nodes(Op.Store).flatMap((node) => (unit.isOnReceiver(node) ? [] : unit.name(node)));
-    return this.once(undefined, "stored", () => [...new Set(this.units.flatMap(names))]);
+    const island = this.islandOf(near);
+    return this.once(island, "stored", () => [...new Set(island.flatMap(names))]);
   }
 
   /** Whether a string that spells a name is passed on or kept, as for `attrgetter` or a table of method names. */
@@ -135,10 +160,10 @@ export class Program {
     const spelled = ({ unit, node }: Place): string[] =>
       unit.all(node, Role.Value).flatMap((text) => (unit.op(text) === Op.Text ? unit.name(text).split(".") : []));
     const getters = (): Place[] =>
-      this.findAmong("getters", near, () =>
-        this.units.flatMap((unit) => unit.callsOf(["attrgetter", "getattr_static"])),
+      this.findAmong("getters", near, (island) =>
+        island.flatMap((unit) => unit.callsOf(["attrgetter", "getattr_static"])),
       );
-    return this.once(near, "got", () => new Set(getters().flatMap(spelled))).has(name);
+    return this.onceNear(near, "got", () => new Set(getters().flatMap(spelled))).has(name);
   }
 
   /** Whether the project is itself the source of a top-level package. */
@@ -173,8 +198,8 @@ export class Program {
   /** The same for all that may be loaded beside it. */
   packagesNear(near: Unit): string[] {
     const ofGroup = (units: Unit[]): string[] =>
-      this.once(units[0], "own packages", () => [...new Set(units.flatMap((unit) => this.packagesOf(unit)))]);
-    return this.once(near, "packages", () => [...new Set(this.groupsNear([near]).flatMap(ofGroup))]);
+      this.once(units, "own packages", () => [...new Set(units.flatMap((unit) => this.packagesOf(unit)))]);
+    return this.onceNear(near, "packages", () => [...new Set(this.groupsNear([near]).flatMap(ofGroup))]);
   }
 
   /**
@@ -186,7 +211,9 @@ export class Program {
     const collector = COLLECTORS.find(({ collects }) =>
       collects?.some(({ files, names }) => matches(names, name ?? "") && files.test(unit.module.path)),
     );
-    return collector && (this.once(unit, collector.docs, () => this.isAskedOf(collector, unit)) ? "keeps" : "calls");
+    return (
+      collector && (this.onceNear(unit, collector.docs, () => this.isAskedOf(collector, unit)) ? "keeps" : "calls")
+    );
   }
 
   private isAskedOf({ handsOut }: Library, near: Unit): boolean {
@@ -201,16 +228,19 @@ export class Program {
     return [...groups].map((group) => this.byGroup.get(group)).filter((members) => members !== undefined);
   }
 
+  private islandOf({ module }: Unit): Unit[] {
+    return this.byIsland.get(this.company.islandOf(module)) ?? NO_UNITS;
+  }
+
   /** The sets of modules that have nothing to do with each other. */
-  islands(): Unit[][] {
-    const islands = new Map<Module, Unit[]>();
-    for (const unit of this.units) append(islands, this.company.islandOf(unit.module), unit);
-    return [...islands.values()];
+  get islands(): Unit[][] {
+    return [...this.byIsland.values()];
   }
 
   /** Frees what was indexed for one island, if the program is large enough for that to matter. */
   leave(island: Unit[]): void {
     if (this.size < MAX_INDEXED_NODES) return;
+    this.answers.delete(island);
     for (const unit of island) {
       unit.forgetIndexes();
       this.answers.delete(this.company.groupOf(unit.module));

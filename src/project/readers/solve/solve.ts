@@ -47,8 +47,8 @@ function readCertainly(findings: Findings): void {
     // It has to be the base that the class statement names, whichever branch of an import is taken.
     const bases = solver.ask(generalCell(solver, parent), BOUNDS.calleeHops);
     const isSure = new Set(bases.map((base) => (base.kind === "external" ? base.knowledge.library : base))).size === 1;
-    if (isSure && !heir.unit.has(heir.node, Flag.Tolerant | Flag.Guarded) && reading.mode === "evaluates")
-      readThing(findings, heir, vary(reading, { isCertain: true }));
+    const isMade = !heir.unit.has(heir.node, Flag.Tolerant | Flag.Guarded) && solver.hierarchy.hasSureBases(heir);
+    if (isSure && isMade && reading.mode === "evaluates") readThing(findings, heir, vary(reading, { isCertain: true }));
   }
   findings.settle();
 }

@@ -59,6 +59,11 @@ export function followView(findings: Findings, start: Cell, of: Cell, takes: Vie
   }
 }
 
+function isOnlyFilled({ unit, node }: Cell): boolean {
+  const users = unit.users(node);
+  return users.length > 0 && users.every(([role, user]) => role === Role.Target && unit.op(user) === Op.StoreItem);
+}
+
 /** An attribute that gives annotations, or evaluates them. */
 export function probe(findings: Findings, cell: Cell): void {
   const name = cell.unit.name(cell.node);
@@ -74,7 +79,8 @@ export function probe(findings: Findings, cell: Cell): void {
       }),
     );
   else {
-    if (!cell.unit.has(cell.node, Flag.KeysOnly)) read(findings, holders, readingBy(cell, name, { mode: "objects" }));
+    if (!cell.unit.has(cell.node, Flag.KeysOnly) && !isOnlyFilled(cell))
+      read(findings, holders, readingBy(cell, name, { mode: "objects" }));
     read(findings, holders, readingBy(cell, name, { mode: "inspects" }));
   }
 }

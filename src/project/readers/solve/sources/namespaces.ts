@@ -61,7 +61,7 @@ export function membersNamed(solver: Solver, holder: Value, key: Value, at: Cell
     const unshown = (): Values => {
       if (pattern !== PLAIN)
         return gather(
-          program.namesStoredOnOthers().filter((name) => mayBe(pattern, name)),
+          program.namesStoredOnOthers(at.unit).filter((name) => mayBe(pattern, name)),
           stored,
         );
       return hierarchy.foreignBasesOf(of).length === 0 ? strangers(solver, holder as Receiver) : [OUTSIDE];

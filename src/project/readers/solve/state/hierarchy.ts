@@ -53,6 +53,14 @@ export class Hierarchy {
     );
   }
 
+  /** Whether each base of a class, at any depth, can be one class of the project only. */
+  hasSureBases(of: ClassValue): boolean {
+    return this.ancestorsOf(of).every((heir) => {
+      const nodes = this.parentsOf(heir).flatMap(({ value, node }) => (value.kind === "class" ? node : []));
+      return new Set(nodes).size === nodes.length;
+    });
+  }
+
   private parentsOf(heir: ClassValue): Parent[] {
     if (!this.parents.has(heir)) this.parents.set(heir, []).set(heir, this.findParents(heir));
     return this.parents.get(heir) ?? [];

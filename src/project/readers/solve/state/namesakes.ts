@@ -23,7 +23,9 @@ export function ownNamesakesOf(
   name: string,
 ): Place[] {
   // Among many classes, it is quicker to start from the name.
-  const named = classes.size > BOUNDS.width && purpose !== "loads" ? program.find(op, name) : undefined;
+  const [first] = classes.size > BOUNDS.width && purpose !== "loads" ? classes : [];
+  const named =
+    first === undefined || first.unit.module.installed ? undefined : program.findAround(op, name, first.unit);
   if (named !== undefined && named.length < classes.size)
     return named.filter(
       ({ unit, node }) =>
