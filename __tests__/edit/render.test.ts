@@ -84,3 +84,44 @@ describe("guardFor", () => {
     expect(pinned("import a\nimport typing\nTYPE_CHECKING = detect()\n")).toEqual(["typing"]);
   });
 });
+
+describe("a future import stays first", () => {
+  const FUTURE = "from __future__ import annotations\n";
+  const inserting = (text, added) => () => {
+    const file = fileOf(text);
+    return render(file, changesOf(file, [edit("# here\n", added)])).text;
+  };
+
+  test.each([
+    [`# here\n${FUTURE}`, "import os\n"],
+    [`"""Docs."""\n# here\n${FUTURE}`, '"More."\n'],
+    ["import os\n# here\n", FUTURE],
+    ["def f():\n    pass\n# here\n", `    ${FUTURE}`],
+  ])("%j cannot take %j", (text, added) => {
+    expect(inserting(text, added)).toThrow("a future import would no longer be first");
+  });
+
+  test.each([
+    [`# here\n${FUTURE}`, '(r"Docs"  # one\n "in parts")\n'],
+    [`# here\n${FUTURE}`, "from __future__ import (  # (a)\n    division,\n); "],
+    ["import os\n# here\n", `x = """\n${FUTURE}"""  # ${FUTURE}`],
+    [`import os\n${FUTURE}# here\n`, "x = 1\n"],
+  ])("%j can take %j", (text, added) => {
+    expect(inserting(text, added)()).toBe(text.replace("# here\n", added));
+  });
+});
+
+test.each([
+  ["def f():\fpass\n", undefined],
+  ["def f():\f  pass\ndef g(): \fpass\ndef h():\n\tpass\n", "\t"],
+  ["def f():\n \f  pass\n", "  "],
+])("a form feed starts no line: %j", (text, indent) => {
+  expect(fileOf(text).facts.indent).toBe(indent);
+});
+
+rendersAs(
+  "a new guard is spelled like those inside functions",
+  [guard("Decimal")],
+  "import typing\nfrom decimal import Decimal\nfrom typing import Any\n\n\ndef f():\n    if typing.TYPE_CHECKING:\n        pass\n",
+  "import typing\nfrom typing import Any\n\nif typing.TYPE_CHECKING:\n    from decimal import Decimal\n\n\ndef f():\n    if typing.TYPE_CHECKING:\n        pass\n",
+);

@@ -129,3 +129,23 @@ test.each([
     { severity: "warning", path, message: expect.stringMatching(message) },
   ]);
 });
+
+const GOOGLE = '[tool.flake8]\nimport-order-style = "google"\napplication-import-names = "a, b"\n';
+const named = (...tools) => `[dependency-groups]\nlint = ${JSON.stringify(tools)}\n`;
+
+test.each([
+  [GOOGLE, { style: "google", application: ["a", "b"] }, undefined],
+  [`${GOOGLE}ignore = ["I2,I300"]`, { codes: ["I100", "I101"] }, undefined],
+  [`${GOOGLE}select = ["E"]`, undefined, undefined],
+  [`${GOOGLE}[tool.isort]`, undefined, undefined],
+  [`${GOOGLE}[tool.isort]\n${named("flake8-import-order>=0.19")}`, { style: "google" }, undefined],
+  [GOOGLE.replace("google", "ours") + named("flake8-import-order"), undefined, undefined],
+  [named("flake8_import_order", "flake8-import-single==0.1.5"), { style: "cryptography" }, true],
+  [`${named("flake8-import-single")}[tool.flake8]\nignore = "I"`, undefined, undefined],
+  [named("zimports"), { style: "google" }, true],
+  ["[tool.zimports]\nmulti-imports = true", { style: "google" }, undefined],
+])("flake8's import plugins under %j", (text, rules, forceSingleLine) => {
+  const { style } = open({ "pyproject.toml": text }).settingsFor("m.py");
+  expect(style.orderRules).toEqual(rules && expect.objectContaining(rules));
+  expect(style.forceSingleLine).toBe(forceSingleLine);
+});

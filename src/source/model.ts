@@ -96,6 +96,31 @@ export interface ImportStyle {
   requiredImports?: string[];
   /** What `typing` is imported as, where names may not be imported from it. */
   typingAlias?: string;
+  /** The dotted names that ruff takes for first-party because its `src` lists a package. */
+  inPackageRoots?: string[];
+  /** Stronger than all the rest. */
+  orderRules?: OrderRules;
+}
+
+export const ORDER_STYLES = [
+  "cryptography",
+  "google",
+  "appnexus",
+  "smarkets",
+  "edited",
+  "pycharm",
+  "isort",
+  "pep8",
+] as const;
+
+/** What flake8-import-order asks for. */
+export interface OrderRules {
+  style: (typeof ORDER_STYLES)[number];
+  /** The project's own modules, and those of its company. */
+  application: string[];
+  packages: string[];
+  /** Those of its codes that a file has to keep to. */
+  codes: string[];
 }
 
 /** What a linter goes by when it looks at a file. */

@@ -1,11 +1,12 @@
 import { append } from "../../src/source/collections.ts";
 import { isChecked } from "../linting/evaluation.ts";
 import { lateImports, unusedImports } from "../linting/import-rules.ts";
+import { orderFindings } from "../linting/order-findings.ts";
 import { type Imported, importsByName, moduleOf } from "../support/bindings.ts";
 import type { TransformContext } from "../transform.ts";
 import { excuse, type Fix, followUp } from "./follow-up.ts";
 
-/** Drops the names of `typing` that lost their last use, and excuses an import that has to stay, or to stand late. */
+/** Drops the names of `typing` that lost their last use, and excuses an import that has to stay, or to stand where it does. */
 export const imports = followUp("imports", (context) => {
   const wasUsed = ({ name }: Imported): boolean =>
     !unusedImports(context.before).some((each) => each.name.bound === name.bound);
@@ -31,8 +32,17 @@ export const imports = followUp("imports", (context) => {
     ...late
       .filter(({ names }) => names.every(({ bound }) => wasGuarded(bound)))
       .map(({ start }) => ({ code: "E402", at: start })),
+    ...newOrderFindings(context),
   ]);
 });
+
+/** Those of a rule that the file kept to. */
+function newOrderFindings(context: TransformContext): { code: string; at: number }[] {
+  const now = orderFindings(context);
+  if (now.length === 0) return [];
+  const old = orderFindings(context.before).filter(({ code, at }) => !context.before.isExcused(code, at));
+  return now.filter(({ code }) => !old.some((finding) => finding.code === code));
+}
 
 function mayGo(context: TransformContext, imported: Imported): boolean {
   const { statement, name } = imported;

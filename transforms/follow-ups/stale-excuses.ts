@@ -3,6 +3,7 @@ import { noqaCodes, withoutCodes } from "../../src/edit/text/noqa.ts";
 import type { Span } from "../../src/syntax/records/facts.ts";
 import { lintersOf } from "../linting/evaluation.ts";
 import { lateImports, unusedImports } from "../linting/import-rules.ts";
+import { mayHaveUndefinedName } from "../linting/undefined-names.ts";
 import { commentEdit, trailingComment } from "../support/comment-edits.ts";
 import { textOf } from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
@@ -25,6 +26,11 @@ function isStale(context: TransformContext, comment: Span, code: string): boolea
   const { facts, before, settings } = context;
   if (!settings.ruff.codes.includes(code)) return false;
   if (code === "FA100" || code === "FA102") return facts.hasFutureImport && !before.facts.hasFutureImport;
+  if (code === "F821") {
+    const now = logicalLineAt(context, comment.start);
+    const old = now && logicalLineAt(before, context.originOf(now.start));
+    return !!now && !!old && mayHaveUndefinedName(before, old) && !mayHaveUndefinedName(context, now);
+  }
   const line = changedLines(context).find(({ now }) => now.start <= comment.start && comment.end <= now.end)?.now;
   if (line === undefined) return false;
   if (code === "E402") return !lateImports(context).some(({ start }) => start === line.start);

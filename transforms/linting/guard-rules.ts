@@ -164,5 +164,10 @@ function codeOf(context: TransformContext, linter: Linter, { from, written }: Ca
   if ((section ?? context.sectionOf(module)) === "standard-library") return "TC003";
   if (section !== undefined) return section === "first-party" || section === "local-folder" ? "TC001" : "TC002";
   const isOwnPackage = linter.tool === "ruff" && context.moduleName.split(".")[0] === root;
-  return isOwnPackage || linter.firstParty.includes(root) ? "TC001" : "TC002";
+  // Ruff wants the whole dotted path to be there.
+  const { inPackageRoots = [] } = context.settings.style;
+  const hasRest = inPackageRoots.includes(root)
+    ? inPackageRoots.includes(module) || context.sectionOf(module) === "first-party"
+    : context.sectionOf(module) === context.sectionOf(root);
+  return isOwnPackage || (linter.firstParty.includes(root) && (hasRest || linter.tool !== "ruff")) ? "TC001" : "TC002";
 }

@@ -45,8 +45,10 @@ export function planNewGuard(file: EditableFile, leaving: Set<string>): NewGuard
   const holding = (test: (row: Row) => boolean): Run | undefined =>
     runs.find(({ from, to }) => rows.slice(from, to).some(test));
   const withTyping = holding(({ line }) => line?.from === "typing" && line.members[0]?.name !== "*");
-  for (const binding of isFree && withTyping ? [] : file.facts.bindings) {
-    const plan = bindsTyping(file, binding) && using(`${binding.name}.${CONSTANT}`, soleProviderOf(file, binding.name));
+  for (const binding of file.facts.bindings.filter((each) => bindsTyping(file, each))) {
+    const spelling = `${binding.name}.${CONSTANT}`;
+    const isWanted = !isFree || !withTyping || file.facts.guards.some((guard) => guard.spelling === spelling);
+    const plan = isWanted && using(spelling, soleProviderOf(file, binding.name));
     if (plan) return plan;
   }
   if (!isFree) return { obstacle: `the name ${CONSTANT} is bound to something else here` };

@@ -1,6 +1,7 @@
 import type { ImportStyle } from "../../source/model.ts";
 import { type ImportLine, type Member, moduleOf } from "../structure/import-line.ts";
 import { itemAt } from "../text/collections.ts";
+import { compareInGroup, compareListed } from "./order-rules.ts";
 
 /** The isort options that decide the order within a section. */
 export interface Order
@@ -14,10 +15,13 @@ export interface Order
     | "constants"
     | "classes"
     | "variables"
+    | "orderRules"
   > {
   forceSortWithinSections: boolean;
   orderByType: boolean;
   caseSensitive: boolean;
+  /** The group that `orderRules` put an import in. */
+  groupOf(line: ImportLine): number;
 }
 
 export function compareImports(a: ImportLine, b: ImportLine, order: Order): number {
@@ -26,7 +30,9 @@ export function compareImports(a: ImportLine, b: ImportLine, order: Order): numb
   const lengthOf = (line: ImportLine): number =>
     order.lengthSort || (order.lengthSortStraight && line.from === undefined) ? moduleOf(line).length : 0;
   const [dots, otherDots] = [leadingDots(a), leadingDots(b)];
+  const { orderRules } = order;
   return (
+    (orderRules?.codes.includes("I100") ? compareInGroup(a, b, orderRules, order.groupOf(a)) : 0) ||
     Number(a.lazy) - Number(b.lazy) ||
     (order.forceSortWithinSections ? 0 : order.fromFirst ? -byForm : byForm) ||
     isOnTop(b) - isOnTop(a) ||
@@ -39,7 +45,9 @@ export function compareImports(a: ImportLine, b: ImportLine, order: Order): numb
 }
 
 export function compareMembers(a: Member, b: Member, order: Order): number {
+  const { orderRules } = order;
   return (
+    (orderRules?.codes.includes("I101") ? compareListed(a.name, b.name, orderRules) : 0) ||
     Number(b.name === "*") - Number(a.name === "*") ||
     (order.orderByType ? typeRank(a.name, order) - typeRank(b.name, order) : 0) ||
     (order.lengthSort ? a.name.length - b.name.length : 0) ||

@@ -1,3 +1,4 @@
+import { rootName } from "../../source/collections.ts";
 import type { Guard, Statement } from "../../syntax/records/facts.ts";
 import type { EditableFile } from "../changes/change.ts";
 import { rowIndexAt } from "../structure/block.ts";
@@ -21,7 +22,7 @@ export function runtimePlaceFor(file: EditableFile, guard: Guard, line: ImportLi
   const run = runNear(outline, guard.start) ?? outline.top;
   const since = outline.module.rows[run.from]?.start ?? 0;
 
-  const isOwn = ["first-party", "local-folder"].includes(file.sectionOf(moduleOf(line)));
+  const isOwn = ["first-party", "local-folder"].includes(file.sectionOf(rootName(moduleOf(line))));
   const barriers = isOwn ? barriersOf(file).forOwn : barriersOf(file).forOthers;
   const isBetween = (offset: number | undefined): boolean =>
     offset !== undefined && since <= offset && offset < guard.start;

@@ -5,6 +5,7 @@ import type { EditableFile } from "../changes/change.ts";
 import type { Row } from "../structure/block.ts";
 import { type ImportLine, moduleOf } from "../structure/import-line.ts";
 import { compareImports, type Order } from "./import-order.ts";
+import { groupOf } from "./order-rules.ts";
 
 const SECTIONS: ImportSection[] = ["future", "standard-library", "third-party", "first-party", "local-folder"];
 
@@ -19,8 +20,21 @@ export function sectionsOf({ sectionOrder = SECTIONS, ownSections = {}, forcedSe
   return [...new Set(["future", ...sectionOrder, ...Object.keys(ownSections), ...forcedSeparate])];
 }
 
+/** The groups of flake8-import-order, where the project uses it. */
+export function checkedGroups(file: EditableFile): RankOf {
+  const { orderRules } = file.settings.style;
+  const isStandard = (root: string): boolean => file.sectionOf(root) === "standard-library";
+  return (line) => (orderRules ? groupOf(line, orderRules, isStandard) : 0);
+}
+
+/** Under `pep8` a project may divide the groups further, unless a blank line within one is reported. */
+function allowsOnlyCheckedGroups({ orderRules }: ImportStyle): boolean {
+  return orderRules?.codes.includes(orderRules.style === "pep8" ? "I202" : "I100") ?? false;
+}
+
 export function declaredRanks(file: EditableFile): RankOf {
   const { style } = file.settings;
+  if (allowsOnlyCheckedGroups(style)) return checkedGroups(file);
   const sections = sectionsOf(style);
   const ranks = new Map<string, number>();
   const rankOf = (module: string): number => {
@@ -41,8 +55,11 @@ export function declaredRanks(file: EditableFile): RankOf {
 }
 
 function usualSection(file: EditableFile, module: string): string {
-  const section = file.sectionOf(module);
-  return section === "third-party" ? (file.settings.style.defaultSection ?? section) : section;
+  // Ruff looks for the whole dotted path in the project, and isort for its first part.
+  const { sorter, inPackageRoots, defaultSection } = file.settings.style;
+  const section = file.sectionOf(sorter === "ruff" || module.startsWith(".") ? module : rootName(module));
+  if (section !== "third-party") return section;
+  return sorter === "ruff" && inPackageRoots?.includes(module) ? "first-party" : (defaultSection ?? section);
 }
 
 /**
@@ -51,10 +68,12 @@ function usualSection(file: EditableFile, module: string): string {
  */
 export function observedRanks(file: EditableFile, runs: ImportRow[][], order: Order): RankOf {
   const declared = declaredRanks(file);
-  if (file.settings.style.noSections) return declared;
+  if (file.settings.style.noSections || allowsOnlyCheckedGroups(file.settings.style)) return declared;
   const sections = sectionsOf(file.settings.style);
   const negotiable = ["third-party", "first-party"].map((name) => sections.indexOf(name)).sort((a, b) => a - b);
   const observed = new Map<string, number>();
+  // The modules of one package go together, unless only some of them are found in the project.
+  const packageOf = (line: ImportLine): string => `${rootName(moduleOf(line))} ${declared(line)}`;
   const rankOf: RankOf = (line) => observed.get(packageOf(line)) ?? declared(line);
   const isNegotiable = (line: ImportLine): boolean => negotiable.includes(declared(line));
   for (const run of runs) {
@@ -90,10 +109,6 @@ function groupsOf(run: ImportRow[], declared: RankOf, order: Order): ImportLine[
     else groups.push([line]);
   }
   return groups;
-}
-
-function packageOf(line: ImportLine): string {
-  return rootName(moduleOf(line));
 }
 
 /** The longest pattern that covers the module decides. */

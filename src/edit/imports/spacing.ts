@@ -1,5 +1,6 @@
 import type { Block, Row } from "../structure/block.ts";
 import type { ImportLine } from "../structure/import-line.ts";
+import { gapFault } from "./order-rules.ts";
 import type { Entry } from "./planned-rows.ts";
 import type { Style } from "./style.ts";
 
@@ -22,14 +23,21 @@ export function blankLinesIn(stretch: Stretch, block: Block, style: Style): numb
     const before = entries[index] as Entry;
     if (before.closes === "header") return 0;
     if (before.line && after.line && before.indent === after.indent)
-      return betweenImports(before, after, joinsRuns ? undefined : widest, style);
+      return allowedGap(
+        before.line,
+        after.line,
+        betweenImports(before, after, joinsRuns ? undefined : widest, style),
+        style,
+      );
     if (before.closes === "import" && after.opens === "import" && before.indent === after.indent) return 1;
     if (before.closes === "import" && before.indent === undefined) return afterImports(after, stretch, block, style);
     return afterCode(before, after, stretch, widest, block);
   });
   // A break between groups that only the author understands survives an import that lands in it.
   const isInsideRun = !joinsRuns && entries.every((entry) => entry.line) && entries[0]?.row && entries.at(-1)?.row;
-  if (isInsideRun && counts.length > 0 && !counts.some((count) => count > 0)) counts[counts.length - 1] = widest;
+  const [last, next] = entries.slice(-2).map(({ line }) => line);
+  if (isInsideRun && last && next && !counts.some((count) => count > 0))
+    counts[counts.length - 1] = allowedGap(last, next, widest, style);
   return counts;
 }
 
@@ -44,6 +52,12 @@ function widestGap(rows: Row[], style: Style): number {
     widest = Math.max(widest, Math.min(count, blankLinesBefore));
   }
   return widest;
+}
+
+/** The gap itself, or the other kind where flake8-import-order would report it. */
+function allowedGap(before: ImportLine, after: ImportLine, gap: number, { orderRules, groupOf }: Style): number {
+  const isReported = orderRules && gapFault([before, after], [groupOf(before), groupOf(after)], gap > 0, orderRules);
+  return isReported ? Number(gap === 0) : gap;
 }
 
 /** `widest` is absent where the blank lines were there for a guard. */
@@ -71,7 +85,7 @@ function afterImports(after: Entry, stretch: Stretch, block: Block, style: Style
   const { row } = after;
   const followedImport = stretch.rows.at(-2)?.kind === "import";
   if (row && row.kind === after.opens && followedImport && !row.joined) return row.blankLinesBefore;
-  if (block.nested) return 1;
+  if (block.nested || (after.opens === "header" && style.orderRules?.codes.includes("I300"))) return 1;
   return style.linesAfterImports ?? (after.opens === "definition" ? 2 : 1);
 }
 

@@ -7,7 +7,7 @@ import { cached } from "../text/collections.ts";
 import { widthOf } from "../text/text.ts";
 import { compareImports, compareMembers, type Order } from "./import-order.ts";
 import { GRID, type Wrapping } from "./import-print.ts";
-import { declaredRanks, type ImportRow, observedRanks, type RankOf, sectionsOf } from "./sections.ts";
+import { checkedGroups, declaredRanks, type ImportRow, observedRanks, type RankOf, sectionsOf } from "./sections.ts";
 
 /** How imports are written here: as configured, else as the file shows, else as ruff does by default. */
 export interface Style extends Order, Wrapping {
@@ -37,7 +37,7 @@ export const styleOf: (file: EditableFile) => Style = cached((file: EditableFile
   const lines = runs.flat().map((row) => row.line);
   const neighbours = runs.flatMap((run) => run.slice(1).map((row, index): Neighbours => [run[index] ?? row, row]));
 
-  const order = inferOrder(configured, lines, neighbours, declaredRanks(file));
+  const order = inferOrder(file, lines, neighbours);
   const rankOf = observedRanks(file, runs, order);
   const lists = lines.filter((line) => line.from !== undefined && line.members.length > 1);
   const wrapping = inferWrapping(file, lines);
@@ -68,13 +68,21 @@ function importRuns(text: string, block: Block): ImportRow[][] {
 }
 
 /** The first combination of the unset options under which the file is in order; a messy file gets the defaults. */
-function inferOrder(configured: ImportStyle, lines: ImportLine[], neighbours: Neighbours[], rankOf: RankOf): Order {
+function inferOrder(file: EditableFile, lines: ImportLine[], neighbours: Neighbours[]): Order {
+  const configured = file.settings.style;
+  const [rankOf, groupOf] = [declaredRanks(file), checkedGroups(file)];
   const choices = (set: boolean | undefined, usual: boolean): boolean[] =>
     set === undefined ? [usual, !usual] : [set];
   const orders = choices(configured.caseSensitive, false).flatMap((caseSensitive) =>
     choices(configured.orderByType, true).flatMap((orderByType) =>
       choices(configured.forceSortWithinSections, false).map(
-        (forceSortWithinSections): Order => ({ ...configured, caseSensitive, orderByType, forceSortWithinSections }),
+        (forceSortWithinSections): Order => ({
+          ...configured,
+          caseSensitive,
+          orderByType,
+          forceSortWithinSections,
+          groupOf,
+        }),
       ),
     ),
   );

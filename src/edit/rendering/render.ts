@@ -1,10 +1,19 @@
 import type { Change, EditableFile, Rendered, TextEdit } from "../changes/change.ts";
 import { applyPatches, type Patch } from "../changes/text-patch.ts";
 import { SpanSet } from "../text/spans.ts";
+import { lateFutureImports } from "./future-position.ts";
 import { layOut } from "./layout.ts";
 
 /** The file with these changes made, in whatever order they are given. They must not conflict. */
 export function render(file: EditableFile, changes: Change[]): Rendered {
+  const rendered = applyChanges(file, changes);
+  // Parsing the result does not show this. A notebook may have had a late one all along.
+  const late = lateFutureImports(rendered.text);
+  if (late > 0 && late > lateFutureImports(file.text)) throw new Error("a future import would no longer be first");
+  return rendered;
+}
+
+function applyChanges(file: EditableFile, changes: Change[]): Rendered {
   const { text } = file;
   const quotes = outermost(changes.flatMap((change) => change.needs?.quotes ?? []));
   const edits = [...changes.flatMap((change) => change.edits ?? []), ...quotes];

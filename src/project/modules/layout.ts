@@ -264,9 +264,13 @@ export class Layout {
     if (top === "") return "local-folder";
     if (top === "__future__") return "future";
     if (STDLIB_MODULES.has(top)) return "standard-library";
-    const inRoot = this.holders.get(top)?.some((holder) => this.roots.has(holder)) ?? false;
-    return (inRoot && this.resolve(from, top) !== undefined) || top === rootName(from.name)
-      ? "first-party"
-      : "third-party";
+    if (top === rootName(from.name)) return "first-party";
+    // As for ruff, the whole dotted path must lie under a root.
+    const holdsAll = (root: string): boolean => {
+      const stem = joinPath(root, dotted.replaceAll(".", "/"));
+      return this.folders.has(stem) || [".py", ".pyi", "/__init__.pyi"].some((end) => this.byPath.has(stem + end));
+    };
+    const inRoot = this.holders.get(top)?.some((holder) => this.roots.has(holder) && holdsAll(holder)) ?? false;
+    return inRoot && this.resolve(from, top) !== undefined ? "first-party" : "third-party";
   }
 }

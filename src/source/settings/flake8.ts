@@ -1,4 +1,5 @@
 import type { Flake8 } from "../model.ts";
+import { type OrderSettings, readOrderSettings } from "./import-plugins.ts";
 import { DEFAULT_EXEMPT_MODULES, type LinterSettings, modulesIn, type PerFileIgnore } from "./peer.ts";
 import type { RuleSelection } from "./rules.ts";
 import type { Table } from "./table.ts";
@@ -7,6 +8,7 @@ export interface Flake8Settings extends LinterSettings {
   selection: RuleSelection;
   /** The section shows that flake8-type-checking is installed. */
   showsPlugin: boolean;
+  order: OrderSettings;
   view: Omit<Flake8, "codes">;
 }
 
@@ -28,12 +30,12 @@ export const NO_FLAKE8: Flake8 = {
   defersByDefault: false,
 };
 
-/** `table` is a `[flake8]` section. */
+/** `table` is a `[flake8]` section, or the `[tool.flake8]` that a plugin reads for it. */
 export function readFlake8(table: Table): Flake8Settings {
-  const exempt = table.list("type-checking-exempt-modules");
-  const lists = (...keys: string[]): string[] => keys.flatMap((key) => table.list(key) ?? []);
+  const exempt = listAt(table, "type-checking-exempt-modules");
+  const lists = (...keys: string[]): string[] => keys.flatMap((key) => listAt(table, key) ?? []);
   const selection: RuleSelection = {
-    select: table.list("select"),
+    select: listAt(table, "select"),
     extend: lists("extend-select", "enable-extensions"),
     ignore: lists("ignore", "extend-ignore"),
   };
@@ -61,6 +63,7 @@ export function readFlake8(table: Table): Flake8Settings {
     showsPlugin:
       named.some((code) => /^TC\d*$/.test(code)) ||
       Object.keys(table.values).some((key) => key.startsWith("type-checking-")),
+    order: readOrderSettings(table, (key) => listAt(table, key)),
     view: {
       tool: "flake8",
       maxLineLength: table.integer("max-line-length") ?? NO_FLAKE8.maxLineLength,
@@ -74,9 +77,14 @@ export function readFlake8(table: Table): Flake8Settings {
   };
 }
 
+/** flake8 splits a string at commas in TOML too. */
+function listAt(table: Table, key: string): string[] | undefined {
+  return table.list(key)?.flatMap((item) => item.split(/[\s,]+/).filter(Boolean));
+}
+
 /** `a.py, b/*.py: TC001, TC002 c.py: TC`, on one line or many. */
 function perFileIgnores(table: Table): PerFileIgnore[] {
-  const tokens = table.list("per-file-ignores")?.flatMap((item) => item.match(/:|[^:]+/g) ?? []) ?? [];
+  const tokens = listAt(table, "per-file-ignores")?.flatMap((item) => item.match(/:|[^:]+/g) ?? []) ?? [];
   const ignores: PerFileIgnore[] = [];
   let globs: string[] = [];
   for (const token of tokens) {

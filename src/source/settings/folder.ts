@@ -6,6 +6,7 @@ import { childOf, toProjectPath } from "../paths.ts";
 import { nearestName } from "../suggest.ts";
 import { loadPeerTable, loadTable } from "./files.ts";
 import { type Flake8Settings, readFlake8 } from "./flake8.ts";
+import type { ZimportsSettings } from "./import-plugins.ts";
 import { type IsortSettings, readIsort } from "./isort.ts";
 import { checkTable } from "./options.ts";
 import { declaredScripts, declaredSourceRoots, declaredTarget, type PackagingFiles } from "./packaging.ts";
@@ -22,6 +23,7 @@ export interface FolderSettings {
   ruff: RuffSettings | undefined;
   flake8: Flake8Settings | undefined;
   isort: IsortSettings | undefined;
+  zimports: ZimportsSettings | undefined;
   black: Formatter | undefined;
   tools: NamedTools;
   declaredTarget: PythonMinor | undefined;
@@ -47,10 +49,11 @@ export function readFolderSettings(root: string, folder: string, names: Readonly
   const tool = pyproject?.table("tool");
   const [setupCfg, toxIni, isortCfg] = ["setup.cfg", "tox.ini", ".isort.cfg"].map(load);
   const ruff = load(".ruff.toml") ?? load("ruff.toml") ?? tool?.table("ruff");
-  const flake8 = firstOf([setupCfg, toxIni, load(".flake8")], (file) => file.table("flake8"));
+  const flake8 = firstOf([setupCfg, toxIni, load(".flake8"), tool], (file) => file.table("flake8"));
   const isort =
     isortCfg?.table("settings") ??
     firstOf([isortCfg, tool, setupCfg, toxIni], (file) => file.table("isort") ?? file.table("tool:isort"));
+  const zimports = tool?.table("zimports");
   const black = tool?.table("black");
   const packaging: PackagingFiles = {
     pyproject,
@@ -70,6 +73,7 @@ export function readFolderSettings(root: string, folder: string, names: Readonly
     ruff: ruff && readRuff(ruff, complain),
     flake8: flake8 && readFlake8(flake8),
     isort: isort && readIsort(isort),
+    zimports: zimports && { multiImports: zimports.boolean("multi-imports") ?? false },
     black: black && {
       tool: "black",
       lineLength: black.integer("line-length"),

@@ -1,5 +1,5 @@
-import { resolve } from "node:path";
-import { namesIn } from "../disk.ts";
+import { join, resolve } from "node:path";
+import { isFile, isFolder, namesIn, realPathOf } from "../disk.ts";
 import type { FutureMode, ImportStyle, PythonMinor, Strategy } from "../model.ts";
 import { byCodePoint } from "../order.ts";
 import type { Patterns } from "./globs.ts";
@@ -45,12 +45,32 @@ export function firstOf<Source, Value>(
 }
 
 /** Linters take a module for the project's own when one of these folders has an entry of its name. */
-export function modulesIn({ base, globs }: Patterns): string[] {
-  const folders = globs.flatMap((glob) => {
+export function modulesIn(roots: Patterns): string[] {
+  return [...new Set(foldersOf(roots).flatMap(importableIn))].sort(byCodePoint);
+}
+
+/** The dotted names that lie under those of the roots that are packages, and that Python therefore does not find there. */
+export function modulesInPackages(roots: Patterns): string[] {
+  const below = (folder: string): string[] =>
+    importableIn(folder).flatMap((name) => {
+      const path = join(folder, name);
+      // A link may lead in a circle.
+      const inner = isFolder(path) && realPathOf(path) === path ? below(path) : [];
+      return [name, ...inner.map((rest) => `${name}.${rest}`)];
+    });
+  const packages = foldersOf(roots).filter((folder) => isFile(join(folder, "__init__.py")));
+  return [...new Set(packages.flatMap((folder) => below(realPathOf(folder) ?? folder)))].sort(byCodePoint);
+}
+
+function foldersOf({ base, globs }: Patterns): string[] {
+  return globs.flatMap((glob) => {
     const [parent = "", rest] = glob.split("*", 2);
     if (rest === undefined) return resolve(base, glob);
     return namesIn(resolve(base, parent)).map((name) => resolve(base, parent + name + rest));
   });
-  const names = folders.flatMap(namesIn).map((name) => name.replace(/\.pyi?$/, ""));
-  return [...new Set(names.filter((name) => /^\w+$/.test(name)))].sort(byCodePoint);
+}
+
+function importableIn(folder: string): string[] {
+  const names = namesIn(folder).map((name) => name.replace(/\.pyi?$/, ""));
+  return names.filter((name) => /^\w+$/.test(name) && name !== "__pycache__");
 }

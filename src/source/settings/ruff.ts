@@ -11,6 +11,7 @@ import {
   firstOf,
   type LinterSettings,
   modulesIn,
+  modulesInPackages,
   type PerFileIgnore,
 } from "./peer.ts";
 import type { RuleSelection } from "./rules.ts";
@@ -71,7 +72,7 @@ export function readRuff(table: Table, complain: Complain): RuffSettings {
       ...lints.map((lint) => lint.table("extend-per-file-ignores")),
     ].flatMap((ignores) => (ignores ? perFileIgnores(ignores) : [])),
     sourceRoots,
-    style: { ...styleOf(formats, lints), lineLength },
+    style: { ...styleOf(formats, lints), lineLength, inPackageRoots: sourceRoots && modulesInPackages(sourceRoots) },
     selections: tops.map(selectionOf).reverse(),
     fileTargets: fileTargetsOf(firstOf(tops, (top) => top.table("per-file-target-version"))),
     view: {

@@ -39,6 +39,7 @@ const RULES: Rule[] = `
   E501   line-too-long                         formatting   flake8
   F401   unused-import                         suspicious   flake8 ruff old-ruff
   F811   redefined-while-unused                suspicious   flake8 ruff old-ruff
+  F821   undefined-name                        correctness  ruff old-ruff
   RUF100 unused-suppression-comment            suspicious   ruff`
   .trim()
   .split("\n")
@@ -86,6 +87,16 @@ export function ruffCodes(selections: RuleSelection[], hasOldDefaults: boolean):
   return RULES.filter(({ code, defaults }) => isOn(code, defaults.includes(edition), selections)).map(
     ({ code }) => code,
   );
+}
+
+/** Of a plugin's codes, which are on by default, those that stay on. For flake8, `I` covers `IS001` too. */
+export function pluginCodes(codes: string[], { select, extend, ignore }: RuleSelection): string[] {
+  const longest = (prefixes: string[], code: string): number =>
+    Math.max(-1, ...prefixes.map((prefix) => (code.startsWith(prefix) ? prefix.length : -1)));
+  return codes.filter((code) => {
+    const [on, off] = [longest([...(select ?? []), ...extend], code), longest(ignore, code)];
+    return on < 0 && off < 0 ? select === undefined : on > off;
+  });
 }
 
 export function flake8Codes(selection: RuleSelection, hasPlugin: boolean): string[] {

@@ -3,7 +3,11 @@ import type { Table } from "./table.ts";
 /** The checkers that a project depends on or runs as hooks, each with the minor version that it pins, if any. */
 export type NamedTools = Map<string, number | undefined>;
 
-const REQUIREMENT = /^\s*(ruff|black|isort|flake8[-_]type[-_]checking)(?![\w.-])(?:\[.*?\])?\s*(?:[=~]=\s*0\.(\d+))?/i;
+const PLUGIN = /\bflake8[-_](?:type[-_]checking|import[-_]order|import[-_]single)\b/g;
+const REQUIREMENT = new RegExp(
+  String.raw`^\s*(ruff|black|isort|zimports|${PLUGIN.source})(?![\w.-])(?:\[.*?\])?\s*(?:[=~]=\s*0\.(\d+))?`,
+  "i",
+);
 
 /** A tool may be in use without settings of its own. `hooks` is the text of pre-commit's settings. */
 export function toolsNamedBy(pyproject: Table | undefined, toxIni: Table | undefined, hooks = ""): NamedTools {
@@ -38,8 +42,8 @@ export function toolsNamedBy(pyproject: Table | undefined, toxIni: Table | undef
 function hookRequirements(hooks: string): string[] {
   const ruffMinor = /ruff-pre-commit\S*\s+rev:\s*["']?v0\.(\d+)/.exec(hooks)?.[1];
   return [
-    ...Array.from(hooks.matchAll(/\bid:\s*["']?(ruff|black|isort)\b/g), ([, name = ""]) => name),
-    ...(hooks.match(/\bflake8[-_]type[-_]checking\b/) ?? []),
+    ...Array.from(hooks.matchAll(/\bid:\s*["']?(ruff|black|isort|zimports)\b/g), ([, name = ""]) => name),
+    ...(hooks.match(PLUGIN) ?? []),
     ...(ruffMinor === undefined ? [] : [`ruff==0.${ruffMinor}`]),
   ];
 }

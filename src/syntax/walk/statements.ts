@@ -15,9 +15,12 @@ function indentOf(walk: Walk, node: Node): string | undefined {
   const { text } = walk;
   let start = node.start;
   while (text[start - 1] === " " || text[start - 1] === "\t") start--;
-  const before = text[start - 1];
-  if (before !== undefined && before !== "\n" && before !== "\r" && before !== "\f") return undefined;
-  const continued = text[start - 2] === "\\" || (text[start - 2] === "\r" && text[start - 3] === "\\");
+  // A form feed starts the indentation anew, but not the line.
+  let line = start;
+  while (text[line - 1] === " " || text[line - 1] === "\t" || text[line - 1] === "\f") line--;
+  const before = text[line - 1];
+  if (before !== undefined && before !== "\n" && before !== "\r") return undefined;
+  const continued = text[line - 2] === "\\" || (text[line - 2] === "\r" && text[line - 3] === "\\");
   return continued ? undefined : text.slice(start, node.start);
 }
 

@@ -1,0 +1,13 @@
+from __future__ import annotations
+
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .cart import Cart
+
+from requests import Session  # noqa: I100
+
+
+def total(cart: Cart) -> Decimal:
+    return Session(cart)

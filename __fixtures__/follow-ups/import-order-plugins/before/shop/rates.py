@@ -1,0 +1,7 @@
+from fractions import Fraction
+# Rates are exact.
+from numbers import Rational
+
+
+def rate(share: Rational):
+    return Fraction(share)
