@@ -244,6 +244,14 @@ first(D)`,
   ],
 };
 
+async function expectOnlyFractionToMove(root) {
+  const printed = runMain(pythonWith(), root);
+  expect(printed.stdout).toContain("datetime.date");
+  expect(apply(await plan({ cwd: root, options: { python: pythonWith(), cache: false } })).problems).toEqual([]);
+  expect(runMain(pythonWith(), root)).toEqual(printed);
+  expect(guarded(root, "things.py")).toEqual(["Fraction"]);
+}
+
 test.each(Object.entries(ROADS))("a reader is found behind %s", async (_, [[name, definition], code]) => {
   const root = project({
     "things.py": `from dataclasses import dataclass
@@ -257,9 +265,24 @@ from typing import get_type_hints as hints
 from things import ${name}${code}
 `,
   });
-  const printed = runMain(pythonWith(), root);
-  expect(printed.stdout).toContain("datetime.date");
-  expect(apply(await plan({ cwd: root, options: { python: pythonWith(), cache: false } })).problems).toEqual([]);
-  expect(runMain(pythonWith(), root)).toEqual(printed);
-  expect(guarded(root, "things.py")).toEqual(["Fraction"]);
+  await expectOnlyFractionToMove(root);
+});
+
+test.each([
+  ["a reader", "hook = print\ndef show(x): return hook(x)", "hints"],
+  ["a function that reads", "hook = print\ndef show(x): return hook(x)", "lambda x: hints(x)"],
+  ["what is read", "import typing\nhook = None\ndef show(x): return typing.get_type_hints(hook())", "lambda: f"],
+])("%s is found where a function stores it on a module that it is passed", async (_, box, stored) => {
+  const root = project({
+    "things.py": `from datetime import date\nfrom fractions import Fraction\n${FUNCTION[1]}\ndef share(part: Fraction): ...\n`,
+    "box.py": `${box}\n`,
+    "main.py": `from typing import get_type_hints as hints
+import box
+from things import f
+def put(module): module.hook = ${stored}
+put(box)
+print(box.show(f))
+`,
+  });
+  await expectOnlyFractionToMove(root);
 });

@@ -35,7 +35,7 @@ export function distributionsOf(files: ProjectFile[]): (path: string) => string 
 export function linksOf(layout: Layout, from: Module, distributionOf: (path: string) => string): string[] {
   const { imports, strings, imported = [], mayTakeAllOf, packageOptions }: RoughSummary = from.summary;
   if (mayTakeAllOf !== undefined || packageOptions !== undefined) return [EVERY_DISTRIBUTION];
-  const graph = new ConstraintGraph(from.original.constraints());
+  const graph = new ConstraintGraph(from.original);
   const texts = [...strings.map(([dotted]) => dotted), ...graph.nodes(Op.Text).map((node) => graph.name(node))];
   const named = [...new Set(texts)].flatMap((text) => namedBy(layout, from, text));
   const modules = [

@@ -131,7 +131,7 @@ export class Origins {
 /** A nested class or a member, such as an enum's, that the body of a module-level class defines. */
 export function memberOf(holder: Origin, name: string): Origin {
   if (holder.kind !== "definition" || holder.form === "other") return UNKNOWN;
-  const graph = new ConstraintGraph(holder.module.original.constraints());
+  const graph = new ConstraintGraph(holder.module.original);
   const classes = (scope: number, word: string): number[] =>
     graph.named(word).filter((node) => graph.op(node) === Op.Class && graph.scope(node) === scope);
   const [owner, rival] = classes(MODULE, holder.name);

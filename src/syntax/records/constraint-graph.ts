@@ -16,32 +16,37 @@ const EMPTY: Constraints = {
 
 /** One file's constraints, and the indexes that lead backwards through them. */
 export class ConstraintGraph {
-  readonly constraints: Constraints;
   readonly size: number;
+  /** False for a file that could not be parsed, and for a folder. */
+  readonly isLowered: boolean;
+  private readonly source: { constraints(): Constraints | undefined };
+  private held: Constraints | undefined;
   private uses: { starts: Int32Array; links: Int32Array } | undefined;
   /** For each name its first node, and for each node the next of that name. */
   private chains: { firsts: Int32Array; nexts: Int32Array } | undefined;
   private words: Map<string, number> | undefined;
   private readonly memberTables = new Map<number, Map<string, number>>();
 
-  constructor(constraints: Constraints = EMPTY) {
-    this.constraints = constraints;
-    this.size = constraints.nodes.length / NODE_WIDTH;
+  constructor(source: { constraints(): Constraints | undefined }) {
+    this.source = source;
+    this.size = this.constraints.nodes.length / NODE_WIDTH;
+    this.isLowered = this.held !== EMPTY;
   }
 
-  /** False for a file that could not be parsed, and for a folder. */
-  get isLowered(): boolean {
-    return this.constraints !== EMPTY;
+  get constraints(): Constraints {
+    this.held ??= this.source.constraints() ?? EMPTY;
+    return this.held;
   }
 
-  /** Frees the indexes, which are made again when they are needed. */
-  forgetIndexes(): void {
-    [this.uses, this.chains, this.words] = [undefined, undefined, undefined];
+  /** Frees the constraints and their indexes, which are made again when they are needed. */
+  forget(): void {
+    [this.held, this.uses, this.chains, this.words] = [undefined, undefined, undefined, undefined];
     this.memberTables.clear();
   }
 
   private column(node: number, index: number): number {
-    return this.constraints.nodes[node * NODE_WIDTH + index] ?? this.constraints.operands.length;
+    const { nodes, operands } = this.held ?? this.constraints;
+    return nodes[node * NODE_WIDTH + index] ?? operands.length;
   }
 
   op(node: number): number {
@@ -67,11 +72,11 @@ export class ConstraintGraph {
 
   /** The keyword that a label stands for; "" for a role. */
   word(label: number): string {
-    return this.constraints.names[label] ?? "";
+    return (this.held ?? this.constraints).names[label] ?? "";
   }
 
   operands(node: number): Link[] {
-    const { operands } = this.constraints;
+    const { operands } = this.held ?? this.constraints;
     const links: Link[] = [];
     for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
       links.push([operands[at] ?? 0, operands[at + 1] ?? 0]);
@@ -79,7 +84,7 @@ export class ConstraintGraph {
   }
 
   all(node: number, role: number): number[] {
-    const { operands } = this.constraints;
+    const { operands } = this.held ?? this.constraints;
     const found: number[] = [];
     for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
       if (operands[at] === role) found.push(operands[at + 1] ?? 0);
@@ -87,7 +92,7 @@ export class ConstraintGraph {
   }
 
   operand(node: number, role: number): number | undefined {
-    const { operands } = this.constraints;
+    const { operands } = this.held ?? this.constraints;
     for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
       if (operands[at] === role) return operands[at + 1];
     return undefined;
@@ -105,7 +110,7 @@ export class ConstraintGraph {
   }
 
   private indexUses(): { starts: Int32Array; links: Int32Array } {
-    const { operands } = this.constraints;
+    const { operands } = this.held ?? this.constraints;
     const starts = new Int32Array(this.size + 2);
     const links = new Int32Array(operands.length);
     for (const isFilling of [false, true]) {

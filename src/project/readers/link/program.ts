@@ -237,12 +237,12 @@ export class Program {
     return [...this.byIsland.values()];
   }
 
-  /** Frees what was indexed for one island, if the program is large enough for that to matter. */
+  /** Frees what was decoded and indexed for one island, if the program is large enough for that to matter. */
   leave(island: Unit[]): void {
     if (this.size < MAX_INDEXED_NODES) return;
     this.answers.delete(island);
     for (const unit of island) {
-      unit.forgetIndexes();
+      unit.forget();
       this.answers.delete(this.company.groupOf(unit.module));
     }
   }
@@ -254,6 +254,23 @@ export class Program {
   /** The imports of one name from a module: of `*`, or for "" of the module itself. */
   importsFrom(module: Module, name: string): Place[] {
     return this.imports.get(module)?.get(name) ?? NOWHERE;
+  }
+
+  /** Whether a module is used as a value, by the name that an import binds or as its package's attribute. */
+  isPassedOn(home: Unit): boolean {
+    const { parent, name, path } = home.module;
+    const isValue = ({ unit, node }: Place): boolean =>
+      unit.users(node).some(([role, user]) => {
+        const isBinding = unit.op(user) === Op.Variable && unit.op(node) === Op.Import;
+        return isBinding ? isValue({ unit, node: user }) : role !== Role.Target && role !== Role.Member;
+      });
+    const mentions = (): Place[] => [
+      ...this.importsFrom(home.module, ""),
+      ...(parent
+        ? [...this.importsFrom(parent, lastPart(name)), ...this.findOnOthers(Op.Attribute, lastPart(name), home)]
+        : []),
+    ];
+    return this.onceNear(home, `passed ${path}`, () => mentions().some(isValue));
   }
 
   /** Whether some import statement names a module. */

@@ -35,12 +35,12 @@ export class Unit extends ConstraintGraph {
   private ownNames: Map<number, Map<string, number[]>> | undefined;
 
   constructor(module: Module) {
-    super(module.original.constraints());
+    super(module.original);
     this.module = module;
   }
 
-  override forgetIndexes(): void {
-    super.forgetIndexes();
+  override forget(): void {
+    super.forget();
     [this.actions, this.definitions, this.ownNames] = [undefined, undefined, undefined];
     this.fieldNames.clear();
   }

@@ -56,11 +56,19 @@ function starred(solver: Solver, unit: Unit, name: string, onlyOwn: boolean): Va
 
 /** What other code stores in a module's namespace. */
 function storedIn(solver: Solver, unit: Unit, name: string): Values {
-  return gather(namesakesOf(solver, Op.Store, name, unit), (store) =>
-    mayBeOnModule(store) && holdersAt(solver, store).includes(moduleAt(solver, unit))
+  const stores = namesakesOf(solver, Op.Store, name, unit);
+  const holder = moduleAt(solver, unit);
+  const direct = gather(stores, (store) =>
+    mayBeOnModule(store) && holdersAt(solver, store).includes(holder)
       ? solver.valuesOf(operandCell(solver, generalCell(solver, store), Role.Value))
       : [],
   );
+  if (stores.every(mayBeOnModule) || solver.purpose === "loads" || !solver.program.isPassedOn(unit)) return direct;
+  const find = (): Values =>
+    gather(solver.usesOf(holder), (use) =>
+      use.kind === "store" && use.key === name ? solver.valuesOf(use.value) : [],
+    );
+  return [...direct, ...(solver.hop(1, find) ?? [OUTSIDE])];
 }
 
 /** What a module's variable may get other than by the module's own statements. */
