@@ -1,4 +1,5 @@
 import { setFlagsFromString } from "node:v8";
+import type { Step } from "./progress.ts";
 
 /**
  * Left alone, the V8 of Node 20 spends as much processor time on optimising this program as on running it, and takes
@@ -14,7 +15,18 @@ const NODE_20_FLAGS = [
   "--heap-growing-percent=40",
 ];
 
+/** With this many files to read, memory is dearer than the time that collecting it more often takes. */
+const MANY_FILES = 8000;
+
+function setFlags(flags: string[]): void {
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString(flags.join(" "));
+}
+
 /** Only the command does this. The library leaves the process of its caller as it is. */
 export function tuneEngine(): void {
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString(NODE_20_FLAGS.join(" "));
+  setFlags(NODE_20_FLAGS);
+}
+
+export function tuneEngineFor({ phase, done, total }: Step): void {
+  if (phase === "reading" && done === total && total > MANY_FILES) setFlags(["--heap-growing-percent=12"]);
 }

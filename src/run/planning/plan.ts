@@ -16,7 +16,7 @@ import { Cache } from "../reading/cache.ts";
 import { InstalledFiles } from "../reading/installed-files.ts";
 import { Pool } from "../reading/pool.ts";
 import { Overtaken, readProjectFiles } from "../reading/project-files.ts";
-import { kindOfKey, Store } from "../reading/store.ts";
+import { kindOfKey, LARGE_BYTES, Store } from "../reading/store.ts";
 import { byPart, loadProject } from "./loading.ts";
 import { Migration } from "./migration.ts";
 import { fittingTheirCells } from "./notebooks.ts";
@@ -83,6 +83,7 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
       facts: selection.takesUntyped ? "always" : "if-typed",
       onProgress: (done, total) => onProgress?.({ phase: "reading", done, total }),
     });
+    if (found.size > LARGE_BYTES) await pool.close();
     const installed = new InstalledFiles(root, environment, new Store(installedCache, pool, reader));
     const loaded = loadProject(workspace, found, installed, store);
     const selected = workspace.files.flatMap(

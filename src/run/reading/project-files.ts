@@ -7,10 +7,7 @@ import { Contents, dependsOnProject } from "./contents.ts";
 import type { Parsed } from "./record-format.ts";
 import type { Job } from "./records.ts";
 import { Clock, stampOf } from "./stamps.ts";
-import type { Store } from "./store.ts";
-
-/** In a larger project each text is let go, and read again when it is planned. */
-const MAX_HELD_BYTES = 30_000_000;
+import { LARGE_BYTES, type Store } from "./store.ts";
 
 export interface ReadFile {
   entry: SourceEntry;
@@ -86,7 +83,7 @@ export async function readProjectFiles({ workspace, store, ...request }: Request
           store,
           entry,
           parsed,
-          size < MAX_HELD_BYTES && mayBeNeeded(entry, parsed) ? job?.bytes : undefined,
+          size < LARGE_BYTES && mayBeNeeded(entry, parsed) ? job?.bytes : undefined,
         )
       : [],
   );

@@ -5,8 +5,8 @@ import type { Pool } from "./pool.ts";
 import { Parsed } from "./record-format.ts";
 import { type Job, makeRecord } from "./records.ts";
 
-/** The records of more source than this are compressed to save memory, even without a cache. */
-const MAX_UNCOMPRESSED_BYTES = 30_000_000;
+/** With more source than this, memory comes before time: records are compressed, and texts and idle threads let go. */
+export const LARGE_BYTES = 30_000_000;
 
 export function digestOf(content: string | Uint8Array): string {
   return hash("sha1", content, "base64url");
@@ -46,7 +46,7 @@ export class Store {
   async many(jobs: Job[], onProgress?: (done: number, total: number) => void): Promise<Parsed[]> {
     const keys = jobs.map((job) => this.keyOf(job));
     const missing = new Map<string, Job>();
-    const isLarge = jobs.reduce((size, { bytes }) => size + bytes.length, 0) > MAX_UNCOMPRESSED_BYTES;
+    const isLarge = jobs.reduce((size, { bytes }) => size + bytes.length, 0) > LARGE_BYTES;
     for (const [index, job] of jobs.entries()) {
       const key = keys[index] ?? "";
       if (this.cache.get(key) === undefined) missing.set(key, this.prepared(job, isLarge));

@@ -87,6 +87,8 @@ export class Analysis {
   /** Only one island's solver is in memory at a time. Returns the faults that the results rest on. */
   private solveEach(islands: Unit[][], work: (solver: Solver, units: Unit[]) => void): Fault[] {
     const hierarchy = this.hierarchy();
+    this.typed();
+    for (const units of this.program.islands) this.program.leave(units);
     const faults = islands.flatMap((units) => {
       const solver = prepare(this.program, hierarchy, units);
       work(solver, units);

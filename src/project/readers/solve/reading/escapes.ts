@@ -50,7 +50,7 @@ export class Escapes {
   readonly offered = new Set<Thing>();
   /** The modules where a member of something unknown is given away. */
   readonly memberEscapes = new Set<Unit>();
-  /** The exits that nobody has looked into yet. */
+  /** The exits, and the calls that see a thing, that nobody has looked into yet. */
   readonly fresh: [Thing, Exit][] = [];
   private readonly solver: Solver;
   private readonly arrivals = new Map<Unit, Map<number, [Thing | Unknown, Exit][]>>();
@@ -101,6 +101,7 @@ export class Escapes {
     else if (use.kind === "calledBack" || use.kind === "seen") this.loose.add(thing);
     else if (use.kind === "unknown") this.escape(thing);
     if (use.kind === "seen" || use.kind === "exit") this.arrive(thing, use);
+    if (use.kind === "seen" && use.at.unit.op(use.at.node) === Op.Call) this.fresh.push([thing, use]);
     if (use.kind !== "exit") return;
     // Installed code does what it does on behalf of the definition's own module.
     this.escape(thing, use.at.unit.module.installed ? undefined : use.at);

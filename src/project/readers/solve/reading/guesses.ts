@@ -20,8 +20,13 @@ export class Guesses {
     this.findings = findings;
   }
 
-  lookInto(thing: Thing, { at, isSure }: Exit): void {
+  lookInto(thing: Thing, { kind, at, isSure }: Exit): void {
     const { findings } = this;
+    // The reader may have come here on a way that was lost from its import on.
+    if (kind === "seen") {
+      if (!at.unit.module.installed && findings.isFirst(at, kind)) resolveCall(findings, at, BOUNDS.calleeHops);
+      return;
+    }
     // Whatever reads a class reads the base that it turns out to have.
     for (const reading of (at.unit.op(at.node) === Op.Class && findings.marks.get(at.unit)?.get(at.node)) || [])
       readThing(findings, thing, held(reading, at));
