@@ -174,3 +174,26 @@ describe("a function", () => {
     expect(await outcome({ "app.py": `${PRICES}${code}\n` }, "app.py", "Decimal", installed)).toBe(expected);
   });
 });
+
+test("a reader of one large class's members holds those, and no other class's", async () => {
+  const methods = Array.from({ length: 30 }, (_, index) => `    def method_${index}(self): ...\n`).join("");
+  const files = {
+    "app.py": `import typing
+from decimal import Decimal
+from fractions import Fraction
+from uuid import UUID
+class Api:
+    def pay(self, amount: Decimal): ...
+${methods}class Other:
+    def share(self, part: Fraction): ...
+    def find(self, key: UUID): ...
+Api.finder = Other().find
+def show(member): typing.get_type_hints(member)
+def pass_on(member): show(member)
+def hand_on(member): pass_on(member)
+for name in dir(Api): hand_on(getattr(Api, name))
+`,
+  };
+  const outcomes = await Promise.all(["Decimal", "UUID", "Fraction"].map((name) => outcome(files, "app.py", name)));
+  expect(outcomes.map((each) => each === "moves")).toEqual([false, false, true]);
+});

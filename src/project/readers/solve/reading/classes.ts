@@ -9,7 +9,15 @@ import { isUndescribed } from "../sources/parents.ts";
 import { BOUNDS } from "../state/bounds.ts";
 import { isSuspect } from "../state/externals.ts";
 import { generalCell, memberValues, operandCell } from "../state/frames.ts";
-import { ANY_MEMBER, type Cell, type ClassValue, classOf, type External, type Parent } from "../state/values.ts";
+import {
+  ANY_MEMBER,
+  type Cell,
+  type ClassValue,
+  classOf,
+  type External,
+  type Parent,
+  unknown,
+} from "../state/values.ts";
 import { creationOf } from "../uses/implicit-calls.ts";
 import { usesThrough } from "../uses/uses.ts";
 import { causeAt, doubt, type Findings, readingBy, vary } from "./findings.ts";
@@ -116,6 +124,7 @@ export function findHiddenMarkers(findings: Findings, of: ClassValue): void {
     for (const value of solver.ask(generalCell(solver, { unit, node: type }), 0))
       if (
         value === ANY_MEMBER ||
+        value === unknown("field") ||
         (value.kind === "bag" && value.origin?.kind === "external" && FIELD_MARKER.test(value.origin.name))
       )
         findings.mark(of, {

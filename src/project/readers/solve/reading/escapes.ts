@@ -4,7 +4,7 @@ import { close } from "../../../modules/components.ts";
 import type { Program } from "../../link/program.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
-import { definitionAt, generalCell, operandCell } from "../state/frames.ts";
+import { definitionAt, generalCell, operandCell, ownerOf } from "../state/frames.ts";
 import type { Hierarchy } from "../state/hierarchy.ts";
 import type { Solver } from "../state/solver.ts";
 import {
@@ -44,7 +44,7 @@ export class Escapes {
   /** By the module where it happens. */
   readonly byUnit = new Map<Unit, [Thing, Place][]>();
   readonly escaped = new Set<Thing>();
-  /** The classes that have objects; what a library calls or looks at; what a computed name may find. */
+  /** The classes that have objects; what a library calls or looks at; what a computed name may find outside its class. */
   readonly instantiated = new Set<Thing>();
   readonly loose = new Set<Thing>();
   readonly offered = new Set<Thing>();
@@ -97,8 +97,9 @@ export class Escapes {
 
   private note(thing: Thing, use: Use | Unknown): void {
     if (use.kind === "call") this.instantiated.add(thing);
-    else if (use.kind === "offered") this.offered.add(thing);
-    else if (use.kind === "calledBack" || use.kind === "seen") this.loose.add(thing);
+    else if (use.kind === "offered") {
+      if (!use.isMember || ownerOf(this.solver, thing) === undefined) this.offered.add(thing);
+    } else if (use.kind === "calledBack" || use.kind === "seen") this.loose.add(thing);
     else if (use.kind === "unknown") this.escape(thing);
     if (use.kind === "seen" || use.kind === "exit") this.arrive(thing, use);
     if (use.kind === "seen" && use.at.unit.op(use.at.node) === Op.Call) this.fresh.push([thing, use]);

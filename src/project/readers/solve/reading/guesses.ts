@@ -53,7 +53,7 @@ export class Guesses {
       guessReceiver(findings, unit.name(target), callAt(solver, at));
     const isComputed = (callee: Value): boolean =>
       callee.kind === "unknown"
-        ? callee.source === "member" || callee.source === "class"
+        ? callee.source !== "outside" && callee.source !== "module"
         : callee.kind === "external" && callee.knowledge.behaviour === "makesClass";
     return solver.ask(operandCell(solver, at), BOUNDS.calleeHops).some(isComputed);
   }

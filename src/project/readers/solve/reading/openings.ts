@@ -1,7 +1,7 @@
 import { remember } from "../../../../source/collections.ts";
 import { MODULE, Role } from "../../../../syntax/records/constraints.ts";
 import type { Place, Unit } from "../../link/unit.ts";
-import { definitionAt, moduleAt, ownerOf } from "../state/frames.ts";
+import { definitionAt, moduleAt } from "../state/frames.ts";
 import { ANY_MEMBER, type ClassValue, OUTSIDE, type Unknown } from "../state/values.ts";
 import type { Escapes, Thing } from "./escapes.ts";
 import { type Findings, held, keyOf, type Opening } from "./findings.ts";
@@ -54,7 +54,7 @@ export class Holding {
     const { reading, source, unit: home } = opening;
     // A library that only may read holds just what escapes in the module that calls it.
     const isNarrow = reading.mode === "doubt";
-    if (source === OUTSIDE && !isNarrow && escapes.memberEscapes.has(home))
+    if ((source === OUTSIDE || source.source === "field") && !isNarrow && escapes.memberEscapes.has(home))
       open(findings, ANY_MEMBER, reading, opening);
     const key = keyOf(reading);
     const progress = remember(this.progress, `${key} ${source.source} ${source.only}`, () => new Map<Unit, number>());
@@ -104,8 +104,7 @@ export class Holding {
   private isAbroad({ reading, source }: Opening, thing: Thing): boolean {
     const { loose, offered, instantiated } = this.escapes;
     if (reading.mode === "inspects" && (loose.has(thing) || reading.takes === "all")) return loose.has(thing);
-    if (source.source === "member" && offered.has(thing) && ownerOf(this.findings.solver, thing) === undefined)
-      return true;
+    if ((source.source === "member" || source.source === "field") && offered.has(thing)) return true;
     // Objects are not followed, so any of them may have escaped, and with it its class.
     const takesObjects = source.source === "class" || (source.only !== "classes" && reading.takes !== "call");
     return takesObjects && thing.kind === "class" && instantiated.has(thing);

@@ -2,6 +2,7 @@ import { ANY_NAME, MODULE, Op } from "../../../../syntax/records/constraints.ts"
 import { close } from "../../../modules/components.ts";
 import type { Unit } from "../../link/unit.ts";
 import { BOUNDS, SEARCH_COST } from "../state/bounds.ts";
+import { membersOf } from "../state/frames.ts";
 import { mayBe } from "../state/namesakes.ts";
 import type { Solver } from "../state/solver.ts";
 import {
@@ -18,10 +19,11 @@ import {
   OUTSIDE,
   PLAIN,
   type Receiver,
+  unknown,
   type Value,
   type Values,
 } from "../state/values.ts";
-import { isOwnLibrary } from "./modules.ts";
+import { isOwnLibrary, ownSourceOf } from "./modules.ts";
 import { storedOn } from "./objects.ts";
 
 export function namespaceOf(solver: Solver, of: Value): Namespace {
@@ -37,13 +39,18 @@ export function membersNamed(solver: Solver, holder: Value, key: Value, at: Cell
     const matching = [...new Set(names)].filter((name) => mayBe(pattern, name) && name !== ANY_NAME);
     const all = (): Values => solver.fork(matching, (name) => solver.rules.attribute(solver, holder, name, at));
     // Only a reader's argument is worth going through many.
-    return (matching.length > BOUNDS.width ? solver.hop(SEARCH_COST, all) : all()) ?? [ANY_MEMBER];
+    return (
+      (matching.length > BOUNDS.width ? solver.hop(SEARCH_COST, all) : all()) ?? declared(solver, holder, matching)
+    );
   };
   const of = classOf(holder);
   if (pattern.form === "exact") return take([pattern.text]);
   if (holder.kind === "module") return take(namesOfModule(solver, holder.unit));
   if (of === undefined) {
     if (pattern.form === "piece") return take(pattern.text.split(/\W/));
+    const sources = holder.kind === "external" && isOwnLibrary(solver, holder) ? ownSourceOf(solver, holder, at) : [];
+    if (sources.length > 0 && !isOpaque(holder))
+      return [OUTSIDE, ...gather(sources, (source) => membersNamed(solver, source, key, at))];
     return [pattern === PLAIN && (isOpaque(holder) || isOwnLibrary(solver, holder)) ? ANY_MEMBER : OUTSIDE];
   }
   const { hierarchy, program } = solver;
@@ -69,6 +76,17 @@ export function membersNamed(solver: Solver, holder: Value, key: Value, at: Cell
     return [...take(names), ...stored(ANY_NAME), ...unshown()];
   };
   return solver.valuesOf(solver.part(holder, `named ${pattern.form} ${pattern.text}`, at, find));
+}
+
+/** The definitions that a known class has under some names. What else it may have is not sought. */
+function declared(solver: Solver, holder: Value, names: string[]): Values {
+  const of = classOf(holder);
+  if (of === undefined || solver.hierarchy.metaclassesOf(of).some(({ unit }) => !unit.module.installed))
+    return [ANY_MEMBER];
+  const members = gather(names, (name) => membersOf(solver, of, name, isGeneral(holder) ? "heirs" : "own"));
+  if (members.length > BOUNDS.namesakes) return [ANY_MEMBER];
+  const definitions = gather(members, (cell) => solver.glance(cell, 0));
+  return definitions.includes(ANY_MEMBER) ? [ANY_MEMBER] : [...definitions, unknown("field")];
 }
 
 /** What is stored on an object under any name, as far as the object can be followed. */

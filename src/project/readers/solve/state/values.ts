@@ -172,8 +172,11 @@ export interface Text {
 /** Anything that has escaped. */
 export interface Unknown {
   kind: "unknown";
-  /** It comes from `outside`, is any `member` or the `class` of such a thing, or is any `module`. */
-  source: "outside" | "member" | "class" | "module";
+  /**
+   * It comes from `outside`, is any `member` or the `class` of such a thing, or is any `module`. A `field` may also be
+   * whatever is stored as an attribute.
+   */
+  source: "outside" | "member" | "field" | "class" | "module";
   only?: Kind | undefined;
 }
 
@@ -205,8 +208,10 @@ export type Use =
   | { kind: "exit" | "seen"; value: Place; at: Cell; isSure: boolean }
   /** Its namespace is taken, or its members are listed by a call. */
   | { kind: "listed"; at: Cell }
-  /** A library calls it, or a computed name may find it. */
-  | { kind: "calledBack" | "offered" };
+  /** A library calls it. */
+  | { kind: "calledBack" }
+  /** A computed name may find it: as a member of its class, or where it is stored. */
+  | { kind: "offered"; isMember: boolean };
 
 export const NOTHING: Value = { kind: "nothing" };
 /** Any string or number. */

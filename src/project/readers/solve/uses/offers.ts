@@ -37,7 +37,7 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
   const { hierarchy, program } = solver;
   const { path } = trail;
   if (!walk.isFirst(holder, `${name} ${path?.id}`)) return;
-  walk.uses.push({ kind: "offered" });
+  walk.uses.push({ kind: "offered", isMember });
   const of = classOf(holder);
   const skipsCalls =
     path === undefined ? walk.kind === "bag" || (walk.kind === "function" && !subject.wantsCalls) : isContained(path);

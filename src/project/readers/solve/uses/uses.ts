@@ -30,7 +30,7 @@ function takeOver(walk: Walk, { cell, isGuessed }: Trail): void {
   const shared = solver.part<Use>(cell, "found", { frame: cell.frame, node: NO_NODE }, find);
   for (const use of solver.valuesOf(shared)) {
     if (use.kind === "unknown") walk.isCut = true;
-    else if (walk.isFirst("at" in use ? use.at : undefined, use.kind))
+    else if (walk.isFirst("at" in use ? use.at : use.kind === "offered" && use.isMember, use.kind))
       walk.uses.push(isGuessed && "isSure" in use ? { ...use, isSure: false } : use);
   }
 }
