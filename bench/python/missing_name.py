@@ -6,6 +6,7 @@ That a guarded name cannot be evaluated is no failure: the import has to raise, 
 
 from __future__ import annotations
 
+import ast
 import dis
 import importlib
 import json
@@ -17,7 +18,17 @@ from pathlib import Path
 from types import CodeType
 
 import loopback_only
+from moved_imports import guard_names, is_guard
 from package_modules import modules_of
+
+
+def compile_without_guards(path: Path) -> CodeType:
+    tree = ast.parse(path.read_bytes())
+    names = guard_names(tree)
+    for node in ast.walk(tree):
+        if isinstance(node, ast.If) and is_guard(node.test, names):
+            node.test = ast.copy_location(ast.Constant(False), node.test)
+    return compile(tree, path, "exec", dont_inherit=True)
 
 
 def loads_of(name: str, code: CodeType) -> Iterator[str]:
@@ -39,7 +50,7 @@ def failure_of(path: Path, name: str, packages: list[str]) -> str:
     try:
         eval(name, vars(module))
     except (NameError, AttributeError, SyntaxError) as error:
-        code = compile(path.read_bytes(), path, "exec", dont_inherit=True)
+        code = compile_without_guards(path)
         return next((f"{load}: {error}" for load in loads_of(name.partition(".")[0], code)), "")
     return ""
 
