@@ -59,6 +59,14 @@ test.each([
   }
 });
 
+test("a document of the root keeps a name in a distribution's package, however common its name", async () => {
+  const path = "services/mail/tools/report.py";
+  const root = await monorepo();
+  writeTree(root, { [path]: moduleThatMoves("decimal.Decimal"), "notes.md": "See `tools.report.Decimal`.\n" });
+  writeTree(root, { "services/mail/tools/__init__.py": "" });
+  expect(causesIn(await resultOf(root), path)).toEqual(["taken-elsewhere"]);
+});
+
 test("some changes of several distributions can be chosen, and each import explained", async () => {
   const planned = await plan({ cwd: await monorepo(), options: { python: ".venv" } });
   const chosen = planned.select(({ path }) => path.startsWith("services/"));

@@ -1,3 +1,4 @@
+import { rootName } from "../../source/collections.ts";
 import { isNotebook } from "../../source/kinds.ts";
 import { ConstraintGraph } from "../../syntax/records/constraint-graph.ts";
 import { Op } from "../../syntax/records/constraints.ts";
@@ -32,12 +33,19 @@ export function distributionsOf(files: ProjectFile[]): (path: string) => string 
 }
 
 /** The distributions whose modules a file imports, or names in a string. */
-export function linksOf(layout: Layout, from: Module, distributionOf: (path: string) => string): string[] {
+export function linksOf(
+  layout: Layout,
+  file: ProjectFile,
+  from: Module,
+  distributionOf: (path: string) => string,
+): string[] {
   const { imports, strings, imported = [], mayTakeAllOf, packageOptions }: RoughSummary = from.summary;
   if (mayTakeAllOf !== undefined || packageOptions !== undefined) return [EVERY_DISTRIBUTION];
   const graph = new ConstraintGraph(from.original);
   const texts = [...strings.map(([dotted]) => dotted), ...graph.nodes(Op.Text).map((node) => graph.name(node))];
-  const named = [...new Set(texts)].flatMap((text) => namedBy(layout, from, text));
+  const named = [...new Set(texts)].flatMap((text) =>
+    isCode(file) ? namedBy(layout, from, text) : layout.candidatesOf(from, rootName(text)),
+  );
   const modules = [
     ...imports.flatMap((record) => layout.loadCandidates(from, record)),
     ...imported.flatMap((dotted) => layout.candidatesOf(from, dotted)),

@@ -55,7 +55,7 @@ function linksOfAll(
   const links = files.map((file, index): StoredLinks[number] => {
     const known = earlier[index];
     if (known?.[0] === recordKeyOf(file)) return known;
-    return [recordKeyOf(file), linksOf(layout(), layout().all[index] as Module, distributionOf)];
+    return [recordKeyOf(file), linksOf(layout(), file, layout().all[index] as Module, distributionOf)];
   });
   if (links.some((each, index) => each !== earlier[index])) cache.setData(key, links);
   return links;

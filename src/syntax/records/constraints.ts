@@ -56,6 +56,11 @@ export const Op = {
 } as const;
 export type Op = (typeof Op)[keyof typeof Op];
 
+/** A string, a number or None, which can carry nothing. */
+export function isDataOp(op: number): boolean {
+  return op === Op.Plain || op === Op.Nothing || op === Op.Text || op === Op.Prefixed;
+}
+
 export const Role = {
   Value: -1,
   /** What is called, subscripted or iterated, or whose attribute is meant. */

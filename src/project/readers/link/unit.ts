@@ -1,6 +1,6 @@
 import { append, remember } from "../../../source/collections.ts";
 import { ConstraintGraph } from "../../../syntax/records/constraint-graph.ts";
-import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
+import { Flag, isDataOp, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { TypeSite } from "../../../syntax/records/facts.ts";
 import type { ImportRecord } from "../../../syntax/records/summary.ts";
 import { close } from "../../modules/components.ts";
@@ -17,7 +17,6 @@ const ACTIONS = new Set<number>([
   Op.Operator,
 ]);
 const NAMING = new Set<number>([Op.Attribute, Op.Variable, Op.Global, Op.Import]);
-const DATA = new Set<number>([Op.Nothing, Op.Plain, Op.Text, Op.Prefixed]);
 const LITERALS = new Set<number>([Op.List, Op.Tuple, Op.Dict]);
 const NO_NAMES = new Map<string, number[]>();
 
@@ -142,9 +141,8 @@ export class Unit extends ConstraintGraph {
     return node;
   }
 
-  /** Whether a node is a string, a number or None, which can carry nothing. */
   isData(node: number): boolean {
-    return DATA.has(this.op(node));
+    return isDataOp(this.op(node));
   }
 
   /** Whether a node is a container of such data, written out in the one place that uses it. */

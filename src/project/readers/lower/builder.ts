@@ -1,6 +1,14 @@
 import { remember } from "../../../source/collections.ts";
 import type { Node } from "../../../syntax/parser/tree.ts";
-import { type Constraints, MODULE, NODE_WIDTH, OP_BITS, Op, Role } from "../../../syntax/records/constraints.ts";
+import {
+  type Constraints,
+  isDataOp,
+  MODULE,
+  NODE_WIDTH,
+  OP_BITS,
+  Op,
+  Role,
+} from "../../../syntax/records/constraints.ts";
 import type { Scope, Variable } from "../../../syntax/walk/scopes.ts";
 import type { Walk } from "../../../syntax/walk/walk.ts";
 
@@ -147,8 +155,7 @@ export class Builder {
 
   /** Whether a node is a string, a number or None, which can carry nothing. */
   isData(node: number): boolean {
-    const op = this.opOf(node);
-    return op === Op.Plain || op === Op.Nothing || op === Op.Text || op === Op.Prefixed;
+    return isDataOp(this.opOf(node));
   }
 
   flagged<T>(flags: number, action: () => T): T {
