@@ -43,11 +43,12 @@ function readCertainly(findings: Findings): void {
     const [isSure] = solver.inquire(cell, BOUNDS.doubtHops, () => [isSureCall(solver, call)]);
     if (isSure && !mayBeCaught(solver, call.result)) read(findings, cell, vary(reading, { isCertain: true }));
   }
+  const unsure = solver.hierarchy.withUnsureBases(findings.models.map(({ heir }) => heir));
   for (const { heir, parent, reading } of findings.models) {
     // It has to be the base that the class statement names, whichever branch of an import is taken.
     const bases = solver.ask(generalCell(solver, parent), BOUNDS.calleeHops);
     const isSure = new Set(bases.map((base) => (base.kind === "external" ? base.knowledge.library : base))).size === 1;
-    const isMade = !heir.unit.has(heir.node, Flag.Tolerant | Flag.Guarded) && solver.hierarchy.hasSureBases(heir);
+    const isMade = !heir.unit.has(heir.node, Flag.Tolerant | Flag.Guarded) && !unsure.has(heir);
     if (isSure && isMade && reading.mode === "evaluates") readThing(findings, heir, vary(reading, { isCertain: true }));
   }
   findings.settle();

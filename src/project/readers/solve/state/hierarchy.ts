@@ -53,12 +53,14 @@ export class Hierarchy {
     );
   }
 
-  /** Whether each base of a class, at any depth, can be one class of the project only. */
-  hasSureBases(of: ClassValue): boolean {
-    return this.ancestorsOf(of).every((heir) => {
+  /** The classes with a base, at any depth, that may be one of several of the project's. */
+  withUnsureBases(all: ClassValue[]): Set<ClassValue> {
+    const isUnsure = (heir: ClassValue): boolean => {
       const nodes = this.parentsOf(heir).flatMap(({ value, node }) => (value.kind === "class" ? node : []));
-      return new Set(nodes).size === nodes.length;
-    });
+      return new Set(nodes).size < nodes.length;
+    };
+    const ancestors = close(new Set(all), (each) => this.basesOf(each));
+    return close(new Set([...ancestors].filter(isUnsure)), (each) => this.subclassesOf(each));
   }
 
   private parentsOf(heir: ClassValue): Parent[] {
