@@ -14,16 +14,20 @@ import os
 import re
 import sys
 from collections import defaultdict
+from datetime import date
 
 import loopback_only
 import pytest
 
 loopback_only.install()
 
+# Taken now, because tests freeze the clock.
+TODAY = date.today()
+
 
 def stable_id(node_id: str) -> str:
-    """Drop what differs between two runs of the same test: addresses."""
-    return re.sub(r"(?<= at )0x[0-9a-f]+", "", node_id)
+    """Drop what differs between two runs of the same test: addresses, and times of today."""
+    return re.sub(rf"(?<= at )0x[0-9a-f]+|{TODAY}T[\d:.]+", "", node_id)
 
 
 class Recorder:

@@ -33,7 +33,8 @@ const PYTEST = ["-m", "pytest", "-p", "record_outcomes", "-p", "no:sugar", "-q",
 /** Runs the project's tests, or just those in `selection`, on a copy of `tree`, unless an equal tree was tested. */
 export async function runSuite(site: Site, tree: string, selection?: string[]): Promise<SuiteRun> {
   const { testPaths, pytestArgs, env, cutDown } = site.project;
-  const recipe = [testPaths, pytestArgs, env, cutDown, selection];
+  const recorder = readFileSync(join(pythonHelpersFolder, "record_outcomes.py"), "utf8");
+  const recipe = [testPaths, pytestArgs, env, cutDown, selection, recorder];
   const cacheFile = site.cacheFile(tree, selection ? "rerun" : "suite", recipe);
   const suite = await cachedJson(cacheFile, () => runPytest(site, tree, selection));
   // Against a baseline that stopped early, any migration would look harmless.
