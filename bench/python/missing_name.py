@@ -9,15 +9,12 @@ from __future__ import annotations
 import ast
 import dis
 import importlib
-import json
-import os
-import sys
 import traceback
 from collections.abc import Iterator
 from pathlib import Path
 from types import CodeType
 
-import loopback_only
+from import_request import answer
 from moved_imports import guard_names, is_guard
 from package_modules import modules_of
 
@@ -56,10 +53,4 @@ def failure_of(path: Path, name: str, packages: list[str]) -> str:
 
 
 if __name__ == "__main__":
-    request = json.load(sys.stdin)
-    report = Path(sys.argv.pop())
-    loopback_only.install()
-    sys.path.append(os.getcwd())
-    exec(request["beforeImport"], {})
-    report.write_text(failure_of(Path(request["path"]), request["name"], request["packages"]))
-    os._exit(0)  # A module may have started a thread.
+    answer(lambda request: failure_of(Path(request["path"]), request["name"], request["packages"]))

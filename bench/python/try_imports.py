@@ -9,11 +9,8 @@ from __future__ import annotations
 
 import functools
 import json
-import os
-import sys
-from pathlib import Path
 
-import loopback_only
+from import_request import answer
 
 
 @functools.cache
@@ -25,15 +22,12 @@ def runs(code: str, package: str) -> bool:
     return True
 
 
-if __name__ == "__main__":
-    request = json.load(sys.stdin)
-    report = Path(sys.argv.pop())
-    loopback_only.install()
-    sys.path.append(os.getcwd())
-    exec(request["beforeImport"], {})
-    outcomes = [
+def outcomes_of(statements: list[dict]) -> list[bool | None]:
+    return [
         runs(each["code"], each["package"]) if each["host"] is None or runs(f"import {each['host']}", "") else None
-        for each in request["statements"]
+        for each in statements
     ]
-    report.write_text(json.dumps(outcomes))
-    os._exit(0)  # A module may have started a thread.
+
+
+if __name__ == "__main__":
+    answer(lambda request: json.dumps(outcomes_of(request["statements"])))

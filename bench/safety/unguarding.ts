@@ -11,7 +11,7 @@ import type { OwnCheck } from "./projects/project.ts";
 import type { Site } from "./site.ts";
 
 const GUARD = /^if (?:\w+\.)?TYPE_CHECKING\b/m;
-const SCRIPTS = ["unguard.py", "import_graph.py", "try_imports.py"];
+const SCRIPTS = ["unguard.py", "import_graph.py", "try_imports.py", "import_request.py"];
 
 /** How each tool tidies a file, in the order to run them. */
 const TIDYING: [OwnCheck, tool: string, ...args: string[]][] = [

@@ -6,8 +6,7 @@ import type { Layout } from "./layout.ts";
 import { joinPath, type Module, prefixesOf } from "./module.ts";
 import type { View } from "./view.ts";
 
-const isStandard = ({ module }: ImportRecord): boolean =>
-  module === "__future__" || STDLIB_MODULES.has(rootName(module));
+const isStandard = ({ module }: ImportRecord): boolean => STDLIB_MODULES.has(rootName(module));
 
 /** How a module offers an imported name to code that we cannot see, if it does. */
 export function publicity(view: View, module: Module, record: ImportRecord): string | undefined {

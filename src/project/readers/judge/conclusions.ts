@@ -4,8 +4,7 @@ import type { Findings, Reading, Step } from "../solve/reading/findings.ts";
 import { trailOf } from "./trails.ts";
 
 /** A reading that has reached a definition. It refers to no cell, so the solver that found it can be let go. */
-export interface Mark
-  extends Pick<Reading, "mode" | "takes" | "isCertain" | "isFragile" | "skipsReturn" | "model" | "cause"> {
+export interface Mark extends Pick<Reading, "mode" | "takes" | "isFragile" | "skipsReturn" | "model" | "cause"> {
   trail?: Trail | undefined;
 }
 
@@ -39,8 +38,8 @@ export function conclude({ marks, lookedUp, hooks }: Findings, into: Conclusions
       trails.set(step, { lines: trailOf(step), next: step.next && trails.get(step.next) });
     return first && trails.get(first);
   };
-  const markOf = ({ mode, takes, isCertain, isFragile, skipsReturn, model, cause, via }: Reading): Mark => {
-    return { mode, takes, isCertain, isFragile, skipsReturn, model, cause, trail: trailFrom(via) };
+  const markOf = ({ mode, takes, isFragile, skipsReturn, model, cause, via }: Reading): Mark => {
+    return { mode, takes, isFragile, skipsReturn, model, cause, trail: trailFrom(via) };
   };
   const distinct = (readings: Reading[]): Mark[] => {
     const keys = new Set<string>();

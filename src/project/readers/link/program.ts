@@ -256,6 +256,12 @@ export class Program {
     return this.imports.get(module)?.get(name) ?? NOWHERE;
   }
 
+  /** The imports that bind a module itself: by its own name, or from its package. */
+  importsOf(module: Module): Place[] {
+    const { parent, name } = module;
+    return [...this.importsFrom(module, ""), ...(parent ? this.importsFrom(parent, lastPart(name)) : [])];
+  }
+
   /** Whether a module is used as a value, by the name that an import binds or as its package's attribute. */
   isPassedOn(home: Unit): boolean {
     const { parent, name, path } = home.module;
@@ -265,18 +271,15 @@ export class Program {
         return isBinding ? isValue({ unit, node: user }) : role !== Role.Target && role !== Role.Member;
       });
     const mentions = (): Place[] => [
-      ...this.importsFrom(home.module, ""),
-      ...(parent
-        ? [...this.importsFrom(parent, lastPart(name)), ...this.findOnOthers(Op.Attribute, lastPart(name), home)]
-        : []),
+      ...this.importsOf(home.module),
+      ...(parent ? this.findOnOthers(Op.Attribute, lastPart(name), home) : []),
     ];
     return this.onceNear(home, `passed ${path}`, () => mentions().some(isValue));
   }
 
   /** Whether some import statement names a module. */
   isImported(module: Module): boolean {
-    const { parent, name } = module;
-    if (this.imports.has(module) || (parent && this.importsFrom(parent, lastPart(name)).length > 0)) return true;
+    if (this.imports.has(module) || this.importsOf(module).length > 0) return true;
     return this.units.some((unit) =>
       unit.module.summary.imports.some((record) => this.targetsOf(unit, record).includes(module)),
     );

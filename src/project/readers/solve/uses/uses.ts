@@ -98,7 +98,7 @@ function startModule(walk: Walk, trail: Trail, { unit }: ModuleValue): void {
   const { program } = solver;
   const { parent, name } = unit.module;
   const last = lastPart(name);
-  const imports = [...program.importsFrom(unit.module, ""), ...(parent ? program.importsFrom(parent, last) : [])];
+  const imports = program.importsOf(unit.module);
   const reads = parent && parent !== unit.module ? moduleUses(walk, program.unit(parent)).reads.get(last) : undefined;
   for (const cell of [
     ...imports.map((place) => generalCell(solver, place)),
