@@ -30,6 +30,7 @@ export class Memo {
   }
 
   toStored(): StoredAnswers {
+    this.stored ??= new Map(this.load());
     const all = new Map(this.stored);
     for (const [path, table] of this.tables) {
       const rows = [...table].map((row) => (row[1] === undefined ? row.slice(0, 1) : row));
@@ -51,4 +52,16 @@ export function placeOf({ path }: Module, line: number): string {
 export function splitPlace(place: string): { path: string; line: number } {
   const colon = place.lastIndexOf(":");
   return { path: place.slice(0, colon), line: Number(place.slice(colon + 1)) };
+}
+
+/** How a question names one of its own file's definitions. */
+export function ownerKey(owner = -1): string {
+  return owner < 0 ? "" : `@${owner}`;
+}
+
+/** One file's answers once its definitions have other numbers. Those about one that is gone, at -1, are left out. */
+export function withOwners(json: string, owners: number[]): string {
+  const rows: [question: string, answer?: unknown][] = JSON.parse(json);
+  for (const row of rows) row[0] = row[0].replace(/@(\d+)/g, (_, owner) => `@${owners[Number(owner)] ?? -1}`);
+  return JSON.stringify(rows.filter(([question]) => !question.includes("@-1")));
 }

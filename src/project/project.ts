@@ -4,7 +4,7 @@ import { type Effect, effectOf } from "./loading/effects.ts";
 import { ImportGraph } from "./loading/import-graph.ts";
 import { Memo, placeOf, splitPlace } from "./memo.ts";
 import type { Installed } from "./modules/installed.ts";
-import { Layout, type ProjectFile } from "./modules/layout.ts";
+import type { Layout } from "./modules/layout.ts";
 import { type Module, type ModuleSource, Version } from "./modules/module.ts";
 import { Origins } from "./modules/origins.ts";
 import { View } from "./modules/view.ts";
@@ -12,6 +12,8 @@ import { Takes } from "./names/taken-names.ts";
 import { Readers } from "./readers/judge/readers.ts";
 import { Program } from "./readers/link/program.ts";
 import { Taught } from "./readers/link/taught.ts";
+
+type Memos = Pick<Project, "memo" | "verdicts">;
 
 /** The index of the whole project, as one pass finds it. Each part is built when a transform first asks for it. */
 export class Project {
@@ -21,7 +23,9 @@ export class Project {
   readonly origins: Origins;
   private readonly settings: Settings;
   readonly asRead: Project;
+  /** The answers about this view, and those of the analysis, which hold for every view. */
   readonly memo: Memo;
+  readonly verdicts: Memo;
   /** Whose index of names and imports this one goes by. */
   private indexed: Project = this;
   private analysed: Readers | undefined;
@@ -29,29 +33,36 @@ export class Project {
   private knownTakes: Takes | undefined;
   private knownGraph: ImportGraph | undefined;
 
-  static of(files: ProjectFile[], settings: Settings, installed: Installed, memo: Memo): Project {
-    return new Project(new View(new Layout(files, settings.sourceRoots)), settings, installed, memo);
+  static of(layout: Layout, settings: Settings, installed: Installed, memos: Memos): Project {
+    return new Project(new View(layout), settings, installed, memos);
   }
 
-  private constructor(view: View, settings: Settings, installed: Installed, memo: Memo, asRead?: Project) {
+  private constructor(
+    view: View,
+    settings: Settings,
+    installed: Installed,
+    { memo, verdicts }: Memos,
+    asRead?: Project,
+  ) {
     this.view = view;
     this.layout = view.layout;
     this.installed = installed;
     this.origins = new Origins(view, installed);
     this.settings = settings;
     this.memo = memo;
+    this.verdicts = verdicts;
     this.asRead = asRead ?? this;
   }
 
   /** The same project, with nothing worked out but what its memo holds. */
   afresh(): Project {
-    return new Project(this.view, this.settings, this.installed, this.memo);
+    return new Project(this.view, this.settings, this.installed, this);
   }
 
   /** The project once some of its files have changed. */
   with(sources: [Module, Pick<ModuleSource, "summary">][], memo = new Memo()): Project {
-    const view = this.view.with(sources.map(([module, source]) => [module, new Version(source)]));
-    return new Project(view, this.settings, this.installed, memo, this.asRead);
+    const view = this.view.with(sources.map(([module, source]) => [module, new Version(source, this.layout.trace)]));
+    return new Project(view, this.settings, this.installed, { memo, verdicts: this.verdicts }, this.asRead);
   }
 
   /** The same for a preview, which is not worth indexing every other file again. */
@@ -91,7 +102,7 @@ export class Project {
   }
 
   private effectOf(module: Module): Effect | undefined {
-    const stored = this.memo.recall(module, "effect", () => {
+    const stored = this.verdicts.recall(module, "effect", () => {
       const effect = effectOf(this.readers.analysis, module);
       return (
         effect && { ...effect, line: placeOf(module, effect.line), targets: effect.targets.map(({ path }) => path) }

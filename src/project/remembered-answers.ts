@@ -4,7 +4,7 @@ import type { ImportRecord } from "../syntax/records/summary.ts";
 import { Answers, type Reader } from "./answers.ts";
 import type { ModelRule } from "./libraries/library.ts";
 import type { Coverage } from "./loading/still-loaded.ts";
-import { placeOf, splitPlace } from "./memo.ts";
+import { ownerKey, placeOf, splitPlace } from "./memo.ts";
 import type { Module } from "./modules/module.ts";
 import type { Origin } from "./modules/origins.ts";
 import type { Take } from "./names/taken-names.ts";
@@ -35,7 +35,7 @@ export class RememberedAnswers extends Answers {
 
   /** For what the analysis says. */
   #asRead<T>(question: string, workOut: () => T): T {
-    return this.#project.asRead.memo.recall(this.#module, question, workOut);
+    return this.#project.verdicts.recall(this.#module, question, workOut);
   }
 
   #keyOf(record: ImportRecord): string {
@@ -144,11 +144,13 @@ export class RememberedAnswers extends Answers {
   }
 
   override isMemberOf(site: TypeSite, field: TypeSite): boolean {
-    return this.#asRead(`member ${site.role} ${site.owner} ${field.owner}`, () => super.isMemberOf(site, field));
+    return this.#asRead(`member ${site.role} ${ownerKey(site.owner)} ${ownerKey(field.owner)}`, () =>
+      super.isMemberOf(site, field),
+    );
   }
 
   override modelOf(site: TypeSite): ModelRule | undefined {
-    return site.role === "field" ? this.#asRead(`model ${site.owner}`, () => super.modelOf(site)) : undefined;
+    return site.role === "field" ? this.#asRead(`model ${ownerKey(site.owner)}`, () => super.modelOf(site)) : undefined;
   }
 
   #keyWithCallee(site: TypeSite): string {
@@ -186,6 +188,6 @@ export class RememberedAnswers extends Answers {
 }
 
 /** All that the analysis goes by. */
-function siteKey({ role, owner = -1, name }: TypeSite): string {
-  return `${role} ${owner} ${name}`;
+function siteKey({ role, owner, name }: TypeSite): string {
+  return `${role} ${ownerKey(owner)} ${name}`;
 }

@@ -174,7 +174,7 @@ class Rehearsal {
       else if (value.knowledge.library === undefined && sourceOf(solver, value, at).includes(OUTSIDE)) joins();
     }
     // An enum makes its members at once.
-    if (hierarchy.derivesFrom(heir, /^enum\./) && unit.members(at.node).has("__init__"))
+    if (hierarchy.derivesFrom(heir, /^enum\./) && unit.member(at.node, "__init__") !== undefined)
       this.call([heir], impliedCall(solver, at, OUTSIDE));
     for (const [name, variable] of unit.members(at.node)) {
       if (!unit.all(variable, Role.Value).some((value) => unit.op(value) === Op.Call)) continue;

@@ -1,6 +1,7 @@
 import { append, remember, rootName } from "../../source/collections.ts";
 import type { ImportSection } from "../../source/model.ts";
 import type { ImportRecord } from "../../syntax/records/summary.ts";
+import type { Trace } from "../../syntax/records/trace.ts";
 import { libraryOf } from "../libraries/index.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import { type Address, folderOf, joinPath, Module, type ModuleSource, NO_SOURCE } from "./module.ts";
@@ -28,6 +29,7 @@ export class Layout {
   readonly all: Module[] = [];
   /** The files that Python can import. */
   readonly modules: Module[] = [];
+  readonly trace: Trace | undefined;
   private readonly byPath = new Map<string, Module>();
   private readonly folders = new Set<string>([""]);
   private readonly roots: Set<string>;
@@ -43,13 +45,14 @@ export class Layout {
   private readonly targets = new WeakMap<ImportRecord, Module[]>();
   private imported: Set<string> | undefined;
 
-  constructor(files: ProjectFile[], sourceRoots: string[]) {
+  constructor(files: ProjectFile[], sourceRoots: string[], trace?: Trace) {
+    this.trace = trace;
     this.roots = new Set([...sourceRoots, "", "src"]);
     this.declaredRoots = new Set(sourceRoots);
     for (const { path, kind, source } of files) {
       const isPackage = kind === "module" && baseName(path) === "__init__.py";
       const name = kind === "module" ? (): Address => this.addressOf(module) : "";
-      const module: Module = new Module(path, source, isPackage ? [folderOf(path)] : [], false, name);
+      const module: Module = new Module(path, source, isPackage ? [folderOf(path)] : [], false, name, trace);
       this.all.push(module);
       this.byPath.set(path, module);
       if (BUILD_FILE.test(path)) {
@@ -148,7 +151,7 @@ export class Layout {
     const [first] = portions;
     if (first === undefined) return undefined;
     return remember(this.namespaces, portions.join("\n"), () => {
-      const module = new Module(first, NO_SOURCE, portions, false, baseName(first));
+      const module = new Module(first, NO_SOURCE, portions, false, baseName(first), this.trace);
       module.parent = this.enclosingPackage(first);
       return module;
     });

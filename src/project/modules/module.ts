@@ -8,6 +8,8 @@ import {
   type Summary,
 } from "../../syntax/records/summary.ts";
 
+import { Search, type Trace } from "../../syntax/records/trace.ts";
+
 /** A file's summary and constraints. Each may be decoded only when it is asked for. */
 export interface ModuleSource {
   summary: Summary;
@@ -18,12 +20,15 @@ export const NO_SOURCE: ModuleSource = { summary: emptySummary(), constraints: (
 
 /** The names and imports of one state of a file. */
 export class Version {
+  /** Absent for an installed module, and where nothing is to be remembered. */
+  readonly trace: Trace | undefined;
   private readonly source: Pick<ModuleSource, "summary">;
   private names: Map<string, GlobalName> | undefined;
   private exported: Set<string> | undefined;
   private records: Map<string, ImportRecord[]> | undefined;
 
-  constructor(source: Pick<ModuleSource, "summary">) {
+  constructor(source: Pick<ModuleSource, "summary">, trace?: Trace) {
+    this.trace = trace;
     this.source = source;
   }
 
@@ -38,6 +43,7 @@ export class Version {
   }
 
   global(name: string): GlobalName | undefined {
+    this.trace?.note(Search.Global, name);
     this.names ??= new Map(this.summary.globals.map((entry) => [entry[0], entry]));
     return this.names.get(name);
   }
@@ -85,8 +91,9 @@ export class Module extends Version {
     folders: string[],
     installed: boolean,
     name: string | (() => Address) = "",
+    trace?: Trace,
   ) {
-    super(source);
+    super(source, trace);
     this.knownAddress = typeof name === "string" ? { name, importRoot: "" } : name;
     this.path = path;
     this.folder = folderOf(path);

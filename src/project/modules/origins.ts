@@ -131,11 +131,11 @@ export class Origins {
 /** A nested class or a member, such as an enum's, that the body of a module-level class defines. */
 export function memberOf(holder: Origin, name: string): Origin {
   if (holder.kind !== "definition" || holder.form === "other") return UNKNOWN;
-  const graph = new ConstraintGraph(holder.module.original);
+  const graph = new ConstraintGraph(holder.module.original, holder.module.trace);
   const classes = (scope: number, word: string): number[] =>
     graph.named(word).filter((node) => graph.op(node) === Op.Class && graph.scope(node) === scope);
   const [owner, rival] = classes(MODULE, holder.name);
-  if (owner === undefined || rival !== undefined || !graph.members(owner).has(name)) return UNKNOWN;
+  if (owner === undefined || rival !== undefined || graph.member(owner, name) === undefined) return UNKNOWN;
   const [nested] = classes(owner, name);
   const isField = graph.all(owner, Role.Field).some((field) => graph.name(field) === name);
   if (isField || (nested !== undefined && graph.has(nested, Flag.Dormant))) return UNKNOWN;

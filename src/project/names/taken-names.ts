@@ -2,6 +2,7 @@ import { append, remember, rootName } from "../../source/collections.ts";
 import { isWithin } from "../../source/paths.ts";
 import { ANY_NAME, ASKED_NAME, matchesName } from "../../syntax/records/name-patterns.ts";
 import { bindsRoot, boundName, type ImportRecord, importedPath, NEVER_RUNS } from "../../syntax/records/summary.ts";
+import { Search } from "../../syntax/records/trace.ts";
 import type { RoughSummary } from "../../syntax/walk/rough-summary.ts";
 import { close } from "../modules/components.ts";
 import type { Layout } from "../modules/layout.ts";
@@ -83,6 +84,7 @@ export class Takes {
       this.unreadTakerOf(module);
     if (direct !== undefined) return direct;
     const handled = this.exposed.get(module);
+    if (handled !== undefined || this.named.has(module)) this.layout.trace?.note(Search.LooseName, name);
     if (handled !== undefined) {
       this.looseNames ??= this.allLooseNames();
       if (this.looseNames.has(name) || this.view.of(handled.by).exportedNames.has(name)) return handled;
@@ -92,12 +94,14 @@ export class Takes {
 
   /** Whether some file stores an attribute of this name on the module. */
   isAssigned(module: Module, name: string): boolean {
+    this.layout.trace?.note(Search.StoredName, name);
     this.stored ??= new Set(this.code().flatMap(({ summary }) => summary.storedNames));
     return this.stored.has(name) && this.of(module, name) !== undefined;
   }
 
   /** Whether some file may put the name in `builtins`. */
   mayBeBuiltin(name: string): boolean {
+    this.layout.trace?.note(Search.LooseName, name);
     return this.addedBuiltins.has(name);
   }
 

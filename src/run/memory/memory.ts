@@ -1,18 +1,18 @@
 import { Memo, type StoredAnswers } from "../../project/memo.ts";
-import type { ProjectFile } from "../../project/modules/layout.ts";
-import { remember } from "../../source/collections.ts";
+import { Layout, type ProjectFile } from "../../project/modules/layout.ts";
+import { lazily, remember } from "../../source/collections.ts";
 import type { FileSettings, Settings } from "../../source/model.ts";
 import type { Original } from "../passes/file-version.ts";
 import { type Ensemble, type Outcome, type PassRequest, runPasses } from "../passes/passes.ts";
 import type { InstalledFiles } from "../reading/installed-files.ts";
 import { digestOf, type Store } from "../reading/store.ts";
 import { type Delta, deltaOf, withDelta } from "./delta.ts";
-import { Premises, type StoredPremises } from "./premises.ts";
+import { Premises, type Reliant, type StoredPremises } from "./premises.ts";
 import { Diverged, Playback, Recording, type Scene } from "./script.ts";
 
 interface StoredAnalysis {
   premises: StoredPremises;
-  answers: StoredAnswers;
+  answers: Record<Reliant, StoredAnswers>;
 }
 
 interface StoredRun {
@@ -30,7 +30,9 @@ const MAX_REPLAYED = 200;
 /** What earlier runs found out. It changes how much is worked out, and never a result. */
 export class Memory {
   /** For the project as it was read. */
-  readonly memo = new Memo(() => this.storedAnswers());
+  readonly memo = new Memo(() => this.storedAnswers("passes"));
+  readonly verdicts = new Memo(() => this.storedAnswers("analysis"));
+  readonly layout: () => Layout;
   private readonly store: Store;
   private readonly installed: InstalledFiles;
   private readonly settings: Settings;
@@ -40,16 +42,21 @@ export class Memory {
     this.store = store;
     this.installed = installed;
     this.settings = { ...settings, jobs: undefined, verify: false, verifyCommand: undefined };
-    this.premises = new Premises(files, installed, store);
+    this.layout = lazily(
+      () => new Layout(files, settings.sourceRoots, store.cache.isEnabled ? this.premises.traces.own : undefined),
+    );
+    this.premises = new Premises(files, this.layout, installed, store);
   }
 
   private get analysisKey(): string {
-    return `answers ${digestOf(JSON.stringify({ ...this.settings, transform: [], also: [], skip: [] }))} ${this.premises.layout} ${this.store.notesTiming}`;
+    return `answers ${digestOf(JSON.stringify({ ...this.settings, transform: [], also: [], skip: [] }))} ${this.premises.digest} ${this.store.notesTiming}`;
   }
 
-  private storedAnswers(): StoredAnswers {
-    const stored = this.store.cache.getData<StoredAnalysis>(this.analysisKey);
-    return (stored && this.premises.shiftsSince(stored.premises)?.applyTo(stored.answers)) ?? [];
+  private readonly storedAnalysis = lazily(() => this.store.cache.getData<StoredAnalysis>(this.analysisKey));
+
+  private storedAnswers(reliant: Reliant): StoredAnswers {
+    const stored = this.storedAnalysis();
+    return (stored && this.premises.shiftsSince(stored.premises, reliant)?.applyTo(stored.answers[reliant])) ?? [];
   }
 
   /** The outcomes of the passes, with as few files planned as the last such run allows. */
@@ -65,8 +72,9 @@ export class Memory {
 
     // Every problem is to be met again, and told again, by the next run.
     if (project.faults.length > 0 || this.installed.problems.length > 0) return outcomes;
-    if (this.memo.hasGrown) {
-      const analysis: StoredAnalysis = { premises: this.premises.toStored(), answers: this.memo.toStored() };
+    if (this.memo.hasGrown || this.verdicts.hasGrown) {
+      const answers = { analysis: this.verdicts.toStored(), passes: this.memo.toStored() };
+      const analysis: StoredAnalysis = { answers, premises: this.premises.toStored() };
       cache.setData(this.analysisKey, analysis);
     } else cache.keep(this.analysisKey);
     if (recording !== undefined && replayed === undefined && outcomes.every(isSound)) {
@@ -92,7 +100,7 @@ export class Memory {
 
   /** Plans only the files that were edited or that quote an edited one. Undefined when that is not enough. */
   private async replay(request: PassRequest, last: StoredRun | undefined): Promise<Outcome[] | undefined> {
-    const shifts = last && this.premises.shiftsSince(last.premises);
+    const shifts = last && this.premises.shiftsSince(last.premises, "passes");
     if (last === undefined || shifts === undefined) return undefined;
     const originals = request.originals.filter(
       ({ module }, index) => shifts.isEdited(module.path) || shifts.areQuotedIn(last.outcomes[index] ?? ""),

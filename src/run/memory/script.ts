@@ -110,7 +110,9 @@ export class Playback implements Ensemble {
       if (module === undefined || this.live.has(path) !== (parsed !== undefined)) throw new Diverged();
       if (this.shifts.isEdited(path)) this.redrafted.push(path);
       // What quotes the lines of an edited file is planned again, so only its lines may differ.
-      if (parsed !== undefined && parsed.key !== key && !(this.shifts.isEdited(path) && shapeDigest(parsed) === shape))
+      const isAlike = (draft: Parsed): boolean =>
+        shapeDigest(draft) === shape || this.shifts.areAlike(this.storedDraft(key).summary, draft.summary);
+      if (parsed !== undefined && parsed.key !== key && !(this.shifts.isEdited(path) && isAlike(parsed)))
         throw new Diverged();
       now.delete(path);
       return [module, parsed ?? this.storedDraft(key)];

@@ -1,4 +1,6 @@
-import type { StoredAnswers } from "../../project/memo.ts";
+import { type StoredAnswers, withOwners } from "../../project/memo.ts";
+import { shapeOf } from "../../syntax/records/positions.ts";
+import type { Summary } from "../../syntax/records/summary.ts";
 
 /** What cannot stand before a whole path in a message. */
 const IN_PATH = /[\w/.-]/;
@@ -10,17 +12,32 @@ export function isAmbiguous(path: string, files: { path: string }[]): boolean {
   return files.some((other) => endsLikeIt(other.path));
 }
 
+/** Where a file's lines have gone, and after an edit to its code, the new number of each definition. */
+export interface Shift {
+  lines: Map<number, number>;
+  owners: number[] | undefined;
+}
+
 /** The files that have been edited without changing what others know of them, and where their lines have gone. */
 export class Shifts {
   /** By `path:`, as JSON spells it. */
   private readonly moves = new Map<string, Map<number, number>>();
+  private readonly shifts: Map<string, Shift>;
+  private readonly asRelied: (summary: Summary) => Summary;
 
-  constructor(moves: Map<string, Map<number, number>>) {
-    for (const [path, lines] of moves) this.moves.set(prefixOf(path), lines);
+  constructor(shifts: Map<string, Shift>, asRelied: (summary: Summary) => Summary) {
+    this.shifts = shifts;
+    this.asRelied = asRelied;
+    for (const [path, { lines }] of shifts) this.moves.set(prefixOf(path), lines);
+  }
+
+  /** Whether two summaries differ only in what the earlier run did not rely on. */
+  areAlike(before: Summary, after: Summary): boolean {
+    return shapeOf(this.asRelied(before)).shape === shapeOf(this.asRelied(after)).shape;
   }
 
   isEdited(path: string): boolean {
-    return this.moves.has(prefixOf(path));
+    return this.shifts.has(path);
   }
 
   /** Whether JSON may quote a line of an edited file. */
@@ -33,7 +50,8 @@ export class Shifts {
   applyTo(answers: StoredAnswers, redrafted: string[] = []): StoredAnswers {
     const unknown = new Set(redrafted.map(prefixOf));
     return answers.flatMap(([path, json]): StoredAnswers => {
-      let text: string | undefined = json;
+      const owners = this.shifts.get(path)?.owners;
+      let text: string | undefined = owners === undefined ? json : withOwners(json, owners);
       for (const [prefix, lines] of this.moves)
         if (text?.includes(prefix)) text = shifted(text, prefix, unknown.has(prefix) ? new Map() : lines);
       return text === undefined ? [] : [[path, text]];

@@ -73,7 +73,7 @@ function fateOf({ transform, evidence, lazy }: PlannedChange, verdict: Verdict):
 }
 
 export function modelsOf({ readers }: Project, module: Module): ModelClass[] {
-  return [...readers.program.unit(module).constraints.definitions].flatMap((node): ModelClass[] => {
+  return [...readers.program.unit(module).definitions].flatMap((node): ModelClass[] => {
     const model = readers.modelAt(module, node);
     if (model === undefined) return [];
     const { line, name, rule, bases } = model;

@@ -1,10 +1,12 @@
-import { remember } from "../../source/collections.ts";
 import { type Constraints, Flag, MODULE, NODE_WIDTH, OP_BITS, Op, Role } from "./constraints.ts";
+import { ALL_DEFINITIONS, ANY_OP, Look, Sieve, searchFor, type Trace } from "./trace.ts";
 
 export type Link = [label: number, node: number];
 
 const NO_LINKS: Link[] = [];
 const NO_NODES: number[] = [];
+const NO_NUMBERS = new Int32Array();
+const OP_MASK = (1 << OP_BITS) - 1;
 /** Up to here, a map of the names costs more than it saves. */
 const MAX_SCANNED_NAMES = 1000;
 const EMPTY: Constraints = {
@@ -14,183 +16,237 @@ const EMPTY: Constraints = {
   names: [""],
 };
 
-/** One file's constraints, and the indexes that lead backwards through them. */
+/** One file's constraints, and the indexes that lead backwards through them. Each question is noted in the trace. */
 export class ConstraintGraph {
   readonly size: number;
   /** False for a file that could not be parsed, and for a folder. */
   readonly isLowered: boolean;
   private readonly source: { constraints(): Constraints | undefined };
+  private trace: Trace | undefined;
+  private looks: Int32Array | undefined;
   private held: Constraints | undefined;
+  /** The nodes of `held`, which most questions need and no more. */
+  private table: Int32Array = NO_NUMBERS;
   private uses: { starts: Int32Array; links: Int32Array } | undefined;
   /** For each name its first node, and for each node the next of that name. */
   private chains: { firsts: Int32Array; nexts: Int32Array } | undefined;
   private words: Map<string, number> | undefined;
-  private readonly memberTables = new Map<number, Map<string, number>>();
+  private memberTables: Map<number, Map<string, number>> | undefined;
 
-  constructor(source: { constraints(): Constraints | undefined }) {
+  constructor(source: { constraints(): Constraints | undefined }, trace?: Trace) {
     this.source = source;
     this.size = this.constraints.nodes.length / NODE_WIDTH;
     this.isLowered = this.held !== EMPTY;
+    this.trace = trace;
+    this.looks = trace?.looksAt(source, this.size);
   }
 
-  get constraints(): Constraints {
-    this.held ??= this.source.constraints() ?? EMPTY;
+  protected get constraints(): Constraints {
+    if (this.held === undefined) {
+      this.held = this.source.constraints() ?? EMPTY;
+      this.table = this.held.nodes;
+    }
     return this.held;
   }
 
   /** Frees the constraints and their indexes, which are made again when they are needed. */
   forget(): void {
     [this.held, this.uses, this.chains, this.words] = [undefined, undefined, undefined, undefined];
-    this.memberTables.clear();
+    [this.table, this.memberTables] = [NO_NUMBERS, undefined];
   }
 
-  private column(node: number, index: number): number {
-    const { nodes, operands } = this.held ?? this.constraints;
-    return nodes[node * NODE_WIDTH + index] ?? operands.length;
+  protected note(node: number, look: number): void {
+    const { looks } = this;
+    if (looks !== undefined) looks[node] = (looks[node] as number) | look;
+  }
+
+  protected noteList(list: number): void {
+    this.note(this.size, list);
+  }
+
+  protected noteSearch(op: number, sieve: Sieve, name: string): void {
+    this.trace?.note(searchFor(op, sieve), name);
+  }
+
+  /** For a search or an index. It is noted as a whole, so that the nodes which it passes over do not count. */
+  untraced<T>(work: () => T): T {
+    const { trace, looks } = this;
+    this.trace = this.looks = undefined;
+    try {
+      return work();
+    } finally {
+      this.trace = trace;
+      this.looks = looks;
+    }
+  }
+
+  private column(node: number, index: number, look: number): number {
+    this.note(node, look);
+    return (this.table === NO_NUMBERS ? this.constraints.nodes : this.table)[node * NODE_WIDTH + index] as number;
+  }
+
+  private endOfOperands(node: number): number {
+    return node + 1 < this.size
+      ? (this.table[(node + 1) * NODE_WIDTH + 4] as number)
+      : this.constraints.operands.length;
   }
 
   op(node: number): number {
-    return this.column(node, 0) & ((1 << OP_BITS) - 1);
+    return this.column(node, 0, Look.Head) & OP_MASK;
   }
 
   /** Whether a node has any of these flags. */
   has(node: number, flags: number): boolean {
-    return ((this.column(node, 0) >> OP_BITS) & flags) !== 0;
+    return ((this.column(node, 0, flags & Flag.Conditional ? Look.Conditional : Look.Head) >> OP_BITS) & flags) !== 0;
+  }
+
+  /** All that `Look.Head` stands for, but the scope. */
+  headOf(node: number): string {
+    return `${this.column(node, 0, Look.Head) & ~(Flag.Conditional << OP_BITS)} ${this.name(node)}`;
   }
 
   scope(node: number): number {
-    return Math.max(this.column(node, 1), MODULE);
+    return Math.max(this.column(node, 1, Look.Head), MODULE);
   }
 
   line(node: number): number {
-    return this.column(node, 2);
+    return this.column(node, 2, Look.Line);
   }
 
   name(node: number): string {
-    return this.word(this.column(node, 3));
+    return this.word(this.column(node, 3, Look.Head));
   }
 
   /** The keyword that a label stands for; "" for a role. */
   word(label: number): string {
-    return (this.held ?? this.constraints).names[label] ?? "";
+    return label < 0 ? "" : (this.constraints.names[label] ?? "");
+  }
+
+  /** Every name and keyword, for an index whose searches are noted. */
+  get vocabulary(): readonly string[] {
+    return this.constraints.names;
+  }
+
+  /** The node of a definition, by the number that the facts give as its `owner`. */
+  definition(owner: number): number | undefined {
+    return this.constraints.definitions[owner];
+  }
+
+  get definitions(): Int32Array {
+    this.noteList(ALL_DEFINITIONS);
+    return this.constraints.definitions;
   }
 
   operands(node: number): Link[] {
-    const { operands } = this.held ?? this.constraints;
+    const { operands } = this.constraints;
     const links: Link[] = [];
-    for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
+    for (let at = this.column(node, 4, Look.Operands), end = this.endOfOperands(node); at < end; at += 2)
       links.push([operands[at] ?? 0, operands[at + 1] ?? 0]);
     return links;
   }
 
-  all(node: number, role: number): number[] {
-    const { operands } = this.held ?? this.constraints;
+  all(node: number, role: Role): number[] {
+    const { operands } = this.constraints;
     const found: number[] = [];
-    for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
+    for (let at = this.column(node, 4, 1 << -role), end = this.endOfOperands(node); at < end; at += 2)
       if (operands[at] === role) found.push(operands[at + 1] ?? 0);
     return found;
   }
 
-  operand(node: number, role: number): number | undefined {
-    const { operands } = this.held ?? this.constraints;
-    for (let at = this.column(node, 4), end = this.column(node + 1, 4); at < end; at += 2)
+  operand(node: number, role: Role): number | undefined {
+    const { operands } = this.constraints;
+    for (let at = this.column(node, 4, 1 << -role), end = this.endOfOperands(node); at < end; at += 2)
       if (operands[at] === role) return operands[at + 1];
     return undefined;
   }
 
-  /** The nodes that have this one as an operand. Being named in an annotation is no use. */
-  users(node: number): Link[] {
-    this.uses ??= this.indexUses();
+  /** The nodes that have this one as an operand, perhaps without its calls. Being named in an annotation is no use. */
+  users(node: number, skipsCalls = false): Link[] {
+    this.note(node, skipsCalls ? Look.UsersBesideCalls : Look.Users);
+    this.uses ??= indexUses(this.constraints, this.size);
     const { starts, links } = this.uses;
-    if (starts[node] === starts[node + 1]) return NO_LINKS;
-    const found: Link[] = [];
-    for (let at = starts[node] ?? 0; at < (starts[node + 1] ?? 0); at += 2)
-      found.push([links[at] ?? 0, links[at + 1] ?? 0]);
-    return found;
-  }
-
-  private indexUses(): { starts: Int32Array; links: Int32Array } {
-    const { operands } = this.held ?? this.constraints;
-    const starts = new Int32Array(this.size + 2);
-    const links = new Int32Array(operands.length);
-    for (const isFilling of [false, true]) {
-      for (let owner = 0; owner < this.size; owner++) {
-        const op = this.op(owner);
-        if (op === Op.Field || (this.has(owner, Flag.InType) && op !== Op.Attribute && op !== Op.Call)) continue;
-        for (let at = this.column(owner, 4), end = this.column(owner + 1, 4); at < end; at += 2) {
-          const label = operands[at] ?? 0;
-          if (label === Role.Type || label === Role.Parameter || label === Role.Field) continue;
-          const slot = (operands[at + 1] ?? 0) + (isFilling ? 1 : 2);
-          const next = starts[slot] ?? 0;
-          starts[slot] = next + 2;
-          if (!isFilling) continue;
-          links[next] = label;
-          links[next + 1] = owner;
-        }
-      }
-      for (let slot = 1; !isFilling && slot < starts.length; slot++)
-        starts[slot] = (starts[slot] ?? 0) + (starts[slot - 1] ?? 0);
+    let found = NO_LINKS;
+    for (let at = starts[node] ?? 0, end = starts[node + 1] ?? 0; at < end; at += 2) {
+      const link: Link = [links[at] ?? 0, links[at + 1] ?? 0];
+      if (skipsCalls && link[0] === Role.Target && ((this.table[link[1] * NODE_WIDTH] ?? 0) & OP_MASK) === Op.Call)
+        continue;
+      if (found === NO_LINKS) found = [link];
+      else found.push(link);
     }
-    return { starts, links };
+    return found;
   }
 
   /** Whether all that is done with a node, and with the locals that it is put in, is to call it. */
   isOnlyCalled(start: number): boolean {
+    if (this.users(start, true).length === 0) return true;
     const nodes = new Set([start]);
     for (const node of nodes)
-      for (const [label, user] of this.users(node)) {
+      for (const [, user] of this.users(node, true)) {
         const op = this.op(user);
-        if (op === Op.Either || op === Op.Variable) nodes.add(user);
-        else if (label !== Role.Target || op !== Op.Call) return false;
+        if (op !== Op.Either && op !== Op.Variable) return false;
+        nodes.add(user);
       }
     return true;
   }
 
-  /** The nodes whose name is this one of `names`. */
-  withWord(word: number): readonly number[] {
-    this.chains ??= this.chainWords();
+  /** The nodes of one op, or of any, whose name is this one of the vocabulary. The caller notes the search. */
+  protected withWord(op: number, word: number): readonly number[] {
+    if (word <= 0) return NO_NODES;
+    this.chains ??= chainWords(this.constraints, this.size);
     const { firsts, nexts } = this.chains;
-    if (word <= 0 || firsts[word] === 0) return NO_NODES;
-    const found: number[] = [];
-    for (let node = firsts[word] ?? 0; node !== 0; node = nexts[node] ?? 0) found.push(node);
+    let found = NO_NODES;
+    for (let node = firsts[word] ?? 0; node !== 0; node = nexts[node] ?? 0) {
+      if (op !== ANY_OP && ((this.table[node * NODE_WIDTH] ?? 0) & OP_MASK) !== op) continue;
+      if (found === NO_NODES) found = [node];
+      else found.push(node);
+    }
     return found;
   }
 
-  private chainWords(): { firsts: Int32Array; nexts: Int32Array } {
-    const [firsts, nexts] = [new Int32Array(this.constraints.names.length), new Int32Array(this.size)];
-    for (let node = this.size - 1; node > MODULE; node--) {
-      const word = this.column(node, 3);
-      nexts[node] = firsts[word] ?? 0;
-      firsts[word] = node;
-    }
-    return { firsts, nexts };
+  /** -1 for a name that the file lacks. */
+  wordOf(name: string): number {
+    const { names } = this.constraints;
+    if (names.length > MAX_SCANNED_NAMES) this.words ??= new Map(names.map((each, word) => [each, word]));
+    return this.words === undefined ? names.indexOf(name) : (this.words.get(name) ?? -1);
   }
 
   named(name: string): readonly number[] {
-    const { names } = this.constraints;
-    if (names.length > MAX_SCANNED_NAMES) this.words ??= new Map(names.map((each, word) => [each, word]));
-    const word = this.words === undefined ? names.indexOf(name) : (this.words.get(name) ?? -1);
-    return word < 0 ? NO_NODES : this.withWord(word);
+    return this.find(ANY_OP, name);
   }
 
-  find(op: Op, name: string): readonly number[] {
-    const named = this.named(name);
-    return named.length === 0 ? named : named.filter((node) => this.op(node) === op);
+  find(op: number, name: string): readonly number[] {
+    this.noteSearch(op, Sieve.All, name);
+    return this.withWord(op, this.wordOf(name));
   }
 
   nodes(op: Op): number[] {
+    this.noteList(1 << op);
+    const { nodes } = this.constraints;
     const found: number[] = [];
-    for (let node = 0; node < this.size; node++) if (this.op(node) === op) found.push(node);
+    for (let row = 0; row < nodes.length; row += NODE_WIDTH)
+      if (((nodes[row] ?? 0) & OP_MASK) === op) found.push(row / NODE_WIDTH);
     return found;
   }
 
   /** The variables of a class or of the module. */
   members(definition: number): Map<string, number> {
-    return remember(
-      this.memberTables,
-      definition,
-      () => new Map(this.all(definition, Role.Member).map((node) => [this.name(node), node])),
-    );
+    for (const node of this.all(definition, Role.Member)) this.note(node, Look.Head);
+    return this.memberTable(definition);
+  }
+
+  member(definition: number, name: string): number | undefined {
+    this.noteSearch(Op.Variable, Sieve.Member, name);
+    return this.memberTable(definition).get(name);
+  }
+
+  private memberTable(definition: number): Map<string, number> {
+    this.memberTables ??= new Map();
+    let table = this.memberTables.get(definition);
+    if (table === undefined) {
+      table = this.untraced(() => new Map(this.all(definition, Role.Member).map((node) => [this.name(node), node])));
+      this.memberTables.set(definition, table);
+    }
+    return table;
   }
 
   /** The classes and functions around a node, innermost first. */
@@ -207,4 +263,42 @@ export class ConstraintGraph {
       .reverse()
       .join(".");
   }
+}
+
+/** For each node, where its users start in `links`, which has a label and a node for each. */
+function indexUses({ nodes, operands }: Constraints, size: number): { starts: Int32Array; links: Int32Array } {
+  const both = new Int32Array(size + 2 + operands.length);
+  const [starts, links] = [both.subarray(0, size + 2), both.subarray(size + 2)];
+  for (let isFilling = 0; isFilling < 2; isFilling++) {
+    for (let owner = 0; owner < size; owner++) {
+      const head = nodes[owner * NODE_WIDTH] ?? 0;
+      const op = head & OP_MASK;
+      if (op === Op.Field || ((head >> OP_BITS) & Flag.InType && op !== Op.Attribute && op !== Op.Call)) continue;
+      const end = owner + 1 < size ? (nodes[(owner + 1) * NODE_WIDTH + 4] ?? 0) : operands.length;
+      for (let at = nodes[owner * NODE_WIDTH + 4] ?? 0; at < end; at += 2) {
+        const label = operands[at] ?? 0;
+        if (label === Role.Type || label === Role.Parameter || label === Role.Field) continue;
+        const slot = (operands[at + 1] ?? 0) + 2 - isFilling;
+        const next = starts[slot] ?? 0;
+        starts[slot] = next + 2;
+        if (!isFilling) continue;
+        links[next] = label;
+        links[next + 1] = owner;
+      }
+    }
+    for (let slot = 1; !isFilling && slot < starts.length; slot++)
+      starts[slot] = (starts[slot] ?? 0) + (starts[slot - 1] ?? 0);
+  }
+  return { starts, links };
+}
+
+function chainWords({ nodes, names }: Constraints, size: number): { firsts: Int32Array; nexts: Int32Array } {
+  const both = new Int32Array(names.length + size);
+  const [firsts, nexts] = [both.subarray(0, names.length), both.subarray(names.length)];
+  for (let node = size - 1; node > MODULE; node--) {
+    const word = nodes[node * NODE_WIDTH + 3] ?? 0;
+    nexts[node] = firsts[word] ?? 0;
+    firsts[word] = node;
+  }
+  return { firsts, nexts };
 }

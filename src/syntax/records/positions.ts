@@ -70,7 +70,7 @@ export function shapeOf(summary: Summary): { shape: string; lines: number[] } {
 }
 
 /** The lines of the nodes of each, if that is all that they differ in. */
-function linesIfAlike(
+export function linesIfAlike(
   before: Constraints | undefined,
   after: Constraints | undefined,
 ): [number[], number[]] | undefined {
@@ -86,20 +86,11 @@ function linesIfAlike(
   return isDeepStrictEqual(bare, other) ? lines : undefined;
 }
 
-interface Records {
-  summary: Summary;
-  constraints(): Constraints | undefined;
-}
-
 /**
- * Where each line of a file has gone, if that is all that its records tell of an edit. Line 1 also stands for the
- * whole module, so it is left out once code has moved to or from it.
+ * Where each line has gone, if they have kept their order. Line 1 also stands for the whole module, so it is left out
+ * once code has moved to or from it.
  */
-export function lineMovesBetween(before: Records, after: Records): Map<number, number> | undefined {
-  const [was, is] = [shapeOf(before.summary), shapeOf(after.summary)];
-  const nodeLines = was.shape === is.shape ? linesIfAlike(before.constraints(), after.constraints()) : undefined;
-  if (nodeLines === undefined) return undefined;
-  const [froms, tos] = [was.lines.concat(nodeLines[0]), is.lines.concat(nodeLines[1])];
+export function movesOf(froms: number[], tos: number[]): Map<number, number> | undefined {
   const pairs = new Float64Array(froms.map((from, index) => from * LINES + (tos[index] ?? 0))).sort();
   const moves = new Map<number, number>([[1, 1]]);
   let [lastFrom, lastTo] = [0, 0];

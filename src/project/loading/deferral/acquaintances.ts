@@ -1,6 +1,7 @@
 import { append, remember, rootName } from "../../../source/collections.ts";
 import { ANY_NAME, matchesName } from "../../../syntax/records/name-patterns.ts";
 import type { ImportRecord } from "../../../syntax/records/summary.ts";
+import { Search } from "../../../syntax/records/trace.ts";
 import type { Module } from "../../modules/module.ts";
 import type { View } from "../../modules/view.ts";
 import { absoluteName } from "../lazy-names.ts";
@@ -58,6 +59,7 @@ export class Acquaintances {
     const { view } = this;
     const isOwn = ({ name }: Module): boolean => rootName(name) === rootName(by.name);
     const users = [by, ...this.usersOf(by)];
+    view.layout.trace?.note(Search.LooseName, ANY_NAME);
     const spelled = users.flatMap((user) => {
       const { strings, looseNames } = view.of(user).summary;
       const words = [...strings.map(([dotted]) => dotted), ...looseNames.split(" ")].filter((word) => /^\w/.test(word));

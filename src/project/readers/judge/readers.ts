@@ -142,7 +142,7 @@ export class Readers {
   readDefinitionsOf(module: Module): { qualifiedName: string; kind: "class" | "function" }[] {
     const unit = this.program.unit(module);
     const marks = this.analysis.evaluation().marks.get(unit);
-    return [...unit.constraints.definitions]
+    return [...unit.definitions]
       .filter(
         (node) => marks?.get(node)?.some(({ cause }) => cause.escape === undefined) && !unit.has(node, Flag.Dormant),
       )

@@ -1,5 +1,4 @@
 import { append, remember } from "../../../source/collections.ts";
-import { Op } from "../../../syntax/records/constraints.ts";
 import { close } from "../../modules/components.ts";
 import type { Layout } from "../../modules/layout.ts";
 import type { Module } from "../../modules/module.ts";
@@ -68,8 +67,7 @@ export class Company {
         }
       if (!DOCUMENT.test(module.path)) for (const [dotted] of strings) spell(module, dotted);
     }
-    for (const unit of units)
-      for (const node of unit.nodes(Op.Text)) if (/^\w+\.?$/.test(unit.name(node))) spell(unit.module, unit.name(node));
+    for (const unit of units) for (const word of unit.singleWords()) spell(unit.module, word);
     for (const [from, targets] of edges) {
       this.loads.set(from, [...targets]);
       for (const target of targets) append(this.loaders, target, from);

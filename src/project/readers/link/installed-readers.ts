@@ -43,12 +43,12 @@ function readerIn(unit: Unit): "reader" | "model" | undefined {
     return "reader";
   const readers = [...libraries].filter(isReadingLibrary);
   const names = (test: (knowledge: Knowledge) => boolean): boolean =>
-    unit.constraints.names.some((name) => readers.some((top) => test(knowledgeOf(`${top}.${name}`))) && spells(name));
+    unit.vocabulary.some((name) => readers.some((top) => test(knowledgeOf(`${top}.${name}`))) && spells(name));
   const isStandardReader = (name: string): boolean =>
     ANNOTATION_ATTRIBUTES.has(name)
       ? unit.named(name).some((node) => !unit.has(node, Flag.KeysOnly))
       : mayNameReader(name) && spells(name);
-  if (unit.constraints.names.some(isStandardReader)) return "reader";
+  if (unit.vocabulary.some(isStandardReader)) return "reader";
   if (names(({ reader, hasReaders }) => hasReaders || (reader !== undefined && reader.onlyWith === undefined)))
     return "reader";
   return names(({ model }) => model !== undefined) ? "model" : undefined;

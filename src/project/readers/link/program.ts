@@ -1,6 +1,7 @@
 import { append, lastPart, remember, rootName } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import { bindsRoot, boundName, type ImportRecord } from "../../../syntax/records/summary.ts";
+import { Sieve } from "../../../syntax/records/trace.ts";
 import { LIBRARIES } from "../../libraries/all.ts";
 import { libraryOf, matches } from "../../libraries/index.ts";
 import type { Library } from "../../libraries/library.ts";
@@ -9,6 +10,7 @@ import type { Layout } from "../../modules/layout.ts";
 import type { Module } from "../../modules/module.ts";
 import { Company } from "./company.ts";
 import { InstalledReaders } from "./installed-readers.ts";
+import { NameIndex } from "./name-index.ts";
 import type { Taught } from "./taught.ts";
 import { type Place, Unit } from "./unit.ts";
 
@@ -19,16 +21,6 @@ const MAX_INDEXED_NODES = 1_500_000;
 const NOWHERE: Place[] = [];
 
 const NO_UNITS: Unit[] = [];
-
-/** For each name, by turns the index of a unit and the name's number there. */
-function indexNames(units: Unit[]): Map<string, number[]> {
-  const byName = new Map<string, number[]>();
-  for (const [index, { constraints }] of units.entries())
-    constraints.names.forEach((name, word) => {
-      if (byName.get(name)?.push(index, word) === undefined) byName.set(name, [index, word]);
-    });
-  return byName;
-}
 
 /** All files' constraints, joined by their imports and indexed by name. It is never changed by solving. */
 export class Program {
@@ -49,6 +41,7 @@ export class Program {
   private readonly imports = new Map<Module, Map<string, Place[]>>();
   private readonly libraryImports = new Map<Unit, number[]>();
   private readonly targets = new Map<ImportRecord, Module[]>();
+  private readonly indexes = new Map<Unit[], NameIndex>();
   private readonly answers = new Map<object, Map<string, unknown>>();
 
   constructor(layout: Layout, installed: Installed, taught: Taught) {
@@ -103,49 +96,29 @@ export class Program {
     return this.once(this.company.groupOf(module), question, answer);
   }
 
-  private findAmong(key: string, near: Unit, all: (island: Unit[]) => Place[]): Place[] {
-    const island = this.islandOf(near);
-    const found = this.once(island, key, () => all(island));
-    return found.length === 0
-      ? found
-      : this.onceNear(near, key, () => found.filter(({ unit }) => this.meet(near, unit)));
+  private namesAround(unit: Unit): NameIndex {
+    const island = this.islandOf(unit);
+    return remember(this.indexes, island, () => new NameIndex(island, this.company));
   }
 
   /** Every node of one kind and name, in the modules that may be loaded beside `near`. */
   find(op: Op, name: string, near: Unit): Place[] {
-    return this.findAmong(`${op} ${name}`, near, (island) => this.search(island, op, name));
-  }
-
-  /** The same in the whole island of a module. */
-  findAround(op: Op, name: string, unit: Unit): Place[] {
-    const island = this.islandOf(unit);
-    return this.once(island, `${op} ${name}`, () => this.search(island, op, name));
+    return this.namesAround(near).findNear(op, Sieve.All, name, near);
   }
 
   /** The same for the reads or stores that are not made on a method's own object, perhaps without those that are only called. */
   findOnOthers(op: Op, name: string, near: Unit, skipsCalls = false): Place[] {
-    const matters = (unit: Unit, node: number): boolean =>
-      !unit.isOnReceiver(node) &&
-      (op === Op.Store || (skipsCalls ? !unit.isOnlyCalled(node) : unit.users(node).length > 0));
-    return this.findAmong(`${op} ${skipsCalls} ${name}`, near, (island) => this.search(island, op, name, matters));
+    return this.namesAround(near).findNear(op, skipsCalls ? Sieve.OnOthersBesideCalls : Sieve.OnOthers, name, near);
   }
 
-  private search(island: Unit[], op: Op, name: string, matters?: (unit: Unit, node: number) => boolean): Place[] {
-    const found: Place[] = [];
-    const places = this.once(island, "names", () => indexNames(island)).get(name) ?? [];
-    for (let at = 0; at < places.length; at += 2) {
-      const unit = island[places[at] ?? 0] as Unit;
-      for (const node of unit.withWord(places[at + 1] ?? 0))
-        if (unit.op(node) === op && matters?.(unit, node) !== false) found.push({ unit, node });
-    }
-    return found;
+  /** Those that are, in the whole island of a module. */
+  findOnReceivers(op: Op, name: string, unit: Unit, skipsCalls: boolean): Place[] {
+    return this.namesAround(unit).find(op, skipsCalls ? Sieve.OnReceiverBesideCalls : Sieve.OnReceiver, name);
   }
 
   namesStoredOnOthers(near: Unit): string[] {
-    const names = (unit: Unit): string[] =>
-      unit.nodes(Op.Store).flatMap((node) => (unit.isOnReceiver(node) ? [] : unit.name(node)));
     const island = this.islandOf(near);
-    return this.once(island, "stored", () => [...new Set(island.flatMap(names))]);
+    return this.once(island, "stored", () => [...new Set(island.flatMap((unit) => unit.storedOnOthers()))]);
   }
 
   /** Whether a string that spells a name is passed on or kept, as for `attrgetter` or a table of method names. */
@@ -159,10 +132,11 @@ export class Program {
   isGotByString(name: string, near: Unit): boolean {
     const spelled = ({ unit, node }: Place): string[] =>
       unit.all(node, Role.Value).flatMap((text) => (unit.op(text) === Op.Text ? unit.name(text).split(".") : []));
+    const island = this.islandOf(near);
     const getters = (): Place[] =>
-      this.findAmong("getters", near, (island) =>
+      this.once(island, "getters", () =>
         island.flatMap((unit) => unit.callsOf(["attrgetter", "getattr_static"])),
-      );
+      ).filter(({ unit }) => this.meet(near, unit));
     return this.onceNear(near, "got", () => new Set(getters().flatMap(spelled))).has(name);
   }
 
@@ -241,6 +215,7 @@ export class Program {
   leave(island: Unit[]): void {
     if (this.size < MAX_INDEXED_NODES) return;
     this.answers.delete(island);
+    this.indexes.delete(island);
     for (const unit of island) {
       unit.forget();
       this.answers.delete(this.company.groupOf(unit.module));

@@ -3,6 +3,7 @@ import { ConstraintGraph } from "../../../syntax/records/constraint-graph.ts";
 import { Flag, isDataOp, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { TypeSite } from "../../../syntax/records/facts.ts";
 import type { ImportRecord } from "../../../syntax/records/summary.ts";
+import { Look, NOTABLE_DEFINITIONS, Sieve, STORES_ON_OTHERS } from "../../../syntax/records/trace.ts";
 import { close } from "../../modules/components.ts";
 import type { Module } from "../../modules/module.ts";
 
@@ -18,7 +19,8 @@ const ACTIONS = new Set<number>([
 ]);
 const NAMING = new Set<number>([Op.Attribute, Op.Variable, Op.Global, Op.Import]);
 const LITERALS = new Set<number>([Op.List, Op.Tuple, Op.Dict]);
-const NO_NAMES = new Map<string, number[]>();
+const SINGLE_WORD = /^\w+\.?$/;
+const NO_NODES: number[] = [];
 
 export interface Place {
   unit: Unit;
@@ -29,18 +31,18 @@ export interface Place {
 export class Unit extends ConstraintGraph {
   readonly module: Module;
   private actions: Map<number, number[]> | undefined;
-  private definitions: Map<number, number[]> | undefined;
+  private inner: Map<number, number[]> | undefined;
   private readonly fieldNames = new Map<number, Set<string>>();
   private ownNames: Map<number, Map<string, number[]>> | undefined;
 
   constructor(module: Module) {
-    super(module.original);
+    super(module.original, module.trace);
     this.module = module;
   }
 
   override forget(): void {
     super.forget();
-    [this.actions, this.definitions, this.ownNames] = [undefined, undefined, undefined];
+    [this.actions, this.inner, this.ownNames] = [undefined, undefined, undefined];
     this.fieldNames.clear();
   }
 
@@ -68,13 +70,15 @@ export class Unit extends ConstraintGraph {
 
   /** The nodes of one body that may run code or change something. */
   actionsIn(scope: number): number[] {
-    if (this.actions === undefined) {
-      this.actions = new Map();
+    this.note(scope, Look.Actions);
+    this.actions ??= this.untraced(() => {
+      const actions = new Map<number, number[]>();
       for (let node = 0; node < this.size; node++)
         if (ACTIONS.has(this.op(node)) && (this.op(node) === Op.Call || !this.has(node, Flag.InType)))
-          append(this.actions, this.scope(node), node);
-    }
-    return this.actions.get(scope) ?? [];
+          append(actions, this.scope(node), node);
+      return actions;
+    });
+    return this.actions.get(scope) ?? NO_NODES;
   }
 
   /** The calls that apply a definition's decorators, the innermost first. */
@@ -97,11 +101,21 @@ export class Unit extends ConstraintGraph {
 
   /** The classes and functions that one body defines. */
   definitionsIn(scope: number): number[] {
-    if (this.definitions === undefined) {
-      this.definitions = new Map();
-      for (const node of this.constraints.definitions) append(this.definitions, this.scope(node), node);
-    }
-    return this.definitions.get(scope) ?? [];
+    this.note(scope, Look.Definitions);
+    this.inner ??= this.untraced(() => {
+      const inner = new Map<number, number[]>();
+      for (const node of this.definitions) append(inner, this.scope(node), node);
+      return inner;
+    });
+    return this.inner.get(scope) ?? NO_NODES;
+  }
+
+  /** The classes, the annotated functions, and the hooks that a library may hand a reader to. */
+  notableDefinitions(): number[] {
+    this.noteList(NOTABLE_DEFINITIONS);
+    const isNotable = (node: number): boolean =>
+      this.op(node) === Op.Class || this.has(node, Flag.Annotated) || this.name(node).startsWith("__get_");
+    return this.untraced(() => [...this.definitions].filter(isNotable));
   }
 
   /** Whether a node is the first parameter of a method. */
@@ -116,21 +130,74 @@ export class Unit extends ConstraintGraph {
     return this.isReceiver(this.operand(node, Role.Target) ?? MODULE);
   }
 
-  /** Those of one class's methods, by their names. */
-  onReceiver(owner: number): ReadonlyMap<string, number[]> {
-    if (this.ownNames === undefined) {
-      this.ownNames = new Map();
+  /** The class that such a read or store is made in. */
+  receiverClassOf(node: number): number {
+    return this.scope(this.scope(this.operand(node, Role.Target) ?? MODULE));
+  }
+
+  /** Those of one op and name in the methods of one class. */
+  onReceiver(owner: number, op: Op, name: string, skipsCalls = false): readonly number[] {
+    this.noteSearch(op, skipsCalls ? Sieve.OnReceiverBesideCalls : Sieve.OnReceiver, name);
+    const nodes = this.namesOnReceiver(owner)?.get(name);
+    const isWanted = (node: number): boolean => this.op(node) === op && !(skipsCalls && this.isOnlyCalled(node));
+    return nodes === undefined ? NO_NODES : this.untraced(() => nodes.filter(isWanted));
+  }
+
+  /** The names that the methods of one class store there. */
+  storedOnReceiver(owner: number): string[] {
+    this.note(owner, Look.StoresOnReceiver);
+    const isStore = (node: number): boolean => this.op(node) === Op.Store;
+    const all = [...(this.namesOnReceiver(owner) ?? [])];
+    return this.untraced(() => all.filter(([, nodes]) => nodes.some(isStore)).map(([name]) => name));
+  }
+
+  private namesOnReceiver(owner: number): Map<string, number[]> | undefined {
+    this.ownNames ??= this.untraced(() => {
+      const owners = new Map<number, Map<string, number[]>>();
       for (let node = 0; node < this.size; node++) {
-        if ((this.op(node) !== Op.Attribute && this.op(node) !== Op.Store) || !this.isOnReceiver(node)) continue;
-        const method = this.scope(this.operand(node, Role.Target) ?? MODULE);
+        const op = this.op(node);
+        if ((op !== Op.Attribute && op !== Op.Store) || !this.isOnReceiver(node)) continue;
         append(
-          remember(this.ownNames, this.scope(method), () => new Map()),
+          remember(owners, this.receiverClassOf(node), () => new Map()),
           this.name(node),
           node,
         );
       }
-    }
-    return this.ownNames.get(owner) ?? NO_NAMES;
+      return owners;
+    });
+    return this.ownNames.get(owner);
+  }
+
+  /** The names that are stored on anything else. */
+  storedOnOthers(): string[] {
+    this.noteList(STORES_ON_OTHERS);
+    return this.untraced(() =>
+      this.nodes(Op.Store)
+        .filter((node) => !this.isOnReceiver(node))
+        .map((node) => this.name(node)),
+    );
+  }
+
+  /** The nodes that one search finds under a word of the vocabulary. The caller notes the search. */
+  sift(op: number, sieve: Sieve, word: number): readonly number[] {
+    const nodes = this.withWord(op, word);
+    if (sieve === Sieve.All || nodes.length === 0) return nodes;
+    return this.untraced(() => nodes.filter((node) => this.passes(node, sieve)));
+  }
+
+  private passes(node: number, sieve: Sieve): boolean {
+    if (sieve === Sieve.Member) return this.member(this.scope(node), this.name(node)) === node;
+    const wantsReceiver = sieve === Sieve.OnReceiver || sieve === Sieve.OnReceiverBesideCalls;
+    if (this.isOnReceiver(node) !== wantsReceiver) return false;
+    if (sieve === Sieve.OnReceiverBesideCalls) return !this.isOnlyCalled(node);
+    if (wantsReceiver || this.op(node) === Op.Store) return true;
+    return sieve === Sieve.OnOthers ? this.users(node).length > 0 : !this.isOnlyCalled(node);
+  }
+
+  /** The strings of one word. Which of them name a module is compared after each edit. */
+  singleWords(): string[] {
+    const texts = this.untraced(() => this.nodes(Op.Text).map((node) => this.name(node)));
+    return texts.filter((text) => SINGLE_WORD.test(text));
   }
 
   /** What a chain of attributes, subscripts and calls starts from. */
@@ -159,7 +226,7 @@ export class Unit extends ConstraintGraph {
 
   /** The function or class that an annotation belongs to. */
   ownerOf({ owner }: TypeSite): number | undefined {
-    return this.constraints.definitions[owner ?? -1];
+    return owner === undefined ? undefined : this.definition(owner);
   }
 
   /** The names that the types of a class's fields spell. */

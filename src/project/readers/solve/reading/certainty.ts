@@ -78,7 +78,7 @@ function variableBehind(solver: Solver, cell: Cell): Cell | undefined {
   const seen = new Set<unknown>();
   while (sources.length === 1 && sources[0] !== undefined && seen.size < seen.add(sources[0]).size) {
     const home = program.unit(sources[0]);
-    const variable = home.members(MODULE).get(name);
+    const variable = home.member(MODULE, name);
     if (variable !== undefined) return generalCell(solver, { unit: home, node: variable });
     const starred = home.module.importsOf("*").flatMap((star) => program.targetsOf(home, star));
     sources = starred.filter((module) => module.exportsByStar(name));

@@ -31,7 +31,7 @@ export interface TypedClasses {
 export function typedClassesOf({ units }: Program, hierarchy: Hierarchy): TypedClasses {
   const owners = new Set<ClassValue>();
   for (const unit of units)
-    for (const annotated of unit.constraints.definitions.filter((node) => unit.has(node, Flag.Annotated)))
+    for (const annotated of unit.notableDefinitions().filter((node) => unit.has(node, Flag.Annotated)))
       for (const node of [annotated, ...unit.enclosing(annotated)])
         if (unit.op(node) === Op.Class) owners.add(hierarchy.classAt({ unit, node }));
   const own = close(owners, (each) => hierarchy.subclassesOf(each));
@@ -79,7 +79,8 @@ export class Escapes {
 
   follow(unit: Unit): void {
     const { solver } = this;
-    const things = [...unit.constraints.definitions]
+    const things = unit
+      .notableDefinitions()
       .filter((node) => !unit.has(node, Flag.Guarded) && (unit.op(node) === Op.Class || unit.has(node, Flag.Annotated)))
       .map((node) => definitionAt(solver, { unit, node }));
     const matters = (thing: Thing): boolean => thing.kind === "function" || this.typed.own.has(thing);

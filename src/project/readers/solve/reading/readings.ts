@@ -227,7 +227,7 @@ function lookUp({ lookedUp }: Findings, unit: Unit, name: string, reading: Readi
 }
 
 function readGlobal(findings: Findings, unit: Unit, name: string, reading: Reading): void {
-  const node = unit.members(MODULE).get(name);
+  const node = unit.member(MODULE, name);
   if (node === undefined) return;
   lookUp(findings, unit, name, reading);
   read(findings, generalCell(findings.solver, { unit, node }), reading);
@@ -365,7 +365,7 @@ function readClass(findings: Findings, of: ClassValue, reading: Reading): void {
     const missing =
       base.unit === unit || mode !== "evaluates" || reading.isCertain ? [] : base.unit.module.summary.missingNames;
     for (const name of missing)
-      if (unit.members(MODULE).has(name) && base.unit.namesInFields(base.node).has(name))
+      if (unit.member(MODULE, name) !== undefined && base.unit.namesInFields(base.node).has(name))
         lookUp(findings, unit, name, reading);
   }
   const frame = bodyOf(solver, of);

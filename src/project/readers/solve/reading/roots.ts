@@ -37,7 +37,7 @@ export function readFrom(findings: Findings, unit: Unit): void {
       : BUILTINS.flatMap((name) => unit.find(Op.Global, name));
   for (const cell of cells([...program.libraryImportsOf(unit), ...globals]))
     for (const value of solver.ask(cell, 0)) if (value.kind === "external") pursue(findings, cell, value);
-  for (const node of unit.constraints.definitions) {
+  for (const node of unit.notableDefinitions()) {
     const isClass = unit.op(node) === Op.Class;
     if ((isClass || unit.has(node, Flag.Annotated)) && !unit.has(node, Flag.Guarded))
       for (const decoration of cells(unit.decorationsOf(node))) doubtDecorator(findings, decoration);

@@ -78,7 +78,7 @@ export function foreignValues(solver: Solver, unit: Unit, name: string): Values 
 
 function globalOf(solver: Solver, holder: ModuleValue, name: string): Values {
   const { unit } = holder;
-  const variable = unit.members(MODULE).get(name);
+  const variable = unit.member(MODULE, name);
   const child = solver.program.childOf(unit.module, name);
   const children = child === undefined ? [] : [moduleOf(solver, child)];
   if (variable !== undefined) return [...children, ...solver.valuesOf(generalCell(solver, { unit, node: variable }))];
@@ -95,10 +95,9 @@ export function moduleAttribute(solver: Solver, holder: ModuleValue, name: strin
   if (name === "__package__") return [solver.text(module.isPackage ? module.name : (module.parent?.name ?? ""))];
   if (name === "__path__" || name === "__file__") return [PLAIN];
   const found = globalOf(solver, holder, name);
-  const members = unit.members(MODULE);
-  if (found.length > 0 || members.has(name)) return found;
+  if (found.length > 0 || unit.member(MODULE, name) !== undefined) return found;
   const stored = gather([name, ANY_NAME], (each) => storedIn(solver, unit, each));
-  const hook = members.get("__getattr__");
+  const hook = unit.member(MODULE, "__getattr__");
   const hooks = hook === undefined ? [] : solver.valuesOf(generalCell(solver, { unit, node: hook }));
   const served = solver.rules.call(solver, hooks, impliedCall(solver, at, solver.text(name)));
   return [...stored, ...(served.length > 0 ? served : [OUTSIDE])];
@@ -108,7 +107,8 @@ export function globalValues(solver: Solver, cell: Cell): Values {
   const { unit, node } = cell;
   const name = unit.name(node);
   const isBuiltin = BUILTIN_NAMES.test(name) && !/^__(?:name|package|path|file)__$/.test(name);
-  if (!isBuiltin || unit.members(MODULE).has(name)) return moduleAttribute(solver, moduleAt(solver, unit), name, cell);
+  if (!isBuiltin || unit.member(MODULE, name) !== undefined)
+    return moduleAttribute(solver, moduleAt(solver, unit), name, cell);
   return [externalAt(solver, `builtins.${name}`), ...starred(solver, unit, name, true)];
 }
 

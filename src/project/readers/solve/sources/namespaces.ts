@@ -1,4 +1,4 @@
-import { ANY_NAME, MODULE, Op } from "../../../../syntax/records/constraints.ts";
+import { ANY_NAME, MODULE } from "../../../../syntax/records/constraints.ts";
 import { close } from "../../../modules/components.ts";
 import type { Unit } from "../../link/unit.ts";
 import { BOUNDS, SEARCH_COST } from "../state/bounds.ts";
@@ -57,12 +57,7 @@ export function membersNamed(solver: Solver, holder: Value, key: Value, at: Cell
   const classes = isGeneral(holder) ? [...hierarchy.kinOf(of)] : hierarchy.ancestorsOf(of);
   if (pattern === PLAIN && classes.length > BOUNDS.fieldReads) return [ANY_MEMBER, OUTSIDE];
   const find = (): Values => {
-    const names = classes.flatMap(({ unit, node }) => [
-      ...unit.members(node).keys(),
-      ...[...unit.onReceiver(node)].flatMap(([name, nodes]) =>
-        nodes.some((each) => unit.op(each) === Op.Store) ? name : [],
-      ),
-    ]);
+    const names = classes.flatMap(({ unit, node }) => [...unit.members(node).keys(), ...unit.storedOnReceiver(node)]);
     const stored = (name: string): Values => storedOn(solver, holder as Receiver, name) ?? [];
     // Other code may store names that the class does not show.
     const unshown = (): Values => {

@@ -114,7 +114,7 @@ export function membersOf(solver: Solver, of: ClassValue, name: string, lookup: 
   return solver.hierarchy
     .definersOf(of, name, lookup)
     .filter(({ unit }) => counts || !unit.module.installed)
-    .map(({ unit, node }) => generalCell(solver, { unit, node: unit.members(node).get(name) ?? node }));
+    .map(({ unit, node }) => generalCell(solver, { unit, node: unit.member(node, name) ?? node }));
 }
 
 export function memberValues(solver: Solver, of: ClassValue, name: string, lookup: Lookup): Values {

@@ -190,5 +190,5 @@ export class Hierarchy {
 }
 
 function defines({ unit, node }: ClassValue, name: string): boolean {
-  return unit.members(node).has(name);
+  return unit.member(node, name) !== undefined;
 }

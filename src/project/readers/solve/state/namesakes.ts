@@ -21,20 +21,17 @@ export function ownNamesakesOf(
   classes: ReadonlySet<ClassValue>,
   op: Op,
   name: string,
+  skipsCalls = false,
 ): Place[] {
   // Among many classes, it is quicker to start from the name.
   const [first] = classes.size > BOUNDS.width && purpose !== "loads" ? classes : [];
   const named =
-    first === undefined || first.unit.module.installed ? undefined : program.findAround(op, name, first.unit);
+    first && !first.unit.module.installed ? program.findOnReceivers(op, name, first.unit, skipsCalls) : undefined;
   if (named !== undefined && named.length < classes.size)
-    return named.filter(
-      ({ unit, node }) =>
-        unit.isOnReceiver(node) &&
-        classes.has(hierarchy.classAt({ unit, node: unit.scope(unit.scope(unit.rootOf(node))) })),
-    );
+    return named.filter(({ unit, node }) => classes.has(hierarchy.classAt({ unit, node: unit.receiverClassOf(node) })));
   const found: Place[] = [];
   for (const { unit, node: owner } of classes)
-    for (const node of unit.onReceiver(owner).get(name) ?? []) if (unit.op(node) === op) found.push({ unit, node });
+    for (const node of unit.onReceiver(owner, op, name, skipsCalls)) found.push({ unit, node });
   return found;
 }
 

@@ -37,7 +37,7 @@ export function storeOn(walk: Walk, trail: Trail, store: Cell): void {
   for (const holder of holders) {
     const byName = (): void => offer(walk, trail, name, store.unit, holder);
     if (holder.kind === "module") {
-      const variable = holder.unit.members(MODULE).get(name);
+      const variable = holder.unit.member(MODULE, name);
       if (variable === undefined) exposeGlobal(walk, trail, holder.unit, name);
       else walk.hop(trail, generalCell(solver, { unit: holder.unit, node: variable }), trail.path);
     } else if (holder.kind === "instance" && isFollowed(holder) && !isTakenOver(walk, holder, name)) {
@@ -112,6 +112,6 @@ export function familyStarts(walk: Walk, trail: Trail, of: Instance["of"]): void
     const receiver = unit.has(method, Flag.TakesClass) ? unit.operand(method, Role.Parameter) : undefined;
     if (receiver !== undefined) walk.go(trail, generalCell(solver, { unit, node: receiver }), undefined);
   }
-  for (const node of unit.onReceiver(of.node).get("__class__") ?? [])
-    if (unit.op(node) === Op.Attribute) walk.go(trail, generalCell(solver, { unit, node }), undefined);
+  for (const node of unit.onReceiver(of.node, Op.Attribute, "__class__"))
+    walk.go(trail, generalCell(solver, { unit, node }), undefined);
 }

@@ -43,9 +43,7 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
     path === undefined ? walk.kind === "bag" || (walk.kind === "function" && !subject.wantsCalls) : isContained(path);
   const isLocal = solver.purpose === "loads" || near.module.installed;
   const others = isLocal ? [] : program.findOnOthers(Op.Attribute, name, near, skipsCalls);
-  const own = (of === undefined ? [] : ownNamesakesOf(solver, hierarchy.kinOf(of), Op.Attribute, name)).filter(
-    ({ unit, node }) => !skipsCalls || !unit.isOnlyCalled(node),
-  );
+  const own = of === undefined ? [] : ownNamesakesOf(solver, hierarchy.kinOf(of), Op.Attribute, name, skipsCalls);
   const bound = isMember || subject.wantsCalls ? BOUNDS.namesakes : BOUNDS.fieldReads;
   const searched = [own.length > BOUNDS.namesakes ? undefined : own, others.length > bound ? undefined : others];
   if (searched.includes(undefined) || near.module.installed || program.isGotByString(name, near))

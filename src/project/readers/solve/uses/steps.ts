@@ -37,7 +37,14 @@ export function step(walk: Walk, trail: Trail, role: number, user: number): void
     else if (!call.isAside) walk.go(trail, call.result, path);
     return;
   }
-  if (role === Role.Target && path === undefined && isIdle(walk, op, unit.name(user))) return;
+  // Most uses of a module or a library are of no interest, and need no cell.
+  if (
+    role === Role.Target &&
+    path === undefined &&
+    op === Op.Attribute &&
+    walk.subject.wants?.(unit.name(user)) === false
+  )
+    return;
   const at = cellAt(solver, frame, user);
   if (role === Role.Target) {
     useAsTarget(walk, trail, at);
@@ -91,12 +98,6 @@ export function step(walk: Walk, trail: Trail, role: number, user: number): void
     default:
       walk.lose(trail, at);
   }
-}
-
-/** Most uses of a definition, a module or a library are of no interest, and need no cell. */
-function isIdle({ kind, subject }: Walk, op: number, name: string): boolean {
-  if (op === Op.Call) return kind === "function" && !subject.wantsCalls;
-  return op === Op.Attribute && subject.wants?.(name) === false;
 }
 
 /** Whether the class has come to be a base by a longer way than was sought back. */

@@ -43,7 +43,8 @@ function finish(walk: Walk): (Use | Unknown)[] {
       takeOver(walk, trail);
       continue;
     }
-    for (const [role, user] of trail.cell.unit.users(trail.cell.node)) step(walk, trail, role, user);
+    const skipsCalls = trail.path === undefined && walk.kind === "function" && !walk.subject.wantsCalls;
+    for (const [role, user] of trail.cell.unit.users(trail.cell.node, skipsCalls)) step(walk, trail, role, user);
   }
   return walk.isCut ? [...walk.uses, OUTSIDE] : walk.uses;
 }

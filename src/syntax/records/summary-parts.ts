@@ -1,0 +1,30 @@
+import { ANY_NAME } from "./name-patterns.ts";
+import type { ImportRecord, Summary } from "./summary.ts";
+import { Search, type Trace } from "./trace.ts";
+
+/** Without what only the passes go by: the analysis has the constraints for that. A test holds it to this. */
+export function asAnalysed(summary: Summary): Summary {
+  const bare = ({ neededAtLoad: _, ...record }: ImportRecord): ImportRecord => ({
+    ...record,
+    usage: record.usage === "none" ? "none" : "call",
+    chains: [],
+  });
+  const imports = summary.imports.map(bare);
+  return { ...summary, imports, globals: [], looseNames: "", storedNames: [], freeNames: [], timing: {} };
+}
+
+/** Without the names that nobody has asked for, if that is known. */
+export function withSoughtNames(summary: Summary, sought: Trace["names"] | undefined): Summary {
+  if (sought === undefined) return summary;
+  const isSought = (search: Search, name: string): boolean =>
+    [name, ANY_NAME].some((each) => sought.get(search)?.has(each));
+  return {
+    ...summary,
+    globals: summary.globals.filter(([name]) => sought.get(Search.Global)?.has(name)),
+    looseNames: summary.looseNames
+      .split(" ")
+      .filter((name) => isSought(Search.LooseName, name))
+      .join(" "),
+    storedNames: summary.storedNames.filter((name) => isSought(Search.StoredName, name)),
+  };
+}
