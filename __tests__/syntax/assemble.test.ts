@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { assemble } from "../../src/syntax/parser/assemble.ts";
 import { compact } from "../../src/syntax/parser/compact.ts";
 import { SyntaxFault } from "../../src/syntax/parser/fault.ts";
-import { flatten } from "../../src/syntax/parser/flatten.ts";
 import { LineTrees } from "../../src/syntax/parser/line-trees.ts";
 import { loadParser } from "../../src/syntax/parser/loader.ts";
 import { mask } from "../../src/syntax/parser/masks.ts";
@@ -25,9 +24,9 @@ function treeOrPlace(build) {
 /** Whether it could be assembled. If so, the tree is the one that the grammar gives for the whole text. */
 function agrees(text) {
   const compacted = compact(mask(text).masked);
-  const cursor = mask(text).fault ? undefined : assemble(lineTrees, compacted.code);
-  if (cursor === undefined) return false;
-  expect({ text, tree: treeOrPlace(() => flatten(cursor, mask(text), compacted)) }).toEqual({
+  const tree = mask(text).fault ? undefined : treeOrPlace(() => assemble(lineTrees, mask(text), compacted));
+  if (tree === undefined) return false;
+  expect({ text, tree }).toEqual({
     text,
     tree: treeOrPlace(() => parseWhole(parser, mask(text), compacted, false)),
   });
@@ -61,7 +60,7 @@ case a:|case [a]: b|case = 1|match = 1|lambda:|if a:  # b`.split(/[|\n]/);
 test("a line that was seen before is not parsed again", () => {
   const parsed = [];
   const counting = new LineTrees({ parse: (text) => parsed.push(text) && parser.parse(text) });
-  for (const text of ["def f(a):\n  return a.b\n", "def other(name):\n    return name.length\n"])
-    expect(assemble(counting, compact(mask(text).masked).code)).toBeDefined();
+  for (const text of ["def f(a):\n  return a.b + 1\n", "def other(name):\n    return name.length + 360\n"])
+    expect(assemble(counting, mask(text), compact(mask(text).masked))).toBeDefined();
   expect(parsed).toHaveLength(1);
 });

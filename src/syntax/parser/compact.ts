@@ -17,14 +17,23 @@ const SPACE = 32;
 const NEWLINE = 10;
 const SEMICOLON = 59;
 const DIGIT_ONE = 49;
-const WORDY = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w."']/.test(String.fromCharCode(code))));
+/** Two characters would run together only if they share a bit. */
+const RUNS_INTO = Uint8Array.from({ length: 256 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /[\w."']/.test(character) ? 1 : /[()[\],\n]/.test(character) ? 0 : 2;
+});
 
-export function compact(masked: Uint8Array): Compact {
+type Room = Pick<Compact, "starts" | "ends"> & { code: Buffer };
+
+export function roomFor(size: number): Room {
+  return { code: Buffer.allocUnsafe(size), starts: new Int32Array(size), ends: new Int32Array(size) };
+}
+
+/** The result is written into `room`, if that is large enough. */
+export function compact(masked: Uint8Array, room?: Room): Compact {
   let size = masked.length;
   for (let at = masked.indexOf(HARD_LINE_END); at >= 0; at = masked.indexOf(HARD_LINE_END, at + 1)) size++;
-  const code = Buffer.allocUnsafe(size);
-  const starts = new Int32Array(size);
-  const ends = new Int32Array(size);
+  const { code, starts, ends } = room !== undefined && room.code.length >= size ? room : roomFor(size);
   let length = 0;
   let last = NEWLINE;
   let apart = false;
@@ -42,7 +51,7 @@ export function compact(masked: Uint8Array): Compact {
       code[length++] = last = NEWLINE;
       apart = false;
     } else if (byte !== GAP && (byte !== NEWLINE || last !== NEWLINE)) {
-      if (apart && WORDY[byte] === WORDY[last]) {
+      if (apart && (RUNS_INTO[byte] ?? 0) & (RUNS_INTO[last] ?? 0)) {
         starts[length] = ends[length] = at;
         code[length++] = SPACE;
       }

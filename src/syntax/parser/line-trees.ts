@@ -1,10 +1,11 @@
-import { remember } from "../../source/collections.ts";
 import type { RawParser } from "./loader.ts";
-import { DEPTH, type NodeType, ROW, Rows, rowsOf, START, TYPE } from "./rows.ts";
+import { NODE_TYPES } from "./node-types.ts";
+import { addRecipe, Step } from "./recipes.ts";
+import { DEPTH, Numbers, ROW, rowsOf, START, TYPE } from "./rows.ts";
 
 /** The tree of one logical line, without the block that follows it. */
 export interface LineTree {
-  /** Its rows in `LineTrees.rows`, with offsets into the line. */
+  /** Its recipe in `LineTrees.steps`, with offsets into the line. */
   first: number;
   last: number;
   /** The type of its first statement or clause. */
@@ -33,7 +34,7 @@ const SETTINGS = new Map<string, Setting>([
 const FIRST_WORD = /^(?:@| ?[a-z]*)/;
 /** tree-sitter's memory never shrinks, so it gets a long file in parts. */
 const BATCH_LENGTH = 30_000;
-const MAX_ROWS = 1_000_000 * ROW;
+const MAX_STEPS = 1_000_000 * Step.Width;
 
 interface Placed {
   line: string;
@@ -46,26 +47,19 @@ interface Placed {
 
 /** With names and strings masked, four lines in five have been seen before. The grammar gets each only once. */
 export class LineTrees {
-  readonly types: NodeType[] = [];
-  readonly rows = new Rows();
+  readonly steps = new Numbers();
   private readonly parser: RawParser;
-  private readonly ids = new Map<string, number>();
   private readonly known = new Map<string, LineTree>();
 
   constructor(parser: RawParser) {
     this.parser = parser;
   }
 
-  /** Of a type that has been met. */
-  typeNamed(name: string): number {
-    return remember(this.ids, name, () => this.types.findIndex((type) => type?.name === name));
-  }
-
   /** Good until the next call. Undefined if some line is not valid by itself. */
   of(lines: string[]): LineTree[] | undefined {
-    if (this.rows.length > MAX_ROWS) {
+    if (this.steps.length > MAX_STEPS) {
       this.known.clear();
-      this.rows.length = 0;
+      this.steps.length = 0;
     }
     const trees = lines.map((line) => this.known.get(line));
     let batch: Placed[] = [];
@@ -89,10 +83,10 @@ export class LineTrees {
 
   private learn(text: string, batch: Placed[]): boolean {
     const tree = this.parser.parse(text);
-    let rows: Rows;
+    let rows: Numbers;
     try {
       if (tree.hasError) return false;
-      rows = tree.walk((cursor) => rowsOf(cursor, this.types));
+      rows = tree.walk(rowsOf);
     } finally {
       tree.delete();
     }
@@ -104,19 +98,19 @@ export class LineTrees {
     };
     for (const { line, setting, from, start, end } of batch) {
       // The grammar reads on past the end of an unfinished line, and so the next would start no statement.
-      skip(() => rows.at(row, START) < from);
-      if (row === rows.length || rows.at(row, DEPTH) !== 0 || rows.at(row, START) !== from) return false;
-      const first = skip(() => rows.at(row, START) < start || rows.at(row, DEPTH) < setting.depth);
-      const last = skip(() => rows.at(row, START) < end);
+      skip(() => rows.at(row + START) < from);
+      if (row === rows.length || rows.at(row + DEPTH) !== 0 || rows.at(row + START) !== from) return false;
+      const first = skip(() => rows.at(row + START) < start || rows.at(row + DEPTH) < setting.depth);
+      const last = skip(() => rows.at(row + START) < end);
       const opensBlock = line.endsWith(":");
       const isBlockNext =
-        this.types[rows.at(last, TYPE)]?.name === "block" && rows.at(last, DEPTH) === setting.depth + 1;
-      if (first === last || rows.at(first, DEPTH) !== setting.depth || (opensBlock && !isBlockNext)) return false;
-      if (!opensBlock && last < rows.length && rows.at(last, DEPTH) > Number(setting.after !== "")) return false;
-      const at = this.rows.length;
-      this.rows.addMoved(rows, first, last, -setting.depth, -start);
-      const type = this.types[rows.at(first, TYPE)]?.name ?? "";
-      learnt.push([line, { first: at, last: this.rows.length, type, opensBlock }]);
+        NODE_TYPES[rows.at(last + TYPE)]?.name === "block" && rows.at(last + DEPTH) === setting.depth + 1;
+      if (first === last || rows.at(first + DEPTH) !== setting.depth || (opensBlock && !isBlockNext)) return false;
+      if (!opensBlock && last < rows.length && rows.at(last + DEPTH) > Number(setting.after !== "")) return false;
+      const at = this.steps.length;
+      addRecipe(this.steps, rows, first, last, start);
+      const type = NODE_TYPES[rows.at(first + TYPE)]?.name ?? "";
+      learnt.push([line, { first: at, last: this.steps.length, type, opensBlock }]);
     }
     for (const [line, lineTree] of learnt) this.known.set(line, lineTree);
     return true;

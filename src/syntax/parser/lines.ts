@@ -1,6 +1,8 @@
 /** Turns offsets into lines and columns. CR, LF and CRLF each end a line, as they do for Python. */
 export class LineIndex {
   private readonly starts: number[] = [0];
+  /** Most questions are about the line of the one before. */
+  private last = 0;
 
   constructor(text: string) {
     if (text.includes("\r")) {
@@ -12,13 +14,17 @@ export class LineIndex {
 
   /** Counts from 1. */
   lineOf(offset: number): number {
+    const { starts, last } = this;
+    if (last + 1 < starts.length && (starts[last] as number) <= offset && offset < (starts[last + 1] as number))
+      return last + 1;
     let low = 0;
-    let high = this.starts.length;
+    let high = starts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle;
     }
+    this.last = low;
     return low + 1;
   }
 

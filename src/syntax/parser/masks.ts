@@ -6,7 +6,7 @@ import { measureIndent, OpenBlocks } from "./indentation.ts";
 
 /**
  * The grammar misreads some valid Python and accepts some that is invalid, so it gets a plainer text of the same
- * length: ASCII, one line for each logical line, no comments, `X` for a name, `1` for a plain string, and no star that
+ * length: ASCII, one line for each logical line, no comments, `X` for a name, `1` for a plain string or number, and no star that
  * it could misplace. Names and strings are then read from the real text.
  */
 export interface Masked {
@@ -55,6 +55,7 @@ const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 const STRING_PREFIX = /^(?:u|[bft]?r?|r[bft])$/i;
 const NUMBER = /0[box][\da-f_]+|[\d_]*\.?[\d_]*(?:e[+-]?\d[\d_]*)?j?/iy;
+const DIGITS = /\d*/y;
 const PYTHON_2_OCTAL = /^0[\d_]*[1-9][\d_]*$/;
 const MISPLACED_UNDERSCORE = /_(?![\da-f])|^[\d_.]*_e|\._/i;
 const KEYWORD_AFTER_NUMBER = /and|else|for|i[fns]|not|or/y;
@@ -65,16 +66,18 @@ const MATCH = /match(?![\w\x80-\uffff])/y;
 const WORD = /[\w\x80-\uffff]*/y;
 const STRING_STOP = /[\\"'{}\r\n]/g;
 
-const LONG_STRETCH = 48;
+const LONG_STRETCH = 32;
 const SPACE = 32;
 const NEWLINE = 10;
 const UNDERSCORE = 95;
 const DIGIT_ONE = 49;
-export const MASKED_NAME = "X".charCodeAt(0);
+const MASKED_NAME = "X".charCodeAt(0);
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === UNDERSCORE || code > 127;
+
+const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(isLetter(code) || isDigit(code)));
 
 const outlineOf = (text: string, start: number, end: number): number =>
   (text.charCodeAt(start) * 961 + text.charCodeAt(end - 1) * 31 + end - start) & 4095;
@@ -151,7 +154,7 @@ class Masker {
   }
 
   private maskToken(code: number, start: number, end: number): void {
-    this.fill(FILLER, start, end);
+    this.fill(FILLER, start + 1, end);
     if (start < end) this.out[start] = code;
   }
 
@@ -348,6 +351,9 @@ class Masker {
       if (PYTHON_2_OCTAL.test(digits)) throw new SyntaxFault("a number with a leading zero, as in Python 2", at);
       if (MISPLACED_UNDERSCORE.test(digits)) throw new SyntaxFault("invalid number", at);
     }
+    // Whole numbers are all one to the grammar. Beside a word or a dot, a mask might join or part tokens.
+    const isApart = !isLetter(text.charCodeAt(this.at)) && text[this.at] !== "." && text[at - 1] !== ".";
+    if (isApart && endOfMatch(DIGITS, text, at) === this.at) this.maskToken(DIGIT_ONE, at, this.at);
     if (!isLetter(text.charCodeAt(this.at)) || matchesAt(KEYWORD_AFTER_NUMBER, text, this.at)) return;
     throw new SyntaxFault(/l/i.test(text.charAt(this.at)) ? "a Python 2 long number" : "invalid number", at);
   }
@@ -357,10 +363,13 @@ class Masker {
     const start = this.at;
     let end = start;
     let allCodes = 0;
-    for (let code = text.charCodeAt(end); isLetter(code) || isDigit(code); code = text.charCodeAt(++end))
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code < 128 && IN_WORD[code] === 0) break;
       allCodes |= code;
+    }
     this.at = end;
-    const next = text[end];
+    const next = text.charAt(end);
     const isPlain = allCodes <= 127 && next !== '"' && next !== "'" && !mayBeSpecial(text, start, end);
     const word = isPlain ? "" : text.slice(start, end);
     if ((next === '"' || next === "'") && !KEYWORDS.has(word)) {

@@ -1,15 +1,17 @@
 import { FileError } from "../../source/errors.ts";
 import type { Span } from "../records/facts.ts";
 import { assemble } from "./assemble.ts";
-import { type Compact, compact } from "./compact.ts";
+import { type Compact, compact, roomFor } from "./compact.ts";
 import { diagnose, firstInvalidLine } from "./diagnose.ts";
 import { SyntaxFault } from "./fault.ts";
-import { flatten } from "./flatten.ts";
 import { LineTrees } from "./line-trees.ts";
 import { LineIndex } from "./lines.ts";
 import type { RawParser } from "./loader.ts";
 import { KEYWORDS, type Masked, mask } from "./masks.ts";
-import { kid, NO_KIDS, type Node } from "./tree.ts";
+import { addRecipe } from "./recipes.ts";
+import { Numbers, rowsOf } from "./rows.ts";
+import { branch, kid, NO_KIDS, type Node } from "./tree.ts";
+import { TreeBuilder } from "./tree-builder.ts";
 import { linesOpened } from "./validity.ts";
 
 export interface Tree {
@@ -21,6 +23,8 @@ export interface Tree {
 const MAX_QUOTED_NESTING = 50;
 const SIMPLE_NAME = /^[A-Za-z_]\w*$/;
 
+/** No tree is made while another is, so all can use the same room. */
+const scratch = roomFor(200_000);
 const knownLines = new WeakMap<RawParser, LineTrees>();
 
 function lineTreesOf(parser: RawParser): LineTrees {
@@ -32,11 +36,12 @@ function lineTreesOf(parser: RawParser): LineTrees {
 function parse(parser: RawParser, source: Masked, explain: boolean): Node | SyntaxFault {
   const { fault, lineStarts } = source;
   if (fault !== undefined) return (explain && firstInvalidLine(parser, source, 0, source.masked.length)) || fault;
-  const compacted = compact(source.masked);
+  const compacted = compact(source.masked, scratch);
   try {
-    const assembled = assemble(lineTreesOf(parser), compacted.code);
-    const root = assembled ? flatten(assembled, source, compacted) : parseWhole(parser, source, compacted, explain);
+    const assembled = assemble(lineTreesOf(parser), source, compacted);
+    const root = assembled ?? parseWhole(parser, source, compacted, explain);
     if (root instanceof SyntaxFault) return root;
+    if (assembled !== undefined && source.stars.size === 0) return root;
     const opened = linesOpened(root, lineStarts, 0);
     if (opened < lineStarts.length) {
       const at = lineStarts[opened - 1] ?? 0;
@@ -60,8 +65,13 @@ export function parseWhole(
 ): Node | SyntaxFault {
   const raw = parser.parse(compacted.code);
   try {
-    if (!raw.hasError) return raw.walk((cursor) => flatten(cursor, source, compacted));
-    return explain ? diagnose(parser, source, raw.rootNode, compacted) : new SyntaxFault("invalid syntax", 0);
+    if (raw.hasError)
+      return explain ? diagnose(parser, source, raw.rootNode, compacted) : new SyntaxFault("invalid syntax", 0);
+    const [rows, steps] = [raw.walk(rowsOf), new Numbers()];
+    addRecipe(steps, rows, 0, rows.length, 0);
+    const builder = new TreeBuilder(steps, source, compacted);
+    builder.follow(0, steps.length, 0);
+    return builder.finish();
   } finally {
     raw.delete();
   }
@@ -78,7 +88,7 @@ export function parseModule(parser: RawParser, text: string): Tree {
 /** The one expression that a string spells, with offsets into that string. */
 export function parseExpression(parser: RawParser, text: string): Node | undefined {
   if (SIMPLE_NAME.test(text) && !KEYWORDS.has(text)) {
-    return { type: "identifier", start: 0, end: text.length, text, kids: NO_KIDS, height: 1 };
+    return branch("identifier", 0, text.length, text, NO_KIDS);
   }
   const root = parse(parser, mask(`[${text}\n]`), false);
   if (root instanceof SyntaxFault || root.height > MAX_QUOTED_NESTING) return undefined;

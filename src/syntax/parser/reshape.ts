@@ -1,9 +1,9 @@
 import { SyntaxFault } from "./fault.ts";
 import { type Masked, markBefore } from "./masks.ts";
-import { kid, NOTHING, type Node, withoutParentheses } from "./tree.ts";
+import { branch, kid, NOTHING, type Node, withoutParentheses } from "./tree.ts";
 
 /** Gives a finished node the shape that Python gives it, where the grammar or a mask gave it another. */
-export type Reshaper = (node: Node, source: Masked, parent: Node) => Node;
+export type Reshaper = (node: Node, source: Masked, parent: string) => Node;
 
 const KEEPS_TYPE_WRAPPER = new Set(["assignment", "typed_parameter", "typed_default_parameter", "function_definition"]);
 const PARAMETER_LISTS = new Set(["parameters", "lambda_parameters", "typed_parameter"]);
@@ -15,18 +15,14 @@ const HOLDS_STARS = new Set(
   ),
 );
 
-function branch(type: string, start: number, end: number, text: string, kids: Node[]): Node {
-  return { type, start, end, text, kids, height: kids.reduce((most, each) => Math.max(most, each.height), 0) + 1 };
-}
-
 export const RESHAPERS: Record<string, Reshaper> = {
-  type: (node, _, parent) => (KEEPS_TYPE_WRAPPER.has(parent.type) ? node : kid(node, 0)),
+  type: (node, _, parent) => (KEEPS_TYPE_WRAPPER.has(parent) ? node : kid(node, 0)),
   integer: unmask,
   expression_statement: groupLoneItem,
   generic_type: (node) => branch("subscript", node.start, node.end, "", [kid(node, 0), ...kid(node, 1).kids]),
   type_parameter: attachDefaults,
   tuple_pattern: ungroupTarget,
-  augmented_assignment: (node) => ({ ...node, kids: node.kids.with(0, withoutParentheses(kid(node, 0))) }),
+  augmented_assignment: ungroupLeft,
   binary_operator: joinOperands,
   boolean_operator: (node) => liftAs(joinOperands(node)),
   conditional_expression: (node) => liftAs(liftWalrus(node)),
@@ -35,10 +31,10 @@ export const RESHAPERS: Record<string, Reshaper> = {
 };
 
 /** Puts a hidden `*` back before the widest expression that starts after it. */
-export function restoreStar(node: Node, { stars }: Masked, parent: Node): Node {
-  const isParameter = PARAMETER_LISTS.has(parent.type);
-  const isSubscripted = parent.type === "subscript" && parent.kids.length === 0;
-  if (isSubscripted || TAKES_NO_STAR.test(node.type) || !(isParameter || HOLDS_STARS.has(parent.type))) return node;
+export function restoreStar(node: Node, { stars }: Masked, parent: string, isFirstKid: boolean): Node {
+  const isParameter = PARAMETER_LISTS.has(parent);
+  const isSubscripted = parent === "subscript" && isFirstKid;
+  if (isSubscripted || TAKES_NO_STAR.test(node.type) || !(isParameter || HOLDS_STARS.has(parent))) return node;
   const start = stars.get(node.start) ?? node.start;
   stars.delete(node.start);
   return branch(isParameter ? "list_splat_pattern" : "list_splat", start, node.end, "*", [node]);
@@ -46,7 +42,7 @@ export function restoreStar(node: Node, { stars }: Masked, parent: Node): Node {
 
 /** A string, or a name before a bracket, was masked as a number. */
 function unmask(node: Node): Node {
-  const last = node.text.at(-1);
+  const last = node.text.charAt(node.text.length - 1);
   if (last === '"' || last === "'") node.type = "string";
   else if (node.text.charAt(0) > "9") node.type = "identifier";
   return node;
@@ -71,9 +67,14 @@ function attachDefaults(node: Node, source: Masked): Node {
   return node;
 }
 
+function ungroupLeft(node: Node): Node {
+  node.kids[0] = withoutParentheses(kid(node, 0));
+  return node;
+}
+
 /** The grammar takes the target `(a)` for a tuple. */
-function ungroupTarget(node: Node, source: Masked, parent: Node): Node {
-  if (node.kids.length === 1 && parent.type !== "case_pattern" && markBefore(source, node.end - 1) !== ",")
+function ungroupTarget(node: Node, source: Masked, parent: string): Node {
+  if (node.kids.length === 1 && parent !== "case_pattern" && markBefore(source, node.end - 1) !== ",")
     node.type = "parenthesized_expression";
   return node;
 }

@@ -7,10 +7,18 @@ export interface Node extends Span {
   text: string;
   kids: Node[];
   height: number;
+  /** For an identifier: the number that the walk has given to its variable, or 0. */
+  meaning: number;
 }
 
 export const NO_KIDS: Node[] = [];
-export const NOTHING: Node = { type: "nothing", start: 0, end: 0, text: "", kids: NO_KIDS, height: 0 };
+export const NOTHING: Node = { type: "nothing", start: 0, end: 0, text: "", kids: NO_KIDS, height: 0, meaning: 0 };
+
+export function branch(type: string, start: number, end: number, text: string, kids: Node[]): Node {
+  let height = 1;
+  for (const each of kids) height = Math.max(height, each.height + 1);
+  return { type, start, end, text, kids, height, meaning: 0 };
+}
 
 export function kid(node: Node, index: number): Node {
   // Reading past the end would send the optimised code of every caller back to the interpreter.

@@ -3,7 +3,7 @@ import { type Masked, markBefore } from "./masks.ts";
 import { kid, type Node, withoutParentheses } from "./tree.ts";
 
 /** Finds what the grammar lets pass in a node and Python's parser does not. */
-export type Rule = (node: Node, source: Masked, parent: Node) => SyntaxFault | undefined;
+export type Rule = (node: Node, source: Masked, parent: string, previous: Node) => SyntaxFault | undefined;
 
 const SINGLE_TARGETS = new Set(["identifier", "attribute", "subscript"]);
 const DISPLAYS = new Set(["tuple", "list", "set"]);
@@ -36,7 +36,7 @@ export const RULES: Record<string, Rule> = {
   concatenated_string: (node) =>
     faultIf(mixes(node, BYTES), "bytes and text cannot be joined", node) ??
     faultIf(mixes(node, TEMPLATE), "a template can only be joined to a template", node),
-  yield: (node, _, parent) => faultIf(DISPLAYS.has(parent.type), "'yield' needs parentheses here", node),
+  yield: (node, _, parent) => faultIf(DISPLAYS.has(parent), "'yield' needs parentheses here", node),
   as_pattern: (node) =>
     faultIf(kid(node, 0).type === node.type || kid(kid(node, 1), 0).type === node.type, "'as' stands twice", node),
   await: (node) =>
@@ -58,10 +58,10 @@ function singleStar(node: Node, { text }: Masked): SyntaxFault | undefined {
   return faultIf(text.startsWith("**", node.start), "'**' is not allowed here", node);
 }
 
-function starredType(node: Node, _: Masked, parent: Node): SyntaxFault | undefined {
+function starredType(node: Node, _: Masked, parent: string, previous: Node): SyntaxFault | undefined {
   const { type } = kid(node, 0);
-  if (parent.type === "type_parameter" || (type !== "list_splat" && type !== "splat_type")) return undefined;
-  const unpacksArguments = type === "list_splat" && kid(parent, 0).type === "list_splat_pattern";
+  if (parent === "type_parameter" || (type !== "list_splat" && type !== "splat_type")) return undefined;
+  const unpacksArguments = type === "list_splat" && previous.type === "list_splat_pattern";
   return faultIf(!unpacksArguments, "a starred expression is not allowed here", node);
 }
 
@@ -91,21 +91,21 @@ function starredSubject(node: Node, { masked }: Masked): SyntaxFault | undefined
 
 const GROUP_HANDLER = /except[\s\\]*\*[\s\\]*([*:]?)/y;
 
-function handlerKind(node: Node, { text }: Masked, parent: Node): SyntaxFault | undefined {
+function handlerKind(node: Node, { text }: Masked, _: string, previous: Node): SyntaxFault | undefined {
   const groupAt = ({ start }: Node): RegExpExecArray | null => {
     GROUP_HANDLER.lastIndex = start;
     return GROUP_HANDLER.exec(text);
   };
-  const [group, first] = [groupAt(node), kid(parent, 1)];
-  const isMixed = first.type === node.type && (group === null) !== (groupAt(first) === null);
+  const group = groupAt(node);
+  const isMixed = previous.type === node.type && (group === null) !== (groupAt(previous) === null);
   return (
     faultIf(Boolean(group?.[1]), "'except*' needs a type", node) ??
     faultIf(isMixed, "'except' and 'except*' cannot be mixed", node)
   );
 }
 
-function singleTarget(node: Node, parent: Node): SyntaxFault | undefined {
-  const isChained = parent.type !== "expression_statement" || node.kids.at(-1)?.type === "assignment";
+function singleTarget(node: Node, parent: string): SyntaxFault | undefined {
+  const isChained = parent !== "expression_statement" || node.kids.at(-1)?.type === "assignment";
   const isSingle = SINGLE_TARGETS.has(withoutParentheses(kid(node, 0)).type);
   return faultIf(isChained || !isSingle, "this assignment takes a single target", node);
 }

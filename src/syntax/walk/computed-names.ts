@@ -24,7 +24,7 @@ export function namesSpelledBy(walk: Walk, expression: Node, atLoad: boolean): s
 
   /** Every value that a variable is ever given, if all are known. */
   function valuesOf(identifier: Node): Variable["given"] | undefined {
-    const variable = walk.meanings.get(identifier);
+    const variable = walk.meaningOf(identifier);
     if (variable === undefined || variable.given.length !== variable.timesBound || variable.timesBound === 0)
       return undefined;
     const { kind } = variable.scope;

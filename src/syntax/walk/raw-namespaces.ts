@@ -84,12 +84,12 @@ function holderOf(node: Node): Node | undefined {
 }
 
 function givenTo(walk: Walk, node: Node): Node[] {
-  return walk.meanings.get(node)?.given.map(({ value }) => value) ?? [];
+  return walk.meaningOf(node)?.given.map(({ value }) => value) ?? [];
 }
 
 /** What an import names is followed by its chains. */
 function mayBeModule(walk: Walk, holder: Node): boolean {
-  return !NO_MODULE.test(lastName(holder)) && !walk.meanings.get(holder)?.imports.length;
+  return !NO_MODULE.test(lastName(holder)) && !walk.meaningOf(holder)?.imports.length;
 }
 
 /** Whether the values of a namespace are read. `whenHandedOn` is the answer where it goes out of sight. */
@@ -111,7 +111,7 @@ function isRead(walk: Walk, parents: Map<Node, Node>, node: Node, whenHandedOn: 
   if (parent.type === "argument_list" && EVALUATOR.test(lastName(outer))) return false;
   if (parent.type === "conditional_expression" || parent.type === "boolean_operator")
     return isRead(walk, parents, parent, whenHandedOn);
-  const alias = parent.type === "assignment" && node.type !== "identifier" && walk.meanings.get(kid(parent, 0));
+  const alias = parent.type === "assignment" && node.type !== "identifier" && walk.meaningOf(kid(parent, 0));
   if (!alias || alias.timesBound > 1) return whenHandedOn;
   const uses = walk.references.filter(({ variable }) => variable === alias);
   return uses.some(

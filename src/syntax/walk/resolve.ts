@@ -13,13 +13,13 @@ export function resolveReferences(walk: Walk): void {
   for (const { scope, name, node } of walk.outerAssignments) {
     const variable = scope.owner(name)?.variables.get(name);
     if (variable === undefined) continue;
-    walk.meanings.set(node, variable);
+    walk.mean(node, variable);
     variable.timesBound++;
   }
   for (const reference of walk.references) {
     const variable = variableOf(walk, reference);
     reference.variable = variable;
-    if (variable !== undefined) walk.meanings.set(reference.node, variable);
+    if (variable !== undefined) walk.mean(reference.node, variable);
   }
   const lookedUp = resolveLookups(walk);
   noteAttributes(walk);
@@ -67,7 +67,7 @@ function noteUses(walk: Walk): void {
     if (variable?.scope !== walk.module || (variable.imports.length === 0 && !tracked.has(name))) continue;
     counts.set(name, (counts.get(name) ?? 0) + 1);
     if (typeName !== undefined) continue;
-    const key = `${path.join(".")} ${timing}`;
+    const key = `${path.length === 1 ? path[0] : path.join(".")} ${timing}`;
     const use = uses.get(key) ?? { path, at, timing };
     uses.set(key, use);
     if (sure && guardedNames.has(name)) use.sureAt ??= at;
@@ -122,7 +122,7 @@ function computedAttributes(walk: Walk, { taken, scope, atLoad }: Reference): st
   const hook = scope.hook;
   if (hook !== undefined && !walk.references.some(({ name }) => name === hook)) {
     const [parameter] = scope.variables.values();
-    const isAsked = key !== undefined && walk.meanings.get(key) === parameter && parameter?.timesBound === 1;
+    const isAsked = key !== undefined && walk.meaningOf(key) === parameter && parameter?.timesBound === 1;
     if (hook === "__dir__" ? taken?.by === "dir" : isAsked) return [ASKED_NAME];
   }
   return key === undefined ? [ANY_NAME] : namesSpelledBy(walk, key, atLoad);

@@ -2,6 +2,8 @@ import type { Node } from "../parser/tree.ts";
 import type { TypeName, Use } from "../records/facts.ts";
 
 export interface Variable {
+  /** Among those of its file, from 1. */
+  number: number;
   scope: Scope;
   /** The import records that bind it. */
   imports: number[];

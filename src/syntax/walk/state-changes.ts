@@ -67,7 +67,7 @@ export function changeBy(walk: Walk, reference: Reference): [target: string, how
     if (last === "dict" && path.at(-2) === "patch") return [walk.text.slice(first.start, first.end), "alters"];
     const holder = last === "setattr" && path.length === 1 ? dottedPath(first) : undefined;
     if (holder !== undefined && stringValue(argumentsOf(use.node)[1] ?? NOTHING) === undefined)
-      return anyNameOf(walk, { variable: walk.meanings.get(rootOf(first)) }, holder);
+      return anyNameOf(walk, { variable: walk.meaningOf(rootOf(first)) }, holder);
     if (last === "setitem" || last === "delitem") {
       const [table, key] = [walk.text.slice(first.start, first.end), stringValue(argumentsOf(use.node)[1] ?? NOTHING)];
       return [table === MODULE_TABLE && key !== undefined ? `${table}.${key}` : table, "alters"];
@@ -87,7 +87,7 @@ function changedTarget(walk: Walk, reference: Pick<Reference, "variable" | "path
   const alias = given && !given.iterated && !another ? dottedPath(given.value) : undefined;
   const path = [...(alias ?? []), ...reference.path.slice(1)];
   return (
-    (given && alias && targetOf(walk, { variable: walk.meanings.get(rootOf(given.value)), path })) ??
+    (given && alias && targetOf(walk, { variable: walk.meaningOf(rootOf(given.value)), path })) ??
     targetOf(walk, reference)
   );
 }

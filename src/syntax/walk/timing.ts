@@ -80,7 +80,7 @@ function functionsIn(walk: Walk, reach: CallReach, argument: Node): Scope[] {
   const node = argument.type === "keyword_argument" ? kid(argument, 1) : argument;
   const written = walk.bodies.get(node)?.scope;
   if (written !== undefined) return [written];
-  const variable = walk.meanings.get(node.type === "attribute" ? kid(node, 0) : node);
+  const variable = walk.meaningOf(node.type === "attribute" ? kid(node, 0) : node);
   return reach.meantBy({ path: dottedPath(node) ?? [], variable });
 }
 

@@ -1,6 +1,6 @@
 import { parseExpression } from "../parser/parse.ts";
 import { namesIn, stringValue } from "../parser/strings.ts";
-import { argumentsOf, dottedPath, keywordOf, kid, lastName, type Node } from "../parser/tree.ts";
+import { argumentsOf, branch, dottedPath, keywordOf, kid, lastName, type Node } from "../parser/tree.ts";
 import type { SiteRole, TypeCall, TypeExpression, TypeName, TypeSite } from "../records/facts.ts";
 import { noteQuote } from "./literals.ts";
 import type { Walk } from "./walk.ts";
@@ -52,7 +52,7 @@ export function visitTypeComments(walk: Walk): void {
     if (opening === undefined) continue;
     const names: TypeName[] = [];
     walk.inside({ typeNames: names, evaluation: "never" }, () => {
-      const node: Node = { type: "comment", start, end, text: comment, kids: [], height: 1 };
+      const node = branch("comment", start, end, comment, []);
       for (const { path } of namesIn(comment.slice(opening.length).split("#")[0] ?? "")) walk.refer(path, node);
     });
     const type: TypeExpression = { kind: "code", names, active: false, start, end };

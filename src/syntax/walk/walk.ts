@@ -67,8 +67,8 @@ export class Walk {
   readonly guardConstants = new Map<string, boolean>();
   /** What each class or assignment of the module makes, by the offset of its end. */
   readonly forms = new Map<number, GlobalForm>();
-  /** The variable that each identifier reads or binds. A builtin has none. */
-  readonly meanings = new Map<Node, Variable>();
+  /** By their numbers. */
+  private readonly variables: (Variable | undefined)[] = [undefined];
   root: Node = NOTHING;
   /** Classes, functions and lambdas are numbered as they are met. */
   definitionCount = 0;
@@ -204,7 +204,7 @@ export class Walk {
       typeNames.push(inType);
     }
     let identifier = node;
-    while (identifier.kids[0] !== undefined) identifier = identifier.kids[0];
+    while (identifier.kids.length > 0) identifier = kid(identifier, 0);
     this.references.push({
       name,
       node: identifier,
@@ -244,6 +244,7 @@ export class Walk {
     let variable = scope.variables.get(name);
     if (variable === undefined) {
       variable = {
+        number: this.variables.length,
         scope,
         imports: [],
         certainFrom: Number.POSITIVE_INFINITY,
@@ -252,13 +253,23 @@ export class Walk {
         given: [],
       };
       scope.variables.set(name, variable);
+      this.variables.push(variable);
     }
     return variable;
   }
 
+  /** The variable that an identifier reads or binds. A builtin has none. */
+  meaningOf(node: Node): Variable | undefined {
+    return this.variables[node.meaning];
+  }
+
+  mean(node: Node, variable: Variable): void {
+    if (node !== NOTHING) node.meaning = variable.number;
+  }
+
   /** Notes the value of a target that has just been bound, if that is a plain name. */
   give(target: Node, value: Node, iterated: boolean): void {
-    this.meanings.get(target)?.given.push({ value, iterated });
+    this.meaningOf(target)?.given.push({ value, iterated });
   }
 
   /** Binds the name that `node` spells, from the offset `from` on. */
@@ -273,7 +284,7 @@ export class Walk {
     const owner = declared === "global" ? this.module : scope;
     if (stringAt !== undefined && owner === this.module) return undefined;
     const variable = this.variable(owner, name);
-    this.meanings.set(node, variable);
+    this.mean(node, variable);
     if (kind !== "declaration") {
       variable.lastBoundAt = node.start;
       variable.timesBound++;

@@ -34,7 +34,8 @@ export function lowerAssignment(builder: Builder, node: Node): number {
   const target = kid(node, 0);
   const annotation = kid(node, 1).type === "type" ? kid(node, 1) : undefined;
   const right = node.kids[annotation === undefined ? 1 : 2];
-  const [copy, original] = [target, right].map((each) => each && ownerOfAnnotations(each));
+  const copy = ownerOfAnnotations(target);
+  const original = copy && right && ownerOfAnnotations(right);
   if (copy !== undefined && original !== undefined) {
     // Whoever reads the copy reads the original, as with `functools.wraps`.
     const source = builder.expression(original);

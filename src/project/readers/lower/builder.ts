@@ -92,7 +92,9 @@ export class Builder {
   }
 
   name(text: string): number {
-    return remember(this.names, text, () => this.names.size);
+    if (text === "") return 0;
+    const { names } = this;
+    return names.get(text) ?? names.set(text, names.size).size - 1;
   }
 
   emit(op: Op, name = "", flags = 0, scope = this.enclosure.node): number {
@@ -119,6 +121,7 @@ export class Builder {
   }
 
   either(values: number[]): number {
+    if (values.length === 1) return values[0] as number;
     const [only = this.nothing, ...others] = new Set(values);
     return others.length === 0 ? only : this.over(Op.Either, [only, ...others]);
   }
@@ -168,7 +171,7 @@ export class Builder {
 
   finish(): Constraints {
     const { links } = this;
-    const nodes = Int32Array.from(this.rows);
+    const nodes = new Int32Array(this.rows);
     const count = nodes.length / NODE_WIDTH;
     const next = new Int32Array(count + 1);
     for (let at = 0; at < links.length; at += 3) next[(links[at] ?? 0) + 1] = (next[(links[at] ?? 0) + 1] ?? 0) + 2;
@@ -184,6 +187,6 @@ export class Builder {
       operands[slot + 1] = links[at + 2] ?? 0;
       next[owner] = slot + 2;
     }
-    return { nodes, operands, definitions: Int32Array.from(this.definitions), names: [...this.names.keys()] };
+    return { nodes, operands, definitions: new Int32Array(this.definitions), names: [...this.names.keys()] };
   }
 }

@@ -35,8 +35,8 @@ export function lowerCall(builder: Builder, node: Node, flags = 0): number {
   const name = builtinName(builder, target);
   const method = target.type === "attribute" ? kid(target, 1).text : "";
   if (SOURCE_RUNNERS.has(method) || name === "exec" || name === "compile") builder.flag(MODULE, Flag.RunsSource);
-  const isSpelledOut = nodes.every(({ type }) => !type.endsWith("_splat"));
-  const special = name !== "" && isSpelledOut ? lowerBuiltin(builder, node, name, nodes) : undefined;
+  const isPlainBuiltin = name !== "" && nodes.every(({ type }) => !type.endsWith("_splat"));
+  const special = isPlainBuiltin ? lowerBuiltin(builder, node, name, nodes) : undefined;
   const result = special ?? lowerNamespaceCall(builder, kid(target, 0), method, nodes);
   if (result !== undefined) return result;
 
@@ -44,14 +44,9 @@ export function lowerCall(builder: Builder, node: Node, flags = 0): number {
     method === "keys"
       ? builder.on(Op.Attribute, lowerKeys(builder, kid(target, 0)), method)
       : builder.expression(target);
-  const [only] = nodes;
   const given =
-    KEY_BUILTINS.has(name) &&
-    only !== undefined &&
-    nodes.length === 1 &&
-    isSpelledOut &&
-    only.type !== "keyword_argument"
-      ? [[Role.Value, lowerKeys(builder, only)] as const]
+    KEY_BUILTINS.has(name) && nodes.length === 1 && isPlainBuiltin && nodes[0]?.type !== "keyword_argument"
+      ? [[Role.Value, lowerKeys(builder, nodes[0] as Node)] as const]
       : lowerArguments(builder, nodes);
   if (builder.isData(callee)) return builder.plain;
   builder.locate(target.type === "attribute" ? kid(target, 1) : node);
@@ -105,8 +100,8 @@ function lowerNamespaceCall(builder: Builder, holder: Node, method: string, node
     for (const node of nodes.slice(1)) builder.escape(builder.expression(node));
     return builder.on(Op.Attribute, builder.expression(holder), key);
   }
-  const [name, value] = nodes.slice(-2);
-  if (method === "__setattr__" && name !== undefined && value !== undefined) {
+  if (method === "__setattr__" && nodes.length >= 2) {
+    const [name, value] = nodes.slice(-2) as [Node, Node];
     const isSuper = holder.type === "call" && builtinName(builder, kid(holder, 0)) === "super";
     const target = isSuper ? builder.enclosure.receiver : builder.expression(nodes.at(-3) ?? holder);
     storeAttribute(builder, target ?? builder.unknown, name, builder.expression(value));

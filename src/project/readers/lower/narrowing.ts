@@ -15,7 +15,7 @@ export function assume(builder: Builder, test: Node, outcome: boolean): void {
 
 function narrow(builder: Builder, call: Node): void {
   const [subject, other] = kid(call, 1).kids;
-  const variable = subject && builder.walk.meanings.get(subject);
+  const variable = subject && builder.walk.meaningOf(subject);
   if (subject?.type !== "identifier" || variable?.timesBound !== 1) return;
   const test = builder.walk.original(lastName(call));
   const isClass = test === "isinstance" && other !== undefined && builtinName(builder, other) === "type";

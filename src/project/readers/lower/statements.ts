@@ -9,7 +9,7 @@ import { itemsOf } from "./expressions.ts";
 import { assume, supposing } from "./narrowing.ts";
 import { assign, bindName } from "./variables.ts";
 
-const LEAVES = /^(?:return|raise|continue|break)_statement$/;
+const LEAVES = new Set(["return_statement", "raise_statement", "continue_statement", "break_statement"]);
 const CATCHES_NAME_ERROR = /^(?:NameError|Exception|BaseException)$/;
 const NEVER = Flag.Guarded | Flag.Dormant | Flag.Conditional;
 
@@ -23,9 +23,10 @@ export function lowerBlock(builder: Builder, holder: Node): void {
     if (enclosure.mayHaveLeft) builder.flags |= Flag.Conditional;
     builder.locate(node);
     lowerStatement(builder, node);
-    if (LEAVES.test(node.type) && builder.opOf(enclosure.node) === Op.Function) enclosure.mayHaveLeft = true;
+    if (LEAVES.has(node.type) && builder.opOf(enclosure.node) === Op.Function) enclosure.mayHaveLeft = true;
   }
-  Object.assign(builder, { flags, narrowed });
+  builder.flags = flags;
+  builder.narrowed = narrowed;
 }
 
 function lowerBranch(builder: Builder, holder: Node, flags: number = Flag.Conditional): void {
@@ -126,7 +127,7 @@ function lowerIf(builder: Builder, node: Node): void {
       isSure &&= known === false;
     }
   });
-  if (LEAVES.test(statementsOf(node).at(-1)?.type ?? "")) assume(builder, kid(node, 0), false);
+  if (LEAVES.has(statementsOf(node).at(-1)?.type ?? "")) assume(builder, kid(node, 0), false);
 }
 
 function toleranceOf(caught: string[]): number {

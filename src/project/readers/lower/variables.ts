@@ -23,7 +23,7 @@ function nodeOf(builder: Builder, variable: Variable, name: string): number {
 
 export function readName(builder: Builder, node: Node): number {
   builder.spelled?.add(node.text);
-  const variable = builder.walk.meanings.get(node);
+  const variable = builder.walk.meaningOf(node);
   if (variable !== undefined) return builder.narrowed.get(variable) ?? nodeOf(builder, variable, node.text);
   if (node.text !== "__annotations__") return builder.global(node.text);
   return builder.on(Op.Attribute, builder.enclosure.node, node.text);
@@ -31,11 +31,11 @@ export function readName(builder: Builder, node: Node): number {
 
 /** The name of a builtin that a node spells, or "". */
 export function builtinName(builder: Builder, node: Node): string {
-  return node.type === "identifier" && !builder.walk.meanings.has(node) ? node.text : "";
+  return node.type === "identifier" && builder.walk.meaningOf(node) === undefined ? node.text : "";
 }
 
 export function bindName(builder: Builder, node: Node, value: number): void {
-  const variable = builder.walk.meanings.get(node);
+  const variable = builder.walk.meaningOf(node);
   if (variable === undefined) return;
   const { kind } = variable.scope;
   const owner = ownerOf(builder, variable);
@@ -66,7 +66,7 @@ export function storeAttribute(builder: Builder, holder: number, name: Node, val
 
 /** Binds or stores a value in the target of an assignment, a loop, a `with` or a `del`. */
 export function assign(builder: Builder, target: Node, value: number): void {
-  const [first = target] = target.kids;
+  const first = target.kids.length > 0 ? kid(target, 0) : target;
   if (target.type === "attribute" && kid(target, 1).text === "__dict__")
     builder.on(Op.Store, builder.expression(first), ANY_NAME, builder.item(value, builder.plain));
   else if (target.type === "attribute") builder.on(Op.Store, builder.expression(first), kid(target, 1).text, value);
