@@ -32,3 +32,11 @@ export function rootName(dotted: string): string {
 export function lastPart(dotted: string): string {
   return dotted.slice(dotted.lastIndexOf(".") + 1);
 }
+
+/** `flatMap`, which is several times slower. */
+export function gather<T, U>(items: readonly T[], expand: (item: T) => readonly U[]): readonly U[] {
+  if (items.length === 1) return expand(items[0] as T);
+  const all: U[] = [];
+  for (const item of items) for (const each of expand(item)) all.push(each);
+  return all;
+}

@@ -70,10 +70,13 @@ export class Simulation {
         stepsOf(view, takes, module, (record) => this.runs(record) || rewired.has(record), isLazyHonoured),
       ]),
     );
-    const successors = (module: Module): Module[] => [
-      ...(all.get(module) ?? []).flatMap(({ loads }) => loads ?? []),
-      ...(module.parent ? [module.parent] : []),
-    ];
+    const edges = new Map<Module, Module[]>();
+    const successors = (module: Module): Module[] =>
+      remember(edges, module, () => {
+        const next = new Set<Module>();
+        for (const { loads } of all.get(module) ?? []) if (loads !== undefined) next.add(loads);
+        return [...(module.parent ? next.add(module.parent) : next)];
+      });
     const fragile = components(layout.modules, successors).filter((group) => isFragile(group, all));
     const importers = new Map<Module, Module[]>();
     for (const module of fragile.length > 0 ? layout.modules : []) {

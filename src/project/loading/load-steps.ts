@@ -7,8 +7,8 @@ import type { Takes } from "../names/taken-names.ts";
 export interface Step {
   at: number;
   record: ImportRecord;
-  loads?: Module;
-  need?: Need;
+  loads: Module | undefined;
+  need: Need | undefined;
 }
 
 /** It is met once `of` has run as far as `from`. */
@@ -42,34 +42,34 @@ export function stepsOf(
 ): Step[] {
   const { layout } = view;
   const steps: Step[] = [];
-  const imports = view
-    .imports(by)
-    .filter(runs)
-    .flatMap((record) => layout.candidates(by, record).map((target) => ({ record, target })));
-  for (const { record, target } of imports) {
-    const need = (at: number, of: Module, name: string, from: number | undefined, line: number): void => {
-      if (from !== undefined && of !== by) steps.push({ at, record, need: { of, from, by, name, line } });
-    };
-    const { name, line } = record;
-    const at = record.lazy && isLazyHonoured ? firstUseOf(record) : record.at;
-    const loaded = (name !== undefined && layout.child(target, name)) || target;
-    const packages: Module[] = [];
-    for (let module: Module | undefined = loaded; module !== undefined; module = module.parent)
-      packages.unshift(module);
-    for (const loads of packages) steps.push({ at, record, loads });
-    if (name !== undefined && loaded === target)
-      need(at, target, name, name === "*" ? END : definedFrom(view.of(target), name), line);
-    for (const [path, usedOn, loadedAt] of record.chains) {
-      let holders = loadedAt >= 0 && path !== "" ? takes.attributes.boundBy(by, record) : [];
-      for (const attribute of path.split(".")) {
-        for (const holder of holders) {
-          // A submodule becomes an attribute of its package only when it has finished loading.
-          const child = layout.child(holder, attribute);
-          need(loadedAt, child ?? holder, attribute, child ? END : definedFrom(view.of(holder), attribute), usedOn);
+  const load = (at: number, record: ImportRecord, loads: Module): void => {
+    if (loads.parent !== undefined) load(at, record, loads.parent);
+    steps.push({ at, record, loads, need: undefined });
+  };
+  for (const record of view.imports(by))
+    for (const target of runs(record) ? layout.candidates(by, record) : []) {
+      const need = (at: number, of: Module, name: string, from: number | undefined, line: number): void => {
+        if (from !== undefined && of !== by)
+          steps.push({ at, record, loads: undefined, need: { of, from, by, name, line } });
+      };
+      const { name, line } = record;
+      const at = record.lazy && isLazyHonoured ? firstUseOf(record) : record.at;
+      const loaded = (name !== undefined && layout.child(target, name)) || target;
+      load(at, record, loaded);
+      if (name !== undefined && loaded === target)
+        need(at, target, name, name === "*" ? END : definedFrom(view.of(target), name), line);
+      for (const [path, usedOn, loadedAt] of record.chains) {
+        if (loadedAt < 0 || path === "") continue;
+        let holders = takes.attributes.boundBy(by, record);
+        for (const attribute of path.split(".")) {
+          for (const holder of holders) {
+            // A submodule becomes an attribute of its package only when it has finished loading.
+            const child = layout.child(holder, attribute);
+            need(loadedAt, child ?? holder, attribute, child ? END : definedFrom(view.of(holder), attribute), usedOn);
+          }
+          holders = takes.attributes.at(holders, attribute);
         }
-        holders = takes.attributes.at(holders, attribute);
       }
     }
-  }
   return steps.sort((a, b) => a.at - b.at);
 }

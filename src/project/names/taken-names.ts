@@ -200,11 +200,14 @@ export class Takes {
     }
     if (record.module === "builtins" && runs) this.scanBuiltins(this.view.of(by), record);
     const bound = targets.length > 0 && record.chains.length > 0 ? this.attributes.boundBy(by, record) : [];
+    // Most imports are of a class or function of the project, whose attributes are no module's.
+    if (targets.length > 0 && bound.length === 0) return;
     for (const [path, line, loadedAt, neededBy] of record.chains) {
       const take: Take = { by, line, required: isPlain && neededBy !== undefined, used: loadedAt !== NEVER_RUNS };
       if (neededBy === "annotation") take.inAnnotation = true;
       const isLoaded = take.used ? loads : loadsForTypes;
-      for (const end of this.follow(bound, path === "" ? [] : path.split("."), take, runs ? isLoaded : undefined))
+      const isDirect = path === "" || bound.length === 0;
+      for (const end of isDirect ? bound : this.follow(bound, path.split("."), take, runs ? isLoaded : undefined))
         if (record.name === undefined || path !== "" || !this.attributes.isShadowed(end))
           this.escape(end, unsure(take));
       if (targets.length > 0 || !runs || path === "") continue;

@@ -89,6 +89,10 @@ export class Company {
     return close(loaders, (each) => this.loads.get(each) ?? []);
   }
 
+  companionsOf(group: Module): Set<Module> {
+    return remember(this.companions, group, () => this.near([group]));
+  }
+
   /** One group that stands for all that are joined to a module's by any chain of loading. */
   islandOf(module: Module): Module {
     const start = this.groupOf(module);
@@ -102,8 +106,6 @@ export class Company {
   meet(first: Module, second: Module): boolean {
     const [group, other] = [this.groupOf(first), this.groupOf(second)];
     if (group === other) return true;
-    return (
-      this.companions.get(other)?.has(group) ?? remember(this.companions, group, () => this.near([group])).has(other)
-    );
+    return this.companions.get(other)?.has(group) ?? this.companionsOf(group).has(other);
   }
 }

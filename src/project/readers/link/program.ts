@@ -1,10 +1,10 @@
-import { append, lastPart, remember, rootName } from "../../../source/collections.ts";
+import { append, gather, lastPart, remember, rootName } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import { bindsRoot, boundName, type ImportRecord } from "../../../syntax/records/summary.ts";
 import { Sieve } from "../../../syntax/records/trace.ts";
 import { LIBRARIES } from "../../libraries/all.ts";
 import { libraryOf, matches } from "../../libraries/index.ts";
-import type { Library } from "../../libraries/library.ts";
+import type { Library, ReaderRule } from "../../libraries/library.ts";
 import type { Installed } from "../../modules/installed.ts";
 import type { Layout } from "../../modules/layout.ts";
 import type { Module } from "../../modules/module.ts";
@@ -173,7 +173,16 @@ export class Program {
   packagesNear(near: Unit): string[] {
     const ofGroup = (units: Unit[]): string[] =>
       this.once(units, "own packages", () => [...new Set(units.flatMap((unit) => this.packagesOf(unit)))]);
-    return this.onceNear(near, "packages", () => [...new Set(this.groupsNear([near]).flatMap(ofGroup))]);
+    return this.onceNear(near, "packages", () => [...new Set(gather(this.groupsBeside(near), ofGroup))]);
+  }
+
+  /** The rules of those that search the classes of a whole program. Few programs have any. */
+  patrolsNear(near: Unit): ReaderRule[] {
+    const patrolsOf = (top: string): ReaderRule[] => libraryOf(top)?.patrols ?? [];
+    const island = this.islandOf(near);
+    const hasAny = (): boolean => island.some((unit) => this.packagesOf(unit).some((top) => patrolsOf(top).length > 0));
+    if (!this.once(island, "patrols", hasAny)) return [];
+    return this.onceNear(near, "patrols", () => this.packagesNear(near).flatMap(patrolsOf));
   }
 
   /**
@@ -198,7 +207,17 @@ export class Program {
 
   /** The modules that may be loaded beside any of these, by group. */
   groupsNear(units: Unit[]): Unit[][] {
-    const groups = this.company.near(units.map(({ module }) => this.company.groupOf(module)));
+    return this.membersOf(this.company.near(units.map(({ module }) => this.company.groupOf(module))));
+  }
+
+  /** The same for one. */
+  groupsBeside(near: Unit): Unit[][] {
+    return this.onceNear(near, "groups", () =>
+      this.membersOf(this.company.companionsOf(this.company.groupOf(near.module))),
+    );
+  }
+
+  private membersOf(groups: Set<Module>): Unit[][] {
     return [...groups].map((group) => this.byGroup.get(group)).filter((members) => members !== undefined);
   }
 

@@ -1,5 +1,5 @@
 import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
-import { libraryOf, matches } from "../../../libraries/index.ts";
+import { matches } from "../../../libraries/index.ts";
 import type { ReaderRule } from "../../../libraries/library.ts";
 import { FIELD_MARKER } from "../../../libraries/standard-library-forms.ts";
 import { spellingsOf } from "../../link/spellings.ts";
@@ -52,7 +52,7 @@ export function derive(findings: Findings, heir: ClassValue, parent: Parent): vo
     readThing(findings, heir, doubt(causeAt(parent, "base", value.name, value.name)));
   // A framework takes the signatures of the methods that it calls.
   if (!isStandard) readThing(findings, heir, readingBy(parent, value.name, { mode: "inspects", takes: "all" }));
-  const patrols = program.packagesNear(heir.unit).flatMap((top) => libraryOf(top)?.patrols ?? []);
+  const patrols = program.patrolsNear(heir.unit);
   for (const rule of [
     ...(reader?.members ? [reader] : []),
     ...patrols.filter(({ names }) => matches(names, value.name)),

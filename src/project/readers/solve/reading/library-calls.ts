@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import type { ReaderRule } from "../../../libraries/library.ts";
 import { folderOf, joinPath } from "../../../modules/module.ts";
@@ -12,7 +13,6 @@ import {
   type Call,
   type Cell,
   type External,
-  gather,
   KEYWORD,
   type Unknown,
   type Use,

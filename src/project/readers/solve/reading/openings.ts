@@ -68,7 +68,7 @@ export class Holding {
     };
     const served = remember(this.served, progress, () => new Set<Unit[]>());
     const isDue = (group: Unit[]): boolean => served.size < served.add(group).size;
-    for (const unit of isNarrow ? [home] : findings.solver.program.groupsNear([home]).filter(isDue).flat()) {
+    for (const unit of isNarrow ? [home] : findings.solver.program.groupsBeside(home).filter(isDue).flat()) {
       const things = escapes.things.get(unit);
       const roads = escapes.byUnit.get(unit) ?? [];
       const seen = progress.get(unit);

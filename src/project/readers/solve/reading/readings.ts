@@ -1,4 +1,4 @@
-import { remember } from "../../../../source/collections.ts";
+import { gather, remember } from "../../../../source/collections.ts";
 import { namesIn } from "../../../../syntax/parser/strings.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { matches } from "../../../libraries/index.ts";
@@ -14,7 +14,6 @@ import {
   type ClassValue,
   type Frame,
   type FunctionValue,
-  gather,
   type Instance,
   isGeneral,
   isOpaque,

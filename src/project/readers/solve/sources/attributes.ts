@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op } from "../../../../syntax/records/constraints.ts";
 import {
   CUTTING_METHODS,
@@ -16,7 +17,6 @@ import {
   type Cell,
   classOf,
   type FunctionValue,
-  gather,
   isGeneral,
   isLost,
   isOpaque,

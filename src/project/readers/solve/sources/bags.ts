@@ -1,7 +1,8 @@
+import { gather } from "../../../../source/collections.ts";
 import { Op, Role } from "../../../../syntax/records/constraints.ts";
 import { cellAt } from "../state/frames.ts";
 import type { Solver } from "../state/solver.ts";
-import { type Bag, type Cell, gather, isLost, made, OUTSIDE, type Value, type Values } from "../state/values.ts";
+import { type Bag, type Cell, isLost, made, OUTSIDE, type Value, type Values } from "../state/values.ts";
 
 /** Beside a container's known keys: its keys themselves, and containers whose contents it has too. */
 export const KEYS = "<keys>";

@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Role } from "../../../../syntax/records/constraints.ts";
 import type { Behaviour } from "../../../libraries/library.ts";
 import { behaviourOf, CALL, extend } from "../state/externals.ts";
@@ -10,7 +11,6 @@ import {
   type Cell,
   classOf,
   type External,
-  gather,
   type Instance,
   KEYWORD,
   made,

@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Flag, Role } from "../../../../syntax/records/constraints.ts";
 import { CONSTRUCTING } from "../../../libraries/standard-library-forms.ts";
 import { spellingsOf } from "../../link/spellings.ts";
@@ -13,7 +14,6 @@ import {
   classOf,
   type Family,
   type FunctionValue,
-  gather,
   type Instance,
   made,
   OUTSIDE,

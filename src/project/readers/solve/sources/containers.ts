@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { CONTAINER_METHODS } from "../../../libraries/standard-library-forms.ts";
 import { CALL, extend } from "../state/externals.ts";
@@ -8,7 +9,6 @@ import {
   type Call,
   type Cell,
   classOf,
-  gather,
   type Method,
   OUTSIDE,
   PLAIN,

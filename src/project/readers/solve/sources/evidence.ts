@@ -1,19 +1,10 @@
+import { gather } from "../../../../source/collections.ts";
 import { Role } from "../../../../syntax/records/constraints.ts";
 import { TYPE_SHAPES } from "../../../libraries/standard-library-forms.ts";
 import { CALL, extend } from "../state/externals.ts";
 import { cellAt, operandCell } from "../state/frames.ts";
 import type { Solver } from "../state/solver.ts";
-import {
-  type Bag,
-  type Cell,
-  type Frame,
-  gather,
-  OUTSIDE,
-  PLAIN,
-  unknown,
-  type Value,
-  type Values,
-} from "../state/values.ts";
+import { type Bag, type Cell, type Frame, OUTSIDE, PLAIN, unknown, type Value, type Values } from "../state/values.ts";
 import { bagAt, KEYS } from "./bags.ts";
 
 /** What a parameter, a field or a function's result may be where it is not followed. Its annotation narrows that. */

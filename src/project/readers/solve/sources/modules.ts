@@ -1,4 +1,4 @@
-import { rootName } from "../../../../source/collections.ts";
+import { gather, rootName } from "../../../../source/collections.ts";
 import { ANY_NAME, Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { boundName, importedPath } from "../../../../syntax/records/summary.ts";
 import { BUILTIN_NAMES } from "../../../libraries/standard-library-forms.ts";
@@ -12,7 +12,6 @@ import type { Solver } from "../state/solver.ts";
 import {
   type Cell,
   type External,
-  gather,
   type ModuleValue,
   OUTSIDE,
   PLAIN,

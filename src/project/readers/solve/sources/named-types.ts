@@ -1,7 +1,8 @@
+import { gather } from "../../../../source/collections.ts";
 import { Role } from "../../../../syntax/records/constraints.ts";
 import { bodyOf, cellAt, memberValues, topFrame } from "../state/frames.ts";
 import type { Solver } from "../state/solver.ts";
-import { type Bag, type Cell, gather, isGeneral, OUTSIDE, PLAIN, type Value, type Values } from "../state/values.ts";
+import { type Bag, type Cell, isGeneral, OUTSIDE, PLAIN, type Value, type Values } from "../state/values.ts";
 import { bagAt, KEYS } from "./bags.ts";
 
 /** The dict of annotations that a reader gives for the values of a cell. */

@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { ANY_NAME, MODULE } from "../../../../syntax/records/constraints.ts";
 import { close } from "../../../modules/components.ts";
 import type { Unit } from "../../link/unit.ts";
@@ -9,7 +10,6 @@ import {
   ANY_MEMBER,
   type Cell,
   classOf,
-  gather,
   isGeneral,
   isLost,
   isOpaque,

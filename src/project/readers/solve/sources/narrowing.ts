@@ -1,6 +1,6 @@
-import { lastPart } from "../../../../source/collections.ts";
+import { gather, lastPart } from "../../../../source/collections.ts";
 import { KIND_TESTS, type Kind } from "../../../libraries/standard-library-forms.ts";
-import { gather, isOpaque, unknown, type Values } from "../state/values.ts";
+import { isOpaque, unknown, type Values } from "../state/values.ts";
 
 const PASSING_KINDS: Record<Kind, RegExp> = {
   classes: /^(?:class|family)$/,

@@ -1,8 +1,9 @@
+import { gather } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { ANNOTATION_ATTRIBUTES, FIELD_TABLES, LAZY_ATTRIBUTES } from "../../../libraries/standard-library-forms.ts";
 import { callAt, cellAt, functionAt, moduleAt, operandCell, valuesAt } from "../state/frames.ts";
 import type { Solver } from "../state/solver.ts";
-import { type Cell, gather, made, NOTHING, OUTSIDE, PLAIN, type Quoted, type Values } from "../state/values.ts";
+import { type Cell, made, NOTHING, OUTSIDE, PLAIN, type Quoted, type Values } from "../state/values.ts";
 import { attribute } from "./attributes.ts";
 import { copyAt, literalAt } from "./bags.ts";
 import { prefixedBy, viewAt } from "./behaviours.ts";

@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { ANY_NAME, Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { CONSTRUCTING } from "../../../libraries/standard-library-forms.ts";
 import type { Place, Unit } from "../../link/unit.ts";
@@ -22,7 +23,6 @@ import {
   type Cell,
   type ClassValue,
   classOf,
-  gather,
   isGeneral,
   isLost,
   isOpaque,

@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { SEARCH_COST } from "../state/bounds.ts";
 import { isOrdered, operandCell, ownerOf, valuesAt } from "../state/frames.ts";
@@ -7,7 +8,6 @@ import {
   type Call,
   type Cell,
   type FunctionValue,
-  gather,
   isLost,
   KEYWORD,
   PLAIN,

@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Role } from "../../../../syntax/records/constraints.ts";
 import { knowledgeOf } from "../../../libraries/index.ts";
 import { spellingsOf } from "../../link/spellings.ts";
@@ -5,15 +6,7 @@ import { TAUGHT_MODEL } from "../../link/taught.ts";
 import { externalAt, isSuspect } from "../state/externals.ts";
 import { generalCell } from "../state/frames.ts";
 import type { Solver } from "../state/solver.ts";
-import {
-  type Cell,
-  type ClassValue,
-  type External,
-  gather,
-  OUTSIDE,
-  type Parent,
-  type Value,
-} from "../state/values.ts";
+import { type Cell, type ClassValue, type External, OUTSIDE, type Parent, type Value } from "../state/values.ts";
 import { sourceOf } from "./modules.ts";
 
 type Found = readonly Parent["value"][];

@@ -1,5 +1,6 @@
+import { gather } from "../../../../source/collections.ts";
 import { BOUNDS } from "./bounds.ts";
-import { ANY_MEMBER, type Cell, gather, OUTSIDE, type Unknown } from "./values.ts";
+import { ANY_MEMBER, type Cell, OUTSIDE, type Unknown } from "./values.ts";
 
 /** An answer would be better with more hops; rests on a loop that is still going round; or ran out of steps. */
 const Taint = { Cut: 1, Provisional: 2, Spoilt: 4 } as const;

@@ -1,4 +1,4 @@
-import { remember } from "../../../../source/collections.ts";
+import { gather, remember } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "./bounds.ts";
@@ -11,7 +11,6 @@ import {
   type ClassValue,
   type Frame,
   type FunctionValue,
-  gather,
   KEYWORD,
   type ModuleValue,
   made,

@@ -265,11 +265,3 @@ export function made<T>(maker: Maker, key: unknown, make: () => T): T {
     );
   return thing;
 }
-
-/** `flatMap`, which is several times slower. */
-export function gather<T, U>(items: readonly T[], expand: (item: T) => readonly U[]): readonly U[] {
-  if (items.length === 1) return expand(items[0] as T);
-  const all: U[] = [];
-  for (const item of items) for (const each of expand(item)) all.push(each);
-  return all;
-}

@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Flag, Op } from "../../../../syntax/records/constraints.ts";
 import { libraryOf } from "../../../libraries/index.ts";
 import { namespaceOf } from "../sources/namespaces.ts";
@@ -11,7 +12,6 @@ import {
   type ClassValue,
   type External,
   type FunctionValue,
-  gather,
   isLost,
   PLAIN,
   type Unknown,

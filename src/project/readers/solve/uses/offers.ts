@@ -1,3 +1,4 @@
+import { gather } from "../../../../source/collections.ts";
 import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { isOwnLibrary } from "../sources/modules.ts";
@@ -9,7 +10,6 @@ import {
   type Cell,
   type ClassValue,
   classOf,
-  gather,
   isGeneral,
   isOpaque,
   OUTSIDE,
