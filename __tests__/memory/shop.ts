@@ -76,11 +76,15 @@ export const STATES = {
   [`${SITE}/vendor/core.py`]: ["def task(f):\n    return f\n", "def task(f):\n    return f.__annotations__ and f\n"],
 };
 
-export function shop(changes = {}) {
+export function withEnvironment(files) {
   const root = temporaryFolder();
   mkdirSync(join(root, SITE), { recursive: true });
+  return writeTree(root, { ".venv/pyvenv.cfg": "version = 3.12.1\n", ...files });
+}
+
+export function shop(changes = {}) {
   const files = Object.fromEntries(Object.entries(STATES).map(([path, [first]]) => [path, first]));
-  return writeTree(root, { ...files, ".venv/pyvenv.cfg": "version = 3.12.1\n", ...changes });
+  return withEnvironment({ ...files, ...changes });
 }
 
 /** Until what has been written can be known by its stamp. */

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import yargs from "yargs";
+import parser from "yargs-parser";
 import { UsageError } from "../source/errors.ts";
 import type { Comparison, Options } from "../source/model.ts";
 import { nearestName } from "../source/suggest.ts";
 import { checkCombination } from "./combinations.ts";
-import { ACTION_FLAGS, FLAGS, type Format, UNDO_FLAGS } from "./flags.ts";
+import { ACTION_FLAGS, FLAGS, type Flag, type Format, UNDO_FLAGS } from "./flags.ts";
 
 const SUBCOMMANDS = ["explain", "models", "ruff-settings", "list", "undo"] as const;
 /** Every other flag is also a setting. */
@@ -45,7 +45,7 @@ type FlagValue = boolean | string | number | string[];
 
 export function parseArguments(args: string[]): Invocation {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
-  const { _: words, $0: _program, ...given } = parseWithYargs(args.slice(0, end));
+  const { _: words, ...given } = parseFlags(args.slice(0, end));
   const operands = [...words.map(String), ...args.slice(end + 1)];
   if (given.help || given.version)
     return { command: given.help ? "help" : "version", operands, action: {}, options: {} };
@@ -80,31 +80,32 @@ export function parseArguments(args: string[]): Invocation {
   return { command, operands: operands.slice(1), action, options };
 }
 
-function parseWithYargs(args: string[]): { _: (string | number)[]; [flag: string]: unknown } {
-  // yargs would read `--write=yes` as false.
+function parseFlags(args: string[]): { _: (string | number)[]; [flag: string]: unknown } {
+  // The parser would read `--write=yes` as false.
   const toggle = Object.keys(FLAGS).find(
     (name) => FLAGS[name]?.type === "boolean" && args.some((arg) => arg.startsWith(`--${name}=`)),
   );
   if (toggle !== undefined) throw new UsageError(`--${toggle} takes no value; --no-${toggle} turns it off`);
-  // Choices are checked in checkedValue, which can suggest one and lets a repeated flag's last value win.
-  const flags = Object.entries(FLAGS).map(([name, flag]) => [name, { ...flag, choices: undefined }]);
-  return yargs(args)
-    .locale("en")
-    .help(false)
-    .version(false)
-    .parserConfiguration({
+  const flags = Object.entries(FLAGS);
+  const named = (test: (flag: Flag) => unknown): string[] => flags.flatMap(([name, flag]) => (test(flag) ? name : []));
+  const { argv, error } = parser.detailed(args, {
+    boolean: named(({ type }) => type === "boolean"),
+    string: named(({ type }) => type === "string"),
+    array: named(({ array }) => array),
+    alias: Object.fromEntries(flags.flatMap(([name, { alias }]) => (alias === undefined ? [] : [[name, alias]]))),
+    // NaN is its way to ask for at least one value.
+    narg: Object.fromEntries(named(({ type }) => type === "string").map((name) => [name, Number.NaN])),
+    configuration: {
       "camel-case-expansion": false,
       "dot-notation": false,
       "greedy-arrays": false,
       "parse-numbers": false,
       "parse-positional-numbers": false,
       "strip-aliased": true,
-    })
-    .options(Object.fromEntries(flags))
-    .fail((message) => {
-      throw new UsageError(message.replace(/^Not enough arguments following: (.*)/, (_, name) => needsValue(name)));
-    })
-    .parseSync();
+    },
+  });
+  if (error === null) return argv;
+  throw new UsageError(error.message.replace(/^Not enough arguments following: (.*)/, (_, name) => needsValue(name)));
 }
 
 const dashed = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);

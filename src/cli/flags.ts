@@ -1,6 +1,10 @@
-import type { Options } from "yargs";
-
-export interface Flag extends Options {
+export interface Flag {
+  type: "boolean" | "string";
+  description: string;
+  alias?: string;
+  /** It may be repeated. */
+  array?: true;
+  choices?: readonly string[];
   /** Stands for the value in the help. */
   placeholder?: string;
 }
@@ -11,7 +15,6 @@ export type Format = (typeof FORMATS)[number];
 const toggle = (description: string): Flag => ({ type: "boolean", description });
 const value = (placeholder: string, description: string): Flag => ({
   type: "string",
-  requiresArg: true,
   placeholder,
   description,
 });

@@ -1,8 +1,11 @@
 const FIRST_SURROGATE = 0xd800;
 const AFTER_SURROGATES = 0xe000;
+const HIGH_UNIT = /[\ud800-\uffff]/;
 
 /** The order of every list that reaches the output: the same in each locale, and the same as git's and Python's. */
 export function byCodePoint(a: string, b: string): number {
+  // Code units are in the same order unless both strings have one from the surrogates up.
+  if (!HIGH_UNIT.test(a)) return a < b ? -1 : Number(a !== b);
   const shared = Math.min(a.length, b.length);
   for (let index = 0; index < shared; index++) {
     const left = a.charCodeAt(index);

@@ -33,6 +33,8 @@ export type Reliant = "analysis" | "passes";
 interface QuietEdit {
   before: Parsed;
   lines: [was: number[], is: number[]];
+  /** Where they have gone, if the whole summary is as it was. That spares finding out what was relied on. */
+  moves: Map<number, number> | undefined;
   /** These two only where the code has changed. */
   owners?: number[];
   looks?: Int32Array;
@@ -80,7 +82,8 @@ export class Premises {
       // A notebook has two records under one path, each with lines of its own.
       if (isNotebook(file.path) || isAmbiguous(file.path, this.files)) return undefined;
       const edit = remember(this.edits, `${index} ${key} ${trace}`, () => this.quietEdit(index, key, trace));
-      const lines = edit && lineMovesOf(edit, file.source.summary, asRelied);
+      const lines =
+        edit?.moves ?? (edit && lineMovesOf(asRelied(edit.before.summary), asRelied(file.source.summary), edit.lines));
       if (edit === undefined || lines === undefined) return undefined;
       shifts.set(file.path, { lines, owners: edit.owners });
       if (edit.looks !== undefined) looks.set(index, edit.looks);
@@ -94,8 +97,13 @@ export class Premises {
     const { path, source } = this.files[index] as ProjectFile;
     const before = this.store.known(earlierKey);
     if (before === undefined) return undefined;
+    const along = (lines: QuietEdit["lines"]): QuietEdit => ({
+      before,
+      lines,
+      moves: lineMovesOf(before.summary, source.summary, lines),
+    });
     const lines = linesIfAlike(before.constraints(), source.constraints());
-    if (lines !== undefined) return { before, lines };
+    if (lines !== undefined) return along(lines);
     const trace = this.traces.earlier(traceKey);
     if (trace === undefined) return undefined;
     const [was, is] = [new Module(path, before, [], false), new Module(path, source, [], false)];
@@ -103,21 +111,13 @@ export class Premises {
     const looks = unpackLooks(trace.looks[index] ?? "");
     const namesModule = (word: string): boolean => spelledBy(this.layout(), is, word) !== undefined;
     if (!edit.escapes(looks, trace.names(), namesModule)) return undefined;
-    return { before, lines: edit.linesOf(looks), owners: edit.owners(), looks: edit.moved(looks) };
+    return { ...along(edit.linesOf(looks)), owners: edit.owners(), looks: edit.moved(looks) };
   }
 }
 
-/** Most edits leave the whole summary as it was, which spares finding out what was relied on. */
-function lineMovesOf(
-  { before, lines }: QuietEdit,
-  after: Summary,
-  asRelied: (summary: Summary) => Summary,
-): Map<number, number> | undefined {
-  const movesBetween = (earlier: Summary, later: Summary): Map<number, number> | undefined => {
-    const [was, is] = [shapeOf(earlier), shapeOf(later)];
-    return was.shape === is.shape ? movesOf(was.lines.concat(lines[0]), is.lines.concat(lines[1])) : undefined;
-  };
-  return movesBetween(before.summary, after) ?? movesBetween(asRelied(before.summary), asRelied(after));
+function lineMovesOf(before: Summary, after: Summary, ofNodes: QuietEdit["lines"]): Map<number, number> | undefined {
+  const [was, is] = [shapeOf(before), shapeOf(after)];
+  return was.shape === is.shape ? movesOf(was.lines.concat(ofNodes[0]), is.lines.concat(ofNodes[1])) : undefined;
 }
 
 export function layoutDigestOf(files: ProjectFile[]): string {

@@ -18,9 +18,12 @@ import {
   type Values,
 } from "./values.ts";
 
+const PAGE_BITS = 4;
+const IN_PAGE = (1 << PAGE_BITS) - 1;
+
 function newFrame({ unit, node }: Place, parent?: Frame, of?: FunctionValue, call?: Call, depth = 0): Frame {
   const isGeneral = call === undefined && !(parent?.cells instanceof Map);
-  const cells = isGeneral ? (parent?.cells ?? new Array(unit.size)) : new Map();
+  const cells = isGeneral ? (parent?.cells ?? new Array((unit.size >> PAGE_BITS) + 1)) : new Map();
   return { unit, node, parent, cells, of, call, depth };
 }
 
@@ -60,13 +63,15 @@ export function frameOf(solver: Solver, from: Frame, definition: number): Frame 
 }
 
 export function cellAt(solver: Solver, from: Frame, node: number): Cell {
-  const known = from.cells instanceof Map ? from.cells.get(node) : from.cells[node];
+  const known = from.cells instanceof Map ? from.cells.get(node) : from.cells[node >> PAGE_BITS]?.[node & IN_PAGE];
   if (known !== undefined) return known;
   const frame = frameOf(solver, from, from.unit.scope(node));
   const { cells } = frame;
   if (cells instanceof Map) return remember(cells, node, () => solver.cell(frame, node));
-  cells[node] ??= solver.cell(frame, node);
-  return cells[node];
+  const page = cells[node >> PAGE_BITS] ?? new Array(IN_PAGE + 1);
+  cells[node >> PAGE_BITS] = page;
+  page[node & IN_PAGE] ??= solver.cell(frame, node);
+  return page[node & IN_PAGE] as Cell;
 }
 
 export function generalCell(solver: Solver, { unit, node }: Place): Cell {

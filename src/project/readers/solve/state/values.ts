@@ -13,8 +13,8 @@ export interface Maker {
 export interface Frame extends Place {
   /** The run whose variables it can see. */
   parent: Frame | undefined;
-  /** A call's own cells. All general runs of a module keep theirs in one array. */
-  cells: Map<number, Cell> | (Cell | undefined)[];
+  /** A call's own cells. All general runs of a module keep theirs together, in pages, as most nodes never get one. */
+  cells: Map<number, Cell> | ((Cell | undefined)[] | undefined)[];
   of: FunctionValue | undefined;
   /** Absent in the general run of a function, which stands for all its calls. */
   call: Call | undefined;
