@@ -2,26 +2,18 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type Command, output } from "../support/command.ts";
-import { type Corpus, DJANGO, type Files, pythonFilesOf, SPHINX, SQLALCHEMY } from "../support/corpus.ts";
+import { DJANGO, type Files, pythonFilesOf, SPHINX, SQLALCHEMY } from "../support/corpus.ts";
 import { writeFile } from "../support/files.ts";
 import { bundledScript } from "../support/locations.ts";
-import type { Product } from "../support/product.ts";
 import type { Contender } from "../support/stopwatch.ts";
 import { executable, type Workshop } from "../support/workshop.ts";
 import { EDITED_FILE, millionLines, sample, thousandFiles } from "./corpora.ts";
-
-export interface Setting {
-  workshop: Workshop;
-  product: Product;
-  /** What hintshift gets as `--python`. */
-  venv: string;
-  corpus: Corpus;
-  runs: number;
-}
+import { afterRealEdits } from "./real-edits.ts";
+import type { Setting } from "./setting.ts";
 
 export interface SpeedCase {
   name: string;
-  kind: "cold" | "bump-pydantic" | "warm" | "one-file" | "help";
+  kind: "cold" | "bump-pydantic" | "warm" | "one-file" | "real-edits" | "help";
   files(workshop: Workshop): Promise<Files>;
   /** hintshift and its floor. */
   ours(setting: Setting): Promise<Contender[]>;
@@ -33,6 +25,7 @@ const SHORT_RUNS = 4;
 const BUMP_PYDANTIC_CAP = { seconds: 150, bytes: 8 * 2 ** 30 };
 const OTHER_BUMP_RULES = ["BP002", "BP003", "BP004", "BP005", "BP006", "BP007", "BP008", "BP009"];
 const ONE_MOVE = "from decimal import Decimal\n\n\ndef halve(price: Decimal): ...\n";
+const A_STATEMENT = "        self.statuscode = 0\n";
 const A_DIFF = /^@@ /m;
 /** bump-pydantic's console takes `[str]` for markup and drops it. */
 const A_NEW_DEFAULT = /note: Optional(\[str\])? = None/;
@@ -68,6 +61,15 @@ export const SPEED_CASES: SpeedCase[] = [
     kind: "one-file",
     files: thousandFiles,
     ours: async (setting) => [...afterOneEdit(setting, EDITED_FILE, SHORT_RUNS * setting.runs), bareNode(setting)],
+  },
+  {
+    name: "real-edits",
+    kind: "real-edits",
+    files: thousandFiles,
+    ours: async (setting) => {
+      const edited = await afterRealEdits(setting);
+      return [edited, { ...bareNode(setting), runs: edited.runs }];
+    },
   },
   {
     name: "help",
@@ -110,8 +112,9 @@ async function requireEveryFile({ product, venv, corpus }: Setting): Promise<voi
 }
 
 /**
- * `hintshift --check` cold, and then after each of two edits to a file that has an import to judge and an empty
- * guard to report. A comment at its top moves every line and changes nothing else. A function is new to the analysis.
+ * `hintshift --check` cold, and then after each of three edits to a file that has an import to judge and an empty
+ * guard to report. A comment at its top moves every line and changes nothing else. A statement stores a field that
+ * the analysis never asks for. An annotated function is new to it.
  */
 function afterOneEdit({ product, venv, corpus }: Setting, path: string, runs: number): Contender[] {
   const command = product.command("--check", "--python", venv, path);
@@ -119,6 +122,11 @@ function afterOneEdit({ product, venv, corpus }: Setting, path: string, runs: nu
   const edit = (change: (text: string) => string): void => writeFile(file, change(readFileSync(file, "utf8")));
   let count = 0;
   const addComment = (): void => edit((text) => `# Note ${++count}.\n${text}`);
+  const addStatement = (): void =>
+    edit((text) => {
+      if (!text.includes(A_STATEMENT)) throw new Error(`${EDITED_FILE} lacks ${A_STATEMENT}`);
+      return text.replace(A_STATEMENT, `${A_STATEMENT}        self.count_${++count} = len(outdir)\n`);
+    });
   const addFunction = (): void => edit((text) => `${text}\n\ndef added_${++count}(share: Fraction) -> None: ...\n`);
   edit(
     (text) =>
@@ -130,6 +138,7 @@ function afterOneEdit({ product, venv, corpus }: Setting, path: string, runs: nu
     // It comes first, and fills the cache.
     { ...shared, name: "cold", runs: 1 },
     { ...shared, name: "comment added", runs, prepare: addComment },
+    { ...shared, name: "statement added", runs, prepare: addStatement },
     { ...shared, name: "function added", runs: 1, prepare: addFunction },
   ];
 }

@@ -19,6 +19,8 @@ interface Layout {
   title: string;
   note: string;
   ratios: Ratio[];
+  /** A contender whose runs differ in kind, so that each time is given. */
+  spread?: string;
 }
 
 const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
@@ -46,6 +48,8 @@ const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
     ratios: [
       { of: "comment added", to: "cold", atMost: 0.1 },
       { of: "comment added", to: "ruff", atMost: 1 },
+      { of: "statement added", to: "cold", atMost: 0.1 },
+      { of: "statement added", to: "ruff", atMost: 1 },
       { of: "function added", to: "cold", atMost: 0.1 },
       { of: "function added", to: "ruff", atMost: 1 },
     ],
@@ -55,8 +59,15 @@ const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
     note: "`hintshift --check FILE` on a file that has just changed, in a tree of sphinx and pytest.",
     ratios: [
       { of: "comment added", to: "node", atMost: 12 },
+      { of: "statement added", to: "node", atMost: 12 },
       { of: "function added", to: "node", atMost: 12 },
     ],
+  },
+  "real-edits": {
+    title: "Real edits",
+    note: "The same after each of the edits to one function that the last releases of sphinx and pytest made.",
+    ratios: [{ of: "edited", to: "node", atMost: 12 }],
+    spread: "edited",
   },
   help: {
     title: "Start-up",
@@ -79,7 +90,7 @@ export function speedTables(results: SpeedResult[]): string {
   ].join("\n\n");
 }
 
-function kindSection({ title, note, ratios }: Layout, results: SpeedResult[]): string {
+function kindSection({ title, note, ratios, spread }: Layout, results: SpeedResult[]): string {
   const names = [...new Set(results.flatMap(({ timings }) => Object.keys(timings)))];
   const shown = ratios.filter(({ of, to }) => names.includes(of) && names.includes(to));
   const header = ["case", "files", "lines", ...names, ...shown.map(ratioTitle)];
@@ -88,7 +99,9 @@ function kindSection({ title, note, ratios }: Layout, results: SpeedResult[]): s
     row.push(...shown.map((ratio) => ratioCell(ratio, timings)));
     return row;
   });
-  return section(title, table(header, rows), note);
+  const samples = results.flatMap(({ timings }) => timings[spread ?? ""]?.samples ?? []).sort((a, b) => a - b);
+  const each = samples.length > 0 ? ` Each time: ${samples.map(seconds).join(", ")}.` : "";
+  return section(title, table(header, rows), note + each);
 }
 
 function timeCell(timing: Timing | undefined): string {

@@ -15,8 +15,8 @@ export interface Contender {
   exitCodes?: number[];
   /** What its output has to hold. A tool that gave up at once must not count as fast. */
   evidence: RegExp;
-  /** Called before each run, off the clock. */
-  prepare?: () => void;
+  /** Called before each run, off the clock. It may give further arguments. */
+  prepare?: (() => void) | (() => string[]);
   /** For a slow peer: at the time limit it is stopped, and its time is a lower bound. */
   cap?: { seconds: number; bytes: number };
 }
@@ -67,10 +67,10 @@ export async function race(workshop: Workshop, title: string, cwd: string, conte
 }
 
 async function measure(workshop: Workshop, title: string, cwd: string, contender: Contender): Promise<Sample> {
-  const { name, command, exitCodes = [0], evidence, cap } = contender;
+  const { name, exitCodes = [0], evidence, cap } = contender;
   const prefix = workshop.path("output", `${title} ${name}`.replace(/\W+/g, "-"));
   mkdirSync(dirname(prefix), { recursive: true });
-  contender.prepare?.();
+  const command = [...contender.command, ...(contender.prepare?.() || [])];
   const limits = [cap?.seconds ?? TIME_LIMIT_SECONDS, cap?.bytes ?? 0].map(String);
   const script = join(pythonHelpersFolder, "measure.py");
   // Either variable would flatter hintshift: one doubles a bare Node's start, the other slows the Python peers'.
