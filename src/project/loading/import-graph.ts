@@ -1,11 +1,11 @@
-import { remember, rootName } from "../../source/collections.ts";
+import { remember } from "../../source/collections.ts";
 import { alwaysBinds, type ImportRecord, importedPath } from "../../syntax/records/summary.ts";
 import { actsOnImport } from "../libraries/index.ts";
 import type { Reason } from "../modules/causes.ts";
 import { close, components } from "../modules/components.ts";
 import type { Installed } from "../modules/installed.ts";
 import type { Layout } from "../modules/layout.ts";
-import { type Module, prefixesOf } from "../modules/module.ts";
+import { type Module, rootAndPrefixesOf } from "../modules/module.ts";
 import { publicity } from "../modules/publicity.ts";
 import type { View } from "../modules/view.ts";
 import type { Takes } from "../names/taken-names.ts";
@@ -41,7 +41,7 @@ export class ImportGraph {
   loadedBy(from: Module, record: ImportRecord): Loadable[] {
     const own = (by: Module, each: ImportRecord): Loadable[] => {
       const modules = this.layout.loadCandidates(by, each);
-      return modules.length === 0 ? [rootName(each.module), ...prefixesOf(importedPath(each))] : modules;
+      return modules.length === 0 ? rootAndPrefixesOf(importedPath(each)) : modules;
     };
     this.hasLazy ??= hasLazyImports(this.view);
     const resolved = this.hasLazy ? resolvedThrough(this.view, from, record) : [];

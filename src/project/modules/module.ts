@@ -1,4 +1,4 @@
-import { append } from "../../source/collections.ts";
+import { append, rootName } from "../../source/collections.ts";
 import type { Constraints } from "../../syntax/records/constraints.ts";
 import {
   boundName,
@@ -137,4 +137,9 @@ export function prefixesOf(dotted: string): string[] {
     prefixes.push(dot < 0 ? dotted : dotted.slice(0, dot));
   }
   return prefixes;
+}
+
+/** The same, after `a`. */
+export function rootAndPrefixesOf(dotted: string): string[] {
+  return [rootName(dotted), ...prefixesOf(dotted)];
 }

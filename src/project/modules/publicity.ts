@@ -3,7 +3,7 @@ import { TYPED_MARKER } from "../../source/kinds.ts";
 import { boundName, type ImportRecord } from "../../syntax/records/summary.ts";
 import { STDLIB_MODULES } from "../libraries/stdlib-modules.ts";
 import type { Layout } from "./layout.ts";
-import { joinPath, type Module, prefixesOf } from "./module.ts";
+import { joinPath, type Module, rootAndPrefixesOf } from "./module.ts";
 import type { View } from "./view.ts";
 
 const isStandard = ({ module }: ImportRecord): boolean => STDLIB_MODULES.has(rootName(module));
@@ -46,6 +46,6 @@ function isForOwnUse({ layout }: View, module: Module, record: ImportRecord): bo
 }
 
 function isDeclaredTyped(layout: Layout, { importRoot, name }: Module): boolean {
-  const packages = [rootName(name), ...prefixesOf(name)];
+  const packages = rootAndPrefixesOf(name);
   return packages.some((dotted) => layout.at(joinPath(importRoot, `${dotted.replaceAll(".", "/")}/${TYPED_MARKER}`)));
 }

@@ -29,7 +29,7 @@ const MAX_REPLAYED = 200;
 
 /** What earlier runs found out. It changes how much is worked out, and never a result. */
 export class Memory {
-  /** For the project as it was read. */
+  /** The answers about the project as it was read, and those of the analysis. */
   readonly memo = new Memo(() => this.storedAnswers("passes"));
   readonly verdicts = new Memo(() => this.storedAnswers("analysis"));
   readonly layout: () => Layout;

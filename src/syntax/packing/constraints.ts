@@ -1,7 +1,6 @@
-import { type Constraints, NODE_WIDTH, OP_BITS } from "../records/constraints.ts";
+import { type Constraints, NODE_WIDTH, OP_BITS, OP_MASK } from "../records/constraints.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 
-const OP_MASK = (1 << OP_BITS) - 1;
 /** Beside a node's op: which of its columns differ from those of the node before, and so follow. */
 const NEW_LINE = 1 << OP_BITS;
 const NEW_FLAGS = 2 << OP_BITS;

@@ -1,4 +1,5 @@
-import { type Constraints, Flag, MODULE, NODE_WIDTH, OP_BITS, Op, Role } from "./constraints.ts";
+import { chainWords, indexUses, type UseIndex, type WordChains } from "./constraint-indexes.ts";
+import { type Constraints, Flag, MODULE, NODE_WIDTH, OP_BITS, OP_MASK, Op, Role } from "./constraints.ts";
 import { ALL_DEFINITIONS, ANY_OP, Look, Sieve, searchFor, type Trace } from "./trace.ts";
 
 export type Link = [label: number, node: number];
@@ -6,7 +7,6 @@ export type Link = [label: number, node: number];
 const NO_LINKS: Link[] = [];
 const NO_NODES: number[] = [];
 const NO_NUMBERS = new Int32Array();
-const OP_MASK = (1 << OP_BITS) - 1;
 /** Up to here, a map of the names costs more than it saves. */
 const MAX_SCANNED_NAMES = 1000;
 const EMPTY: Constraints = {
@@ -27,9 +27,8 @@ export class ConstraintGraph {
   private held: Constraints | undefined;
   /** The nodes of `held`, which most questions need and no more. */
   private table: Int32Array = NO_NUMBERS;
-  private uses: { starts: Int32Array; links: Int32Array } | undefined;
-  /** For each name its first node, and for each node the next of that name. */
-  private chains: { firsts: Int32Array; nexts: Int32Array } | undefined;
+  private uses: UseIndex | undefined;
+  private chains: WordChains | undefined;
   private words: Map<string, number> | undefined;
   private memberTables: Map<number, Map<string, number>> | undefined;
 
@@ -263,42 +262,4 @@ export class ConstraintGraph {
       .reverse()
       .join(".");
   }
-}
-
-/** For each node, where its users start in `links`, which has a label and a node for each. */
-function indexUses({ nodes, operands }: Constraints, size: number): { starts: Int32Array; links: Int32Array } {
-  const both = new Int32Array(size + 2 + operands.length);
-  const [starts, links] = [both.subarray(0, size + 2), both.subarray(size + 2)];
-  for (let isFilling = 0; isFilling < 2; isFilling++) {
-    for (let owner = 0; owner < size; owner++) {
-      const head = nodes[owner * NODE_WIDTH] ?? 0;
-      const op = head & OP_MASK;
-      if (op === Op.Field || ((head >> OP_BITS) & Flag.InType && op !== Op.Attribute && op !== Op.Call)) continue;
-      const end = owner + 1 < size ? (nodes[(owner + 1) * NODE_WIDTH + 4] ?? 0) : operands.length;
-      for (let at = nodes[owner * NODE_WIDTH + 4] ?? 0; at < end; at += 2) {
-        const label = operands[at] ?? 0;
-        if (label === Role.Type || label === Role.Parameter || label === Role.Field) continue;
-        const slot = (operands[at + 1] ?? 0) + 2 - isFilling;
-        const next = starts[slot] ?? 0;
-        starts[slot] = next + 2;
-        if (!isFilling) continue;
-        links[next] = label;
-        links[next + 1] = owner;
-      }
-    }
-    for (let slot = 1; !isFilling && slot < starts.length; slot++)
-      starts[slot] = (starts[slot] ?? 0) + (starts[slot - 1] ?? 0);
-  }
-  return { starts, links };
-}
-
-function chainWords({ nodes, names }: Constraints, size: number): { firsts: Int32Array; nexts: Int32Array } {
-  const both = new Int32Array(names.length + size);
-  const [firsts, nexts] = [both.subarray(0, names.length), both.subarray(names.length)];
-  for (let node = size - 1; node > MODULE; node--) {
-    const word = nodes[node * NODE_WIDTH + 3] ?? 0;
-    nexts[node] = firsts[word] ?? 0;
-    firsts[word] = node;
-  }
-  return { firsts, nexts };
 }

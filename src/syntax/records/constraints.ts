@@ -14,6 +14,7 @@ export interface Constraints {
 
 export const NODE_WIDTH = 5;
 export const OP_BITS = 5;
+export const OP_MASK = (1 << OP_BITS) - 1;
 export const MODULE = 0;
 
 // Enums, because the bundler puts their numbers in place.

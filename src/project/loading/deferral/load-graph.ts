@@ -1,7 +1,7 @@
-import { append, remember, rootName } from "../../../source/collections.ts";
+import { append, remember } from "../../../source/collections.ts";
 import { alwaysBinds, type ImportRecord, importedPath } from "../../../syntax/records/summary.ts";
 import { close } from "../../modules/components.ts";
-import { type Module, prefixesOf } from "../../modules/module.ts";
+import { type Module, rootAndPrefixesOf } from "../../modules/module.ts";
 import { publicity } from "../../modules/publicity.ts";
 import type { View } from "../../modules/view.ts";
 import type { Loadable } from "../import-graph.ts";
@@ -42,7 +42,7 @@ export class LoadGraph {
       const own = lineageOf(from);
       const nodes = [[from, record] as const, ...resolvedThrough(this.view, from, record)].flatMap(([by, each]) => {
         const modules = this.view.layout.loadCandidates(by, each);
-        const outside = each.module.startsWith(".") ? [] : [rootName(each.module), ...prefixesOf(importedPath(each))];
+        const outside = each.module.startsWith(".") ? [] : rootAndPrefixesOf(importedPath(each));
         return (modules.length === 0 ? outside : modules.flatMap(lineageOf)) as Loadable[];
       });
       return nodes.filter((node) => typeof node === "string" || !own.includes(node));

@@ -6,7 +6,7 @@ import { standardLibrary } from "../../libraries/standard-library.ts";
 import { ANNOTATION_ATTRIBUTES, FIELD_TABLES, TYPE_PARTS } from "../../libraries/standard-library-forms.ts";
 import { STDLIB_MODULES } from "../../libraries/stdlib-modules.ts";
 import type { Installed } from "../../modules/installed.ts";
-import { prefixesOf } from "../../modules/module.ts";
+import { rootAndPrefixesOf } from "../../modules/module.ts";
 import { Unit } from "./unit.ts";
 
 /** No file can read annotations without one of these words, or the name of a library that does. They only spare parsing. */
@@ -88,7 +88,7 @@ export class InstalledReaders {
 
   /** Where it is installed, its source decides. */
   private isKnownNotToRead(dotted: string): boolean {
-    const known = [rootName(dotted), ...prefixesOf(dotted)].find((prefix) => NON_READERS.has(prefix));
+    const known = rootAndPrefixesOf(dotted).find((prefix) => NON_READERS.has(prefix));
     return known !== undefined && !this.installed.has(known);
   }
 

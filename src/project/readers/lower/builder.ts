@@ -6,6 +6,7 @@ import {
   MODULE,
   NODE_WIDTH,
   OP_BITS,
+  OP_MASK,
   Op,
   Role,
 } from "../../../syntax/records/constraints.ts";
@@ -145,7 +146,7 @@ export class Builder {
   }
 
   opOf(node: number): number {
-    return (this.rows[node * NODE_WIDTH] ?? 0) & ((1 << OP_BITS) - 1);
+    return (this.rows[node * NODE_WIDTH] ?? 0) & OP_MASK;
   }
 
   scopeOf(node: number): number {

@@ -2,7 +2,7 @@ import { gather, rootName } from "../../../../source/collections.ts";
 import { ANY_NAME, Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import { boundName, importedPath } from "../../../../syntax/records/summary.ts";
 import { BUILTIN_NAMES } from "../../../libraries/standard-library-forms.ts";
-import { type Module, prefixesOf } from "../../../modules/module.ts";
+import { type Module, rootAndPrefixesOf } from "../../../modules/module.ts";
 import { spelledBy } from "../../link/company.ts";
 import type { Unit } from "../../link/unit.ts";
 import { externalAt } from "../state/externals.ts";
@@ -123,7 +123,7 @@ export function namedModules(solver: Solver, name: Value, { module: from }: Unit
       return namedModules(solver, absolute, solver.program.unit(from));
     });
   const dotted = name.text.replace(":", ".");
-  const names = name.form === "piece" ? [rootName(dotted), ...prefixesOf(dotted)] : [dotted];
+  const names = name.form === "piece" ? rootAndPrefixesOf(dotted) : [dotted];
   const found =
     name.form === "prefix"
       ? layout.modules.filter((module) => module.name.startsWith(name.text))
