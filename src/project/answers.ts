@@ -122,7 +122,7 @@ export class Answers {
 
   /** Whether a star import may bind the name, or another module may set it as an attribute. */
   mayComeFromOutside(name: string): boolean {
-    if (this.project.takes.isAssigned(this.module, name)) return true;
+    if (this.project.isAssigned(this.module, name)) return true;
     return this.version.importsOf("*").some((star) => {
       const [target, rival] = this.project.layout.candidates(this.module, star);
       const source = target && this.project.view.of(target);

@@ -90,6 +90,11 @@ export class Project {
     return indexed.knownTakes;
   }
 
+  /** Whether some file may store an attribute of this name on a module. Few names need the index of takes for that. */
+  isAssigned(module: Module, name: string): boolean {
+    return this.indexed.view.isStored(name) && this.takes.of(module, name) !== undefined;
+  }
+
   get graph(): ImportGraph {
     const { indexed } = this;
     indexed.knownGraph ??= new ImportGraph(

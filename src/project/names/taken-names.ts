@@ -59,7 +59,6 @@ export class Takes {
   private readonly addedBuiltins = new Set<string>();
   private knownImporters: Importers | undefined;
   private unresolved: Map<string, Module[]> | undefined;
-  private stored: Set<string> | undefined;
   private looseNames: Set<string> | undefined;
   private readonly view: View;
   private readonly layout: Layout;
@@ -90,13 +89,6 @@ export class Takes {
       if (this.looseNames.has(name) || this.view.of(handled.by).exportedNames.has(name)) return handled;
     }
     return this.named.get(module)?.find(({ by }) => spells(this.view.of(by), name));
-  }
-
-  /** Whether some file stores an attribute of this name on the module. */
-  isAssigned(module: Module, name: string): boolean {
-    this.layout.trace?.note(Search.StoredName, name);
-    this.stored ??= new Set(this.code().flatMap(({ summary }) => summary.storedNames));
-    return this.stored.has(name) && this.of(module, name) !== undefined;
   }
 
   /** Whether some file may put the name in `builtins`. */
@@ -132,7 +124,7 @@ export class Takes {
 
   private allLooseNames(): Set<string> {
     const names = new Set<string>();
-    for (const { summary } of this.code()) for (const name of summary.looseNames.split(" ")) names.add(name);
+    for (const { summary } of this.view.code) for (const name of summary.looseNames.split(" ")) names.add(name);
     return names;
   }
 
@@ -143,11 +135,6 @@ export class Takes {
 
   private unreadTakerOf({ path }: Module): Take | undefined {
     return this.unread.find(({ within }) => isWithin(within, path))?.take;
-  }
-
-  /** Modules and notebooks. */
-  private code(): Version[] {
-    return this.layout.all.filter(({ path }) => !path.endsWith(".pyi")).map((module) => this.view.of(module));
   }
 
   private scan(by: Module): void {

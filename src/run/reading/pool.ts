@@ -26,6 +26,13 @@ export class Pool {
     this.threads = jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
   }
 
+  /** Starts the workers that so much source is worth. They take a while, so it pays to say so early. */
+  startFor(size: number, batches = Number.POSITIVE_INFINITY): void {
+    const wanted = Math.min(this.threads, batches, Math.ceil(size / BYTES_PER_THREAD)) - 1;
+    this.workers = this.workers.filter((worker) => !worker.isDead);
+    while (this.workers.length < wanted && existsSync(this.script)) this.workers.push(new WorkerHandle(this.script));
+  }
+
   async run(jobs: Job[], onProgress: (done: number) => void): Promise<Uint8Array[]> {
     const records: Uint8Array[] = [];
     const batches = batchesOf(jobs);
@@ -36,11 +43,10 @@ export class Pool {
       onProgress(done);
     };
     const jobsOf = (batch: number[]): Job[] => batch.flatMap((index) => jobs[index] ?? []);
-    const size = jobs.reduce((sum, { bytes }) => sum + bytes.length, 0);
-    const useful = Math.min(this.threads, batches.length, Math.ceil(size / BYTES_PER_THREAD));
-    const wanted = useful > 1 && existsSync(this.script) ? useful - 1 : 0;
-    this.workers = this.workers.filter((worker) => !worker.isDead);
-    while (this.workers.length < wanted) this.workers.push(new WorkerHandle(this.script));
+    this.startFor(
+      jobs.reduce((sum, { bytes }) => sum + bytes.length, 0),
+      batches.length,
+    );
     const lost: number[] = [];
     // The last batches are not queued behind others, or the main thread would wait for them with nothing to do.
     const feed = async (worker: WorkerHandle, ahead: number): Promise<void> => {

@@ -47,7 +47,7 @@ export async function readProjectFiles({ workspace, store, ...request }: Request
   const earlier = (request.trustsStamps && cache.getData<Stamped[]>(stampsKey)) || [];
   const known = new Map(earlier.map((stamped) => [stamped[0], stamped]));
   const unread: ProjectFiles["unread"] = [];
-  let size = 0;
+  let [size, jobCount, jobSize] = [0, 0, 0];
   const found = files.flatMap((entry): { entry: SourceEntry; stamp?: string; parsed?: Parsed; job?: Job }[] => {
     try {
       const stats = entry.unsaved ? undefined : statSync(onDisk(`${root}/${entry.path}`));
@@ -59,6 +59,8 @@ export async function readProjectFiles({ workspace, store, ...request }: Request
       if (parsed !== undefined) return [{ entry, stamp, parsed }];
       const isSettled = hasStamp && clock.hasSettled(stats);
       const job = { ...contents.jobFor(entry, stats?.size), facts: entry.selected ? request.facts : undefined };
+      jobSize += job.bytes.length;
+      store.expect(jobSize, ++jobCount);
       return [{ entry, stamp: isSettled ? stamp : undefined, job }];
     } catch (error) {
       unread.push({ path: entry.path, cause: causeOf(error) });

@@ -43,6 +43,11 @@ export class Store {
     return this.known(key) ?? this.keep(key, makeRecord(this.reader, this.prepared(job)));
   }
 
+  /** Tells of jobs that are to come. */
+  expect(size: number, count: number): void {
+    this.pool.startFor(size, count);
+  }
+
   async many(jobs: Job[], onProgress?: (done: number, total: number) => void): Promise<Parsed[]> {
     const keys = jobs.map((job) => this.keyOf(job));
     const missing = new Map<string, Job>();
