@@ -11,6 +11,8 @@ const NODE_20_FLAGS = [
   "--max-inlined-bytecode-size-absolute=400",
   "--no-turbo-loop-peeling",
   "--semi-space-growth-factor=16",
+  // It takes a file's tree for long-lived, and so makes every later one where it is dear to collect.
+  "--no-allocation-site-pretenuring",
   // Or the heap grows to four times what is alive before it is collected.
   "--heap-growing-percent=40",
 ];
