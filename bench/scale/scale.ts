@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { emptyEnvironment, writeCorpus } from "../support/corpus.ts";
+import { remove } from "../support/files.ts";
 import { type Cell, errorSection, NOT_MEASURED, seconds, section, table, times, verdict } from "../support/markdown.ts";
 import { type Bench, type PartReport, select } from "../support/part.ts";
 import { race, type Timing } from "../support/stopwatch.ts";
@@ -38,8 +40,9 @@ export async function runScale(bench: Bench, runs: number): Promise<PartReport> 
 async function measure({ workshop, product }: Bench, shape: Shape, size: number, runs: number): Promise<SizeResult> {
   const name = `${shape.name}-${size}`;
   const { folder, files, lines } = writeCorpus(workshop, name, await shape.files(size, workshop));
-  const command = product.command("--no-cache", "--python", await emptyEnvironment(workshop));
-  const contender = { name: "hintshift", command, runs, evidence: shape.evidence };
+  const command = product.command("--python", await emptyEnvironment(workshop));
+  const prepare = (): void => remove(join(folder, ".hintshift"));
+  const contender = { name: "hintshift", command, runs, evidence: shape.evidence, prepare };
   const { timings, errors } = await race(workshop, name, folder, [contender]);
   return { size, files, lines, timing: timings.hintshift, errors };
 }
@@ -47,7 +50,7 @@ async function measure({ workshop, product }: Bench, shape: Shape, size: number,
 function scaleSection(results: ShapeResult[], runs: number): string {
   const header = ["shape, at 10×", "files", "lines", "time at 1×", "at 10×", `growth (target ≤ ${TARGET_TIME_GROWTH})`];
   header.push("peak memory at 1×", "at 10×");
-  const note = `\`hintshift --no-cache\`, whole process: the median time and the highest peak of ${runs} runs.`;
+  const note = `A first \`hintshift\`, which fills its cache, whole process: the median time and the highest peak of ${runs} runs.`;
   return section("Scale", table(header, results.map(row)), note);
 }
 

@@ -105,9 +105,8 @@ export class Cache {
     );
     try {
       ensureStateFolder(this.root);
-      if (this.intact && this.size + sizeOf(added) <= room) appendFileSync(this.path, joined(added));
-      else
-        writeAtomically(this.path, Buffer.concat([this.heading, joined(this.fitting(added, room * FILL, canSpare))]));
+      if (this.intact && this.size + sizeOf(added) <= room) appendFileSync(this.path, Buffer.concat(partsOf(added)));
+      else writeAtomically(this.path, [this.heading, ...partsOf(this.fitting(added, room * FILL, canSpare))]);
     } catch {
       // A read-only tree or a full disk costs only speed.
     }
@@ -141,8 +140,8 @@ function sizeOf(entries: Entry[]): number {
   return entries.reduce((sum, { parts }) => parts.reduce((more, { length }) => more + length, sum), 0);
 }
 
-function joined(entries: Entry[]): Buffer {
-  return Buffer.concat(entries.flatMap(({ parts }) => parts));
+function partsOf(entries: Entry[]): Uint8Array[] {
+  return entries.flatMap(({ parts }) => parts);
 }
 
 function headerOf(key: string, value: Uint8Array, seed: number): Buffer {

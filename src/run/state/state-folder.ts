@@ -58,7 +58,7 @@ export function temporaryFileOwner(name: string): number | undefined {
 /** At every moment the file is wholly old or wholly new. A symlink at the path is replaced, not followed. */
 export function writeAtomically(
   absolutePath: string,
-  bytes: Uint8Array,
+  bytes: Uint8Array | Uint8Array[],
   mode?: number,
   { owner, durable }: WriteOptions = {},
 ): void {
@@ -66,7 +66,7 @@ export function writeAtomically(
   const descriptor = createAnew(temporary, mode === undefined ? 0o666 : 0o600);
   try {
     try {
-      writeFileSync(descriptor, bytes);
+      for (const part of Array.isArray(bytes) ? bytes : [bytes]) writeFileSync(descriptor, part);
       // A change of owner clears the set-id bits, so the mode comes after it.
       if (owner) keepOwner(descriptor, owner.uid, owner.gid);
       if (mode !== undefined) setMode(descriptor, mode & 0o7777);
