@@ -1,4 +1,4 @@
-import { setFlagsFromString } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import type { Step } from "./progress.ts";
 
 /**
@@ -17,8 +17,9 @@ const NODE_20_FLAGS = [
   "--heap-growing-percent=40",
 ];
 
-/** With this many files to read, memory is dearer than the time that collecting it more often takes. */
+/** With this many files, or this much taken by reading a few, memory is dearer than the time to collect it more often. */
 const MANY_FILES = 8000;
+const LARGE_HEAP_BYTES = 200e6;
 
 function setFlags(flags: string[]): void {
   if (process.versions.v8.startsWith("11.")) setFlagsFromString(flags.join(" "));
@@ -30,5 +31,7 @@ export function tuneEngine(): void {
 }
 
 export function tuneEngineFor({ phase, done, total }: Step): void {
-  if (phase === "reading" && done === total && total > MANY_FILES) setFlags(["--heap-growing-percent=12"]);
+  if (phase !== "reading" || done < total) return;
+  if (total > MANY_FILES || getHeapStatistics().total_heap_size > LARGE_HEAP_BYTES)
+    setFlags(["--heap-growing-percent=12"]);
 }

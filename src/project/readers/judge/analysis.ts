@@ -36,14 +36,13 @@ export class Analysis {
     const { program } = this;
     const hierarchy = linkClasses(program, this.linkFaults);
     const proof = { ...noConclusions(), rebuilt: new Set() as Holders, hierarchy };
-    this.faults.push(...this.linkFaults);
-    for (const units of this.program.islands) {
+    const faults = program.overIslands((units) => {
       const solver = newSolver(program, hierarchy, "reads");
       conclude(prove(solver, units), proof);
       addHolders(solver, placesOf(units, Op.Attribute, ["model_rebuild", "update_forward_refs"]), proof.rebuilt);
-      this.faults.push(...solver.faults);
-      program.leave(units);
-    }
+      return solver.faults;
+    });
+    this.faults.push(...this.linkFaults, ...faults);
     return proof;
   });
 
@@ -61,7 +60,7 @@ export class Analysis {
   /** Every reading that evaluates or may, and the classes that claim another module. */
   readonly evaluation = lazily(() => {
     const found = { ...noConclusions(), disguised: new Set() as Holders };
-    const faults = this.solveEach(this.program.islands, (solver, units) => {
+    const faults = this.solveEach((solver, units) => {
       addHolders(solver, placesOf(units, Op.Store, ["__module__"]), found.disguised);
       conclude(solve(solver, units, "evaluates", this.typed()), found);
     });
@@ -70,29 +69,28 @@ export class Analysis {
 
   readonly inspection = lazily(() => {
     const found = noConclusions();
-    const faults = this.solveEach(this.program.islands, (solver, units) =>
-      conclude(solve(solver, units, "inspects", this.typed()), found),
-    );
+    const faults = this.solveEach((solver, units) => conclude(solve(solver, units, "inspects", this.typed()), found));
     return { ...found, faults };
   });
 
   private readonly enumerated = lazily((): Holders => {
     const found: Holders = new Set();
     const listings = (units: Unit[]): Place[] => placesOf(units, Op.Attribute, ["__subclasses__"]);
-    const islands = this.program.islands.filter((units) => listings(units).length > 0);
-    this.solveEach(islands, (solver, units) => addHolders(solver, listings(units), found));
+    this.solveEach(
+      (solver, units) => addHolders(solver, listings(units), found),
+      (units) => listings(units).length > 0,
+    );
     return found;
   });
 
   /** Only one island's solver is in memory at a time. Returns the faults that the results rest on. */
-  private solveEach(islands: Unit[][], work: (solver: Solver, units: Unit[]) => void): Fault[] {
+  private solveEach(work: (solver: Solver, units: Unit[]) => void, isDue = (_: Unit[]): boolean => true): Fault[] {
     const hierarchy = this.hierarchy();
     this.typed();
-    for (const units of this.program.islands) this.program.leave(units);
-    const faults = islands.flatMap((units) => {
+    const faults = this.program.overIslands((units) => {
+      if (!isDue(units)) return [];
       const solver = prepare(this.program, hierarchy, units);
       work(solver, units);
-      this.program.leave(units);
       return solver.faults;
     });
     this.faults.push(...faults);

@@ -2,7 +2,6 @@ import { append, remember } from "../../../source/collections.ts";
 import { close } from "../../modules/components.ts";
 import type { Layout } from "../../modules/layout.ts";
 import type { Module } from "../../modules/module.ts";
-import type { Unit } from "./unit.ts";
 
 const DOCUMENT = /\.(?:rst|md|txt)$/;
 const TEST = /(?:^|\/)test_[^/]*$|_test\.py$/;
@@ -46,7 +45,8 @@ export class Company {
   private readonly islands = new Map<Module, Module>();
   private readonly companions = new Map<Module, Set<Module>>();
 
-  constructor(layout: Layout, units: Unit[]) {
+  /** `words` are the strings of one word that name a module, each with the module that holds it. */
+  constructor(layout: Layout, words: [Module, string][]) {
     const edges = new Map<Module, Set<Module>>();
     const connect = (from: Module, to: Module | undefined): void => {
       if (to !== undefined) remember(edges, this.groupOf(from), () => new Set()).add(this.groupOf(to));
@@ -67,7 +67,7 @@ export class Company {
         }
       if (!DOCUMENT.test(module.path)) for (const [dotted] of strings) spell(module, dotted);
     }
-    for (const unit of units) for (const word of unit.singleWords()) spell(unit.module, word);
+    for (const [module, word] of words) spell(module, word);
     for (const [from, targets] of edges) {
       this.loads.set(from, [...targets]);
       for (const target of targets) append(this.loaders, target, from);

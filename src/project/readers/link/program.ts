@@ -8,7 +8,7 @@ import type { Library, ReaderRule } from "../../libraries/library.ts";
 import type { Installed } from "../../modules/installed.ts";
 import type { Layout } from "../../modules/layout.ts";
 import type { Module } from "../../modules/module.ts";
-import { Company } from "./company.ts";
+import { Company, spelledBy } from "./company.ts";
 import { InstalledReaders } from "./installed-readers.ts";
 import { NameIndex } from "./name-index.ts";
 import type { Taught } from "./taught.ts";
@@ -29,10 +29,10 @@ export class Program {
   readonly installedReaders: InstalledReaders;
   readonly taught: Taught;
   /** The project's modules and notebooks. */
-  readonly units: Unit[];
+  readonly units: Unit[] = [];
   readonly company: Company;
-  readonly sourceRunners: Unit[];
-  private readonly size: number;
+  readonly sourceRunners: Unit[] = [];
+  private size = 0;
   private packages: Set<string> | undefined;
   private readonly users = new Map<Unit, string[]>();
   private readonly byModule = new Map<Module, Unit>();
@@ -50,19 +50,23 @@ export class Program {
     this.installedReaders = new InstalledReaders(installed);
     this.taught = taught;
     const modules = new Set(layout.modules);
-    this.units = layout.all
-      .filter(({ path }) => !path.endsWith(".pyi"))
-      .map((module) => this.unit(module))
-      .filter((unit) => unit.isLowered || modules.has(unit.module));
-    this.size = this.units.reduce((sum, { size }) => sum + size, 0);
-    this.company = new Company(layout, this.units);
+    const words: [Module, string][] = [];
+    for (const module of layout.all) {
+      const unit = module.path.endsWith(".pyi") ? undefined : this.unit(module);
+      if (unit === undefined || !(unit.isLowered || modules.has(module))) continue;
+      this.units.push(unit);
+      for (const star of module.importsOf("*")) this.indexImport(star, { unit, node: MODULE });
+      for (const node of unit.nodes(Op.Import)) this.indexImport(unit.importAt(node), { unit, node });
+      for (const word of unit.singleWords()) if (spelledBy(layout, module, word)) words.push([module, word]);
+      if (unit.has(MODULE, Flag.RunsSource)) this.sourceRunners.push(unit);
+      this.size += unit.size;
+      if (this.size >= MAX_INDEXED_NODES) unit.forget();
+    }
+    this.company = new Company(layout, words);
     for (const unit of this.units) {
       append(this.byGroup, this.company.groupOf(unit.module), unit);
       append(this.byIsland, this.company.islandOf(unit.module), unit);
-      for (const star of unit.module.importsOf("*")) this.indexImport(star, { unit, node: MODULE });
-      for (const node of unit.nodes(Op.Import)) this.indexImport(unit.importAt(node), { unit, node });
     }
-    this.sourceRunners = this.units.filter((unit) => unit.has(MODULE, Flag.RunsSource));
   }
 
   private indexImport(record: ImportRecord | undefined, place: Place): void {
@@ -225,13 +229,17 @@ export class Program {
     return this.byIsland.get(this.company.islandOf(module)) ?? NO_UNITS;
   }
 
-  /** The sets of modules that have nothing to do with each other. */
-  get islands(): Unit[][] {
-    return [...this.byIsland.values()];
+  /** Goes through the sets of modules that have nothing to do with each other, and joins what it finds in each. */
+  overIslands<T>(work: (units: Unit[]) => readonly T[]): readonly T[] {
+    return gather([...this.byIsland.values()], (units) => {
+      const found = work(units);
+      this.leave(units);
+      return found;
+    });
   }
 
   /** Frees what was decoded and indexed for one island, if the program is large enough for that to matter. */
-  leave(island: Unit[]): void {
+  private leave(island: Unit[]): void {
     if (this.size < MAX_INDEXED_NODES) return;
     this.answers.delete(island);
     this.indexes.delete(island);

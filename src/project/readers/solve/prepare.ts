@@ -11,7 +11,7 @@ import { BOUNDS } from "./state/bounds.ts";
 import { cellAt, generalCell, operandCell } from "./state/frames.ts";
 import { Hierarchy } from "./state/hierarchy.ts";
 import { type Fault, type Purpose, type Rules, Solver } from "./state/solver.ts";
-import { type ClassValue, classOf, isOpaque } from "./state/values.ts";
+import { type ClassValue, classOf, isOpaque, type Parent } from "./state/values.ts";
 import { usesOf } from "./uses/uses.ts";
 
 const RULES: Rules = { node: nodeValues, call: callResult, attribute, item, iterate, uses: usesOf };
@@ -38,23 +38,33 @@ export function linkClasses(program: Program, faults: Fault[]): Hierarchy {
       ? parentsOf(newSolver(program, hierarchy, "links"), heir, BOUNDS.calleeHops)
       : parentsOf(linker, heir, 0),
   );
-  linker = newSolver(program, hierarchy, "links");
-  hierarchy.link(classesOf(program, hierarchy));
-  faults.push(...linker.faults);
-  linker = undefined;
+  const classes = program.overIslands((units) => {
+    linker = newSolver(program, hierarchy, "links");
+    const own = classesOf(units, hierarchy);
+    for (const heir of own) hierarchy.parentsOf(heir);
+    faults.push(...linker.faults);
+    linker = undefined;
+    return own;
+  });
+  hierarchy.link(classes);
   return hierarchy;
 }
 
 /** A base that is computed may depend on the subclasses of others, and so is sought afterwards. */
 export function linkComputedBases(program: Program, hierarchy: Hierarchy, faults: Fault[]): void {
-  const linker = newSolver(program, hierarchy, "links");
-  const classes = classesOf(program, hierarchy);
-  const computed = classes.filter((heir) => hierarchy.hasComputedParent(heir));
-  hierarchy.link(classes, new Map(computed.map((heir) => [heir, parentsOf(linker, heir, hopsFor(heir))])));
-  faults.push(...linker.faults);
+  const better = new Map<ClassValue, Parent[]>();
+  const classes = program.overIslands((units) => {
+    const linker = newSolver(program, hierarchy, "links");
+    const own = classesOf(units, hierarchy);
+    for (const heir of own)
+      if (hierarchy.hasComputedParent(heir)) better.set(heir, parentsOf(linker, heir, hopsFor(heir)));
+    faults.push(...linker.faults);
+    return own;
+  });
+  hierarchy.link(classes, better);
 }
 
-function classesOf({ units }: Program, hierarchy: Hierarchy): ClassValue[] {
+function classesOf(units: Unit[], hierarchy: Hierarchy): ClassValue[] {
   return units.flatMap((unit) => unit.nodes(Op.Class).map((node) => hierarchy.classAt({ unit, node })));
 }
 

@@ -28,12 +28,13 @@ export interface TypedClasses {
   lineage: Set<ClassValue>;
 }
 
-export function typedClassesOf({ units }: Program, hierarchy: Hierarchy): TypedClasses {
-  const owners = new Set<ClassValue>();
-  for (const unit of units)
-    for (const annotated of unit.notableDefinitions().filter((node) => unit.has(node, Flag.Annotated)))
-      for (const node of [annotated, ...unit.enclosing(annotated)])
-        if (unit.op(node) === Op.Class) owners.add(hierarchy.classAt({ unit, node }));
+export function typedClassesOf(program: Program, hierarchy: Hierarchy): TypedClasses {
+  const ownersIn = (unit: Unit): ClassValue[] =>
+    unit
+      .notableDefinitions()
+      .flatMap((node) => (unit.has(node, Flag.Annotated) ? [node, ...unit.enclosing(node)] : []))
+      .flatMap((node) => (unit.op(node) === Op.Class ? hierarchy.classAt({ unit, node }) : []));
+  const owners = new Set(program.overIslands((units) => units.flatMap(ownersIn)));
   const own = close(owners, (each) => hierarchy.subclassesOf(each));
   return { own, lineage: close(new Set(own), (each) => hierarchy.basesOf(each)) };
 }

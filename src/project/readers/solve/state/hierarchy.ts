@@ -37,9 +37,8 @@ export class Hierarchy {
   }
 
   /** Links the project's classes to their parents, some of which may be known better than before. */
-  link(all: ClassValue[], better: Map<ClassValue, Parent[]> = new Map()): void {
+  link(all: readonly ClassValue[], better: Map<ClassValue, Parent[]> = new Map()): void {
     for (const [heir, parents] of better) this.parents.set(heir, parents);
-    for (const heir of all) this.parentsOf(heir);
     for (const known of [this.subclasses, this.products, this.ancestries, this.relations, this.kin, this.foreign])
       known.clear();
     for (const heir of all)
@@ -63,7 +62,7 @@ export class Hierarchy {
     return close(new Set([...ancestors].filter(isUnsure)), (each) => this.subclassesOf(each));
   }
 
-  private parentsOf(heir: ClassValue): Parent[] {
+  parentsOf(heir: ClassValue): Parent[] {
     if (!this.parents.has(heir)) this.parents.set(heir, []).set(heir, this.findParents(heir));
     return this.parents.get(heir) ?? [];
   }
