@@ -15,6 +15,10 @@ function refusal(text) {
 }
 
 const INVALID = [
+  ["a\nassert b := c\n", "2: ':=' needs parentheses here"],
+  ["a\n*b and c\n", "2: a starred expression is not allowed here"],
+  ["a\n[*b if c else d]\n", "2: a starred expression is not allowed here"],
+  ["try: a\nelse: b\n", "2: expected 'except' or 'finally'"],
   ["a\nprint 'b'\n", "2: a Python 2 print statement"],
   ["if a:\n  exec code in b\n", "2: a Python 2 exec statement"],
   ["a\nb = `c`\n", "2: Python 2 backquotes"],

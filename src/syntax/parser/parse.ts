@@ -41,8 +41,7 @@ function parse(parser: RawParser, source: Masked, explain: boolean): Node | Synt
     const assembled = assemble(lineTreesOf(parser), source, compacted);
     const root = assembled ?? parseWhole(parser, source, compacted, explain);
     if (root instanceof SyntaxFault) return root;
-    if (assembled !== undefined && source.stars.size === 0) return root;
-    const opened = linesOpened(root, lineStarts, 0);
+    const opened = assembled === undefined ? linesOpened(root, lineStarts, 0) : lineStarts.length;
     if (opened < lineStarts.length) {
       const at = lineStarts[opened - 1] ?? 0;
       return firstInvalidLine(parser, source, at, source.masked.length) ?? new SyntaxFault("invalid syntax", at);

@@ -8,6 +8,9 @@ export type Reshaper = (node: Node, source: Masked, parent: string) => Node;
 const KEEPS_TYPE_WRAPPER = new Set(["assignment", "typed_parameter", "typed_default_parameter", "function_definition"]);
 const PARAMETER_LISTS = new Set(["parameters", "lambda_parameters", "typed_parameter"]);
 const TAKES_NO_STAR = /(?:assignment|keyword_argument|default_parameter)$/;
+/** In these a star takes no operand that binds less tightly than `|`. */
+const DISPLAY = /^(?:(?:list|set)(?:_comprehension)?|tuple|expression_list|expression_statement)$/;
+const LOOSE = /^(?:(?:boolean|not|comparison)_operator|conditional_expression|lambda)$/;
 const HOLDS_STARS = new Set(
   `argument_list list set tuple expression_list expression_statement pattern_list tuple_pattern list_pattern subscript
   type case_clause case_pattern match_statement with_item list_comprehension set_comprehension generator_expression`.split(
@@ -35,6 +38,7 @@ export function restoreStar(node: Node, { stars }: Masked, parent: string, isFir
   const isParameter = PARAMETER_LISTS.has(parent);
   const isSubscripted = parent === "subscript" && isFirstKid;
   if (isSubscripted || TAKES_NO_STAR.test(node.type) || !(isParameter || HOLDS_STARS.has(parent))) return node;
+  if (DISPLAY.test(parent) && LOOSE.test(node.type)) return node;
   const start = stars.get(node.start) ?? node.start;
   stars.delete(node.start);
   return branch(isParameter ? "list_splat_pattern" : "list_splat", start, node.end, "*", [node]);

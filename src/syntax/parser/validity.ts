@@ -30,7 +30,10 @@ export const RULES: Record<string, Rule> = {
   type: starredType,
   augmented_assignment: (node, _, parent) => singleTarget(node, parent),
   expression_statement: (node) => bareWalrus(kid(node, 0)),
-  assert_statement: (node) => faultIf(node.kids.length > 2, "assert takes a test and one message", node),
+  assert_statement: (node) =>
+    faultIf(node.kids.length > 2, "assert takes a test and one message", node) ??
+    bareWalrus(kid(node, 0)) ??
+    bareWalrus(kid(node, 1)),
   for_in_clause: (node) => faultIf(node.kids.length > 2, "a tuple after 'in' needs parentheses here", node),
   constrained_type: (node, source) => faultIf(!/[[,]/.test(markBefore(source, node.start)), "invalid syntax", node),
   concatenated_string: (node) =>
@@ -44,6 +47,7 @@ export const RULES: Record<string, Rule> = {
   dict_pattern: (node) => faultIf(node.kids.some(isBadKey), "a pattern's key must be a literal or a dotted name", node),
   class_pattern: patternOrder,
   match_statement: starredSubject,
+  try_statement: clausesOfTry,
   except_clause: handlerKind,
   identifier: (node) =>
     faultIf(node.text === "async" || node.text === "await", "'async' and 'await' are keywords since Python 3.7", node),
@@ -87,6 +91,12 @@ function starredSubject(node: Node, { masked }: Masked): SyntaxFault | undefined
   const subject = kid(node, 0);
   const isAlone = subject.type === "list_splat" && !masked.subarray(subject.end, kid(node, 1).start).includes(",");
   return faultIf(isAlone, "a starred expression is not allowed here", node);
+}
+
+function clausesOfTry(node: Node): SyntaxFault | undefined {
+  const { type, start } = node.kids.length > 1 ? kid(node, 1) : { ...node, start: node.end - 1 };
+  const isHandled = type === "except_clause" || type === "finally_clause";
+  return isHandled ? undefined : new SyntaxFault("expected 'except' or 'finally'", start);
 }
 
 const GROUP_HANDLER = /except[\s\\]*\*[\s\\]*([*:]?)/y;
