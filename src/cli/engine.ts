@@ -33,5 +33,5 @@ export function tuneEngine(): void {
 export function tuneEngineFor({ phase, done, total }: Step): void {
   if (phase !== "reading" || done < total) return;
   if (total > MANY_FILES || getHeapStatistics().total_heap_size > LARGE_HEAP_BYTES)
-    setFlags(["--heap-growing-percent=12"]);
+    setFlags(["--heap-growing-percent=8"]);
 }
