@@ -2,15 +2,12 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { jest } from "@jest/globals";
 import fc from "fast-check";
-import { Installed } from "../../src/project/modules/installed.ts";
-import { Project } from "../../src/project/project.ts";
 import { Builder } from "../../src/project/readers/lower/builder.ts";
 import { deltaOf, withDelta } from "../../src/run/memory/delta.ts";
-import { Draft } from "../../src/run/passes/file-version.ts";
-import { Contents } from "../../src/run/reading/contents.ts";
 import { Clock } from "../../src/run/reading/stamps.ts";
 import { moduleThatMoves, read, writeTree } from "../support/cli.ts";
 import { resultOf, STATES, settle, shop } from "./shop.ts";
+import { workOf } from "./work.ts";
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -19,29 +16,6 @@ async function warmShop(changes) {
   await settle();
   await resultOf(root);
   return root;
-}
-
-/** What a warm run does. Its result is held to that of a cold one. */
-async function workOf(root, request = {}) {
-  const spies = {
-    read: jest.spyOn(Contents.prototype, "jobFor"),
-    planned: jest.spyOn(Draft.prototype, "context"),
-    solved: jest.spyOn(Project.prototype, "readers", "get"),
-    indexed: jest.spyOn(Project.prototype, "takes", "get"),
-    searched: jest.spyOn(Installed.prototype, "sourcesOf"),
-  };
-  const result = await resultOf(root, request);
-  const work = {
-    result,
-    read: spies.read.mock.calls.map(([{ path }]) => path),
-    planned: [...new Set(spies.planned.mock.contexts.map(({ original }) => original.module.path))],
-    solves: spies.solved.mock.calls.length > 0,
-    indexes: spies.indexed.mock.calls.length > 0,
-    searches: spies.searched.mock.calls.length > 0,
-  };
-  jest.restoreAllMocks();
-  expect(result).toBe(await resultOf(root, { ...request, cache: false }));
-  return work;
 }
 
 test("with nothing edited, only the files that change are read, and none is planned", async () => {

@@ -2,16 +2,15 @@ import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { jest } from "@jest/globals";
 import fc from "fast-check";
-import { Project } from "../../src/project/project.ts";
 import { Edit } from "../../src/project/readers/link/edits.ts";
 import { plan } from "../../src/run/index.ts";
 import { Traces } from "../../src/run/memory/traces.ts";
-import { Draft } from "../../src/run/passes/file-version.ts";
 import { Parsed } from "../../src/run/reading/record-format.ts";
 import { asAnalysed } from "../../src/syntax/records/summary-parts.ts";
 import { CHECKOUT, PYPROJECT, read, writeTree } from "../support/cli.ts";
 import { withCodeEdited } from "./code-edits.ts";
 import { resultOf, settle, shop, withEnvironment } from "./shop.ts";
+import { workOf } from "./work.ts";
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -50,25 +49,16 @@ prices.load(1, 2, 3)  # END
 const edited = (text, mark, code) =>
   text.replace(new RegExp(`^( *).*# ${mark}$`, "m"), (line, indent) => `${indent}${code}\n${line}`);
 
-/** What a warm run does. Its result is held to that of a cold one. */
-async function workOf(root, request = {}) {
-  const [solved, planned] = [jest.spyOn(Project.prototype, "readers", "get"), jest.spyOn(Draft.prototype, "context")];
-  const result = await resultOf(root, request);
-  const paths = [...new Set(planned.mock.contexts.map(({ original }) => original.module.path))];
-  const solves = solved.mock.calls.length > 0;
-  for (const spy of [solved, planned]) spy.mockRestore();
-  expect(result).toBe(await resultOf(root, { ...request, cache: false }));
-  return {
-    solves,
-    planned: paths,
-    kept: JSON.parse(result).kept.flatMap(({ path, name }) => (path === TILL ? name : [])),
-  };
+/** The work of a warm run, and the names that it keeps in the till. */
+async function tillWorkOf(root) {
+  const { solves, planned, result } = await workOf(root);
+  return { solves, planned, kept: JSON.parse(result).kept.flatMap(({ path, name }) => (path === TILL ? name : [])) };
 }
 
 async function warmTill() {
   const root = shop({ [TILL]: till });
   await settle();
-  expect(await workOf(root)).toMatchObject({ solves: true, kept: ["Fraction"] });
+  expect(await tillWorkOf(root)).toMatchObject({ solves: true, kept: ["Fraction"] });
   return root;
 }
 
@@ -82,19 +72,19 @@ test.each([
 ])("%s has nothing solved, and only its file planned", async (_, mark, code) => {
   const root = await warmTill();
   writeTree(root, { [TILL]: edited(till, mark, code) });
-  expect(await workOf(root)).toEqual({ solves: false, planned: [TILL], kept: ["Fraction"] });
+  expect(await tillWorkOf(root)).toEqual({ solves: false, planned: [TILL], kept: ["Fraction"] });
 });
 
 test("each definition keeps its own answers when one is put before it", async () => {
   const root = await warmTill();
   writeTree(root, { [TILL]: till.replace("def rounded", "def first(a): ...\n\n\ndef rounded") });
-  expect(await workOf(root)).toEqual({ solves: false, planned: [TILL], kept: ["Fraction"] });
+  expect(await tillWorkOf(root)).toEqual({ solves: false, planned: [TILL], kept: ["Fraction"] });
 });
 
 test("a new use of an import has the others planned too, with nothing solved", async () => {
   const root = await warmTill();
   writeTree(root, { [TILL]: edited(till, "CLOSE", "os.getcwd()") });
-  expect(await workOf(root)).toMatchObject({ solves: false, planned: expect.arrayContaining(["shop/orders.py"]) });
+  expect(await tillWorkOf(root)).toMatchObject({ solves: false, planned: expect.arrayContaining(["shop/orders.py"]) });
 });
 
 test.each([
@@ -106,25 +96,25 @@ test.each([
 ])("%s is noticed", async (_, mark, code) => {
   const root = await warmTill();
   writeTree(root, { [TILL]: edited(till, mark, code) });
-  expect(await workOf(root)).toMatchObject({ solves: true, kept: ["Decimal", "Fraction"] });
+  expect(await tillWorkOf(root)).toMatchObject({ solves: true, kept: ["Decimal", "Fraction"] });
 });
 
 test("what an earlier run looked at still counts after one that took its answers", async () => {
   const root = await warmTill();
   const once = edited(till, "ROUNDED", "os.getcwd(); amount = [amount]");
   writeTree(root, { [TILL]: once });
-  expect((await workOf(root)).solves).toBe(false);
+  expect((await tillWorkOf(root)).solves).toBe(false);
   writeTree(root, { [TILL]: edited(once, "ADD", "self.count = 1") });
-  expect((await workOf(root)).solves).toBe(false);
+  expect((await tillWorkOf(root)).solves).toBe(false);
   writeTree(root, { [TILL]: edited(once, "RELAY", "first = second") });
-  expect(await workOf(root)).toMatchObject({ solves: true, kept: ["Decimal", "Fraction"] });
+  expect(await tillWorkOf(root)).toMatchObject({ solves: true, kept: ["Decimal", "Fraction"] });
 });
 
 test("without its trace, each edit to code counts", async () => {
   const root = await warmTill();
   jest.spyOn(Traces.prototype, "earlier").mockReturnValue(undefined);
   writeTree(root, { [TILL]: edited(till, "ADD", "self.count = 1") });
-  expect((await workOf(root)).solves).toBe(true);
+  expect((await tillWorkOf(root)).solves).toBe(true);
 });
 
 const FIXTURES = join(CHECKOUT, "__fixtures__");

@@ -1,4 +1,4 @@
-import { remember } from "../source/collections.ts";
+import { lazily, remember } from "../source/collections.ts";
 import type { Module } from "./modules/module.ts";
 
 /** For each path, its questions and answers as JSON. */
@@ -13,12 +13,11 @@ type Table = Map<string, unknown>;
 export class Memo {
   /** It has worked out an answer that it was not given. */
   hasGrown = false;
-  private readonly load: () => StoredAnswers;
-  private stored: Map<string, string> | undefined;
+  private readonly stored: () => Map<string, string>;
   private readonly tables = new Map<string, Table>();
 
   constructor(load: () => StoredAnswers = () => []) {
-    this.load = load;
+    this.stored = lazily(() => new Map(load()));
   }
 
   recall<T>({ path }: Module, question: string, workOut: () => T): T {
@@ -30,8 +29,7 @@ export class Memo {
   }
 
   toStored(): StoredAnswers {
-    this.stored ??= new Map(this.load());
-    const all = new Map(this.stored);
+    const all = new Map(this.stored());
     for (const [path, table] of this.tables) {
       const rows = [...table].map((row) => (row[1] === undefined ? row.slice(0, 1) : row));
       all.set(path, JSON.stringify(rows));
@@ -40,8 +38,7 @@ export class Memo {
   }
 
   private storedTable(path: string): Table {
-    this.stored ??= new Map(this.load());
-    return new Map(JSON.parse(this.stored.get(path) ?? "[]"));
+    return new Map(JSON.parse(this.stored().get(path) ?? "[]"));
   }
 }
 

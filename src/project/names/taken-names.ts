@@ -193,8 +193,7 @@ export class Takes {
       const take: Take = { by, line, required: isPlain && neededBy !== undefined, used: loadedAt !== NEVER_RUNS };
       if (neededBy === "annotation") take.inAnnotation = true;
       const isLoaded = take.used ? loads : loadsForTypes;
-      const isDirect = path === "" || bound.length === 0;
-      for (const end of isDirect ? bound : this.follow(bound, path.split("."), take, runs ? isLoaded : undefined))
+      for (const end of this.follow(bound, path === "" ? [] : path.split("."), take, runs ? isLoaded : undefined))
         if (record.name === undefined || path !== "" || !this.attributes.isShadowed(end))
           this.escape(end, unsure(take));
       if (targets.length > 0 || !runs || path === "") continue;

@@ -109,7 +109,7 @@ export class Playback implements Ensemble {
       const [module, parsed] = [project.layout.at(path), now.get(path)];
       if (module === undefined || this.live.has(path) !== (parsed !== undefined)) throw new Diverged();
       if (this.shifts.isEdited(path)) this.redrafted.push(path);
-      // What quotes the lines of an edited file is planned again, so only its lines may differ.
+      // What quotes the lines of an edited file is planned again, so those may differ, and what nobody relied on.
       const isAlike = (draft: Parsed): boolean =>
         shapeDigest(draft) === shape || this.shifts.areAlike(this.storedDraft(key).summary, draft.summary);
       if (parsed !== undefined && parsed.key !== key && !(this.shifts.isEdited(path) && isAlike(parsed)))

@@ -27,7 +27,7 @@ export class Pool {
   }
 
   /** Starts the workers that so much source is worth. They take a while, so it pays to say so early. */
-  startFor(size: number, batches = Number.POSITIVE_INFINITY): void {
+  startFor(size: number, batches: number): void {
     const wanted = Math.min(this.threads, batches, Math.ceil(size / BYTES_PER_THREAD)) - 1;
     this.workers = this.workers.filter((worker) => !worker.isDead);
     while (this.workers.length < wanted && existsSync(this.script)) this.workers.push(new WorkerHandle(this.script));

@@ -64,9 +64,7 @@ export class TreeBuilder {
     const kids = this.take((traits >> Trait.Bits) + more);
     let start = this.compacted.starts[origin + (steps[step + Step.Start] as number)] as number;
     let end = 0;
-    let height = 1;
     let text = "";
-    for (let index = 0; index < kids.length; index++) height = Math.max(height, (kids[index] as Node).height + 1);
     if (shape === Shape.Branch && traits & Trait.StartsWithKid) start = (kids[0] as Node).start;
     if (shape === Shape.Branch && traits & Trait.EndsWithKid) end = (kids[kids.length - 1] as Node).end;
     else end = this.compacted.ends[origin + (steps[step + Step.End] as number) - 1] as number;
@@ -74,7 +72,7 @@ export class TreeBuilder {
     else if (shape !== Shape.Leaf) text = wordAt(source.text, start, end);
     if (shape === Shape.Word && !this.isAscii && FOREIGN_NAME.test(text)) text = text.normalize("NFKC");
 
-    let node: Node = { type: name, start, end, text, kids, height, meaning: 0 };
+    let node = branch(name, start, end, text, kids);
     const parent = (NODE_TYPES[(types >> TYPE_BITS) & NO_TYPE] as NodeType).name;
     if (rule !== undefined) {
       const previous = traits & Trait.IsFirstKid || stack.length === 0 ? NOTHING : (stack[stack.length - 1] as Node);

@@ -94,9 +94,9 @@ function starredSubject(node: Node, { masked }: Masked): SyntaxFault | undefined
 }
 
 function clausesOfTry(node: Node): SyntaxFault | undefined {
-  const { type, start } = node.kids.length > 1 ? kid(node, 1) : { ...node, start: node.end - 1 };
-  const isHandled = type === "except_clause" || type === "finally_clause";
-  return isHandled ? undefined : new SyntaxFault("expected 'except' or 'finally'", start);
+  const { type, start } = kid(node, 1);
+  if (type === "except_clause" || type === "finally_clause") return undefined;
+  return new SyntaxFault("expected 'except' or 'finally'", node.kids.length > 1 ? start : node.end - 1);
 }
 
 const GROUP_HANDLER = /except[\s\\]*\*[\s\\]*([*:]?)/y;

@@ -68,7 +68,7 @@ export class ConstraintGraph {
   }
 
   /** For a search or an index. It is noted as a whole, so that the nodes which it passes over do not count. */
-  untraced<T>(work: () => T): T {
+  protected untraced<T>(work: () => T): T {
     const { trace, looks } = this;
     this.trace = this.looks = undefined;
     try {
@@ -229,7 +229,7 @@ export class ConstraintGraph {
 
   /** The variables of a class or of the module. */
   members(definition: number): Map<string, number> {
-    for (const node of this.all(definition, Role.Member)) this.note(node, Look.Head);
+    this.note(definition, 1 << -Role.Member);
     return this.memberTable(definition);
   }
 

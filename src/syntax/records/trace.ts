@@ -25,6 +25,11 @@ export enum Sieve {
   OnOthersBesideCalls,
 }
 
+export const receiverSieve = (skipsCalls: boolean): Sieve =>
+  skipsCalls ? Sieve.OnReceiverBesideCalls : Sieve.OnReceiver;
+export const isReceiverSieve = (sieve: Sieve): boolean =>
+  sieve === Sieve.OnReceiver || sieve === Sieve.OnReceiverBesideCalls;
+
 const SIEVE_BITS = 3;
 /** In place of an op. */
 export const ANY_OP = 31;

@@ -3,10 +3,10 @@ import type { Link } from "../../../syntax/records/constraint-graph.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import {
   ALL_DEFINITIONS,
+  isReceiverSieve,
   Look,
   NOTABLE_DEFINITIONS,
   opAndSieveOf,
-  Sieve,
   STORES_ON_OTHERS,
   type Trace,
 } from "../../../syntax/records/trace.ts";
@@ -106,7 +106,7 @@ export class Edit {
 
   private keepsFinds(search: number, name: string): boolean {
     const [op, sieve] = opAndSieveOf(search);
-    const isOnReceiver = sieve === Sieve.OnReceiver || sieve === Sieve.OnReceiverBesideCalls;
+    const isOnReceiver = isReceiverSieve(sieve);
     const findsIn = (unit: Unit): number[] =>
       unit
         .sift(op, sieve, unit.wordOf(name))

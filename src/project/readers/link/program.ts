@@ -1,7 +1,7 @@
 import { append, gather, lastPart, remember, rootName } from "../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import { bindsRoot, boundName, type ImportRecord } from "../../../syntax/records/summary.ts";
-import { Sieve } from "../../../syntax/records/trace.ts";
+import { receiverSieve, Sieve } from "../../../syntax/records/trace.ts";
 import { LIBRARIES } from "../../libraries/all.ts";
 import { libraryOf, matches } from "../../libraries/index.ts";
 import type { Library, ReaderRule } from "../../libraries/library.ts";
@@ -117,7 +117,7 @@ export class Program {
 
   /** Those that are, in the whole island of a module. */
   findOnReceivers(op: Op, name: string, unit: Unit, skipsCalls: boolean): Place[] {
-    return this.namesAround(unit).find(op, skipsCalls ? Sieve.OnReceiverBesideCalls : Sieve.OnReceiver, name);
+    return this.namesAround(unit).find(op, receiverSieve(skipsCalls), name);
   }
 
   namesStoredOnOthers(near: Unit): string[] {

@@ -3,7 +3,14 @@ import { ConstraintGraph } from "../../../syntax/records/constraint-graph.ts";
 import { Flag, isDataOp, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import type { TypeSite } from "../../../syntax/records/facts.ts";
 import type { ImportRecord } from "../../../syntax/records/summary.ts";
-import { Look, NOTABLE_DEFINITIONS, Sieve, STORES_ON_OTHERS } from "../../../syntax/records/trace.ts";
+import {
+  isReceiverSieve,
+  Look,
+  NOTABLE_DEFINITIONS,
+  receiverSieve,
+  Sieve,
+  STORES_ON_OTHERS,
+} from "../../../syntax/records/trace.ts";
 import { close } from "../../modules/components.ts";
 import type { Module } from "../../modules/module.ts";
 
@@ -137,7 +144,7 @@ export class Unit extends ConstraintGraph {
 
   /** Those of one op and name in the methods of one class. */
   onReceiver(owner: number, op: Op, name: string, skipsCalls = false): readonly number[] {
-    this.noteSearch(op, skipsCalls ? Sieve.OnReceiverBesideCalls : Sieve.OnReceiver, name);
+    this.noteSearch(op, receiverSieve(skipsCalls), name);
     const nodes = this.namesOnReceiver(owner)?.get(name);
     const isWanted = (node: number): boolean => this.op(node) === op && !(skipsCalls && this.isOnlyCalled(node));
     return nodes === undefined ? NO_NODES : this.untraced(() => nodes.filter(isWanted));
@@ -187,7 +194,7 @@ export class Unit extends ConstraintGraph {
 
   private passes(node: number, sieve: Sieve): boolean {
     if (sieve === Sieve.Member) return this.member(this.scope(node), this.name(node)) === node;
-    const wantsReceiver = sieve === Sieve.OnReceiver || sieve === Sieve.OnReceiverBesideCalls;
+    const wantsReceiver = isReceiverSieve(sieve);
     if (this.isOnReceiver(node) !== wantsReceiver) return false;
     if (sieve === Sieve.OnReceiverBesideCalls) return !this.isOnlyCalled(node);
     if (wantsReceiver || this.op(node) === Op.Store) return true;
