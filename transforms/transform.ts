@@ -29,6 +29,8 @@ export interface TransformContext extends EditableFile {
   keptBecause(name: string): string | undefined;
   /** The text is only shown, with some of its changes still undecided. */
   isPreview: boolean;
+  /** Any true reason for a hold will do, so the quickest to find is best. */
+  isBrief: boolean;
 }
 
 /** Something that a transform leaves as it is. */

@@ -2,7 +2,7 @@ import type { Change } from "../src/edit/changes/change.ts";
 import { guardFor } from "../src/edit/guards/guard.ts";
 import { append } from "../src/source/collections.ts";
 import { lazyProposal, prefersLazy } from "./decisions/lazy-verdicts.ts";
-import { ORDINARY_CAUSES, type Verdict, verdictsOf } from "./decisions/verdicts.ts";
+import { briefVerdictsOf, ORDINARY_CAUSES, type Verdict, verdictsOf } from "./decisions/verdicts.ts";
 import { displayName, moduleOf } from "./support/bindings.ts";
 import type { Hold, Proposal, Transform, TransformContext } from "./transform.ts";
 
@@ -14,7 +14,7 @@ export const typeCheckingImports: Transform = {
     const changes: Change[] = [];
     const holds: Hold[] = [];
     const moving = new Map<number, Verdict[]>();
-    for (const verdict of context.isStub ? [] : verdictsOf(context)) {
+    for (const verdict of context.isStub ? [] : (context.isBrief ? briefVerdictsOf : verdictsOf)(context)) {
       const { imported, stays, code } = verdict;
       if (stays === undefined) append(moving, imported.statementIndex, verdict);
       else if (!ORDINARY_CAUSES.has(stays.cause))

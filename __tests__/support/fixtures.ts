@@ -20,6 +20,11 @@ export function testFixtures(isChosen) {
   }
 }
 
+/** All that a brief plan has in common with a full one. */
+function decisionsOf({ changes, files, kept }) {
+  return { changes, files, kept: kept.map(({ path, line, name }) => [path, line, name]) };
+}
+
 async function check(folder, { options = {}, kept, prints, environment, paths, path, python: version }) {
   const root = project({});
   cpSync(join(folder, "before"), root, { recursive: true });
@@ -31,6 +36,7 @@ async function check(folder, { options = {}, kept, prints, environment, paths, p
 
   const planned = await plan(request);
   expect(planned.problems).toEqual([]);
+  expect(decisionsOf(await plan({ ...request, brief: true }))).toEqual(decisionsOf(planned));
   expect(apply(planned).problems).toEqual([]);
   const after = join(folder, "after");
   if (process.env.RECORD_FIXTURES) {

@@ -5,6 +5,8 @@ export interface PlanRequest extends Comparison {
   paths?: string[];
   /** The one file to change, in place of `paths`. */
   unsaved?: Unsaved;
+  /** The same changes, sooner: `kept` may give the first reason that is found instead of the weightiest. */
+  brief?: boolean;
   cwd?: string;
   options?: Options;
   onProgress?: (progress: Progress) => void;

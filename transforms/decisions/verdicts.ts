@@ -2,9 +2,7 @@ import picomatch from "picomatch";
 import type { Needs } from "../../src/edit/changes/change.ts";
 import type { Reason } from "../../src/project/modules/causes.ts";
 import { describeTake } from "../../src/project/names/taken-names.ts";
-import { append } from "../../src/source/collections.ts";
 import type { ImportRecord } from "../../src/syntax/records/summary.ts";
-import { LAZY_LIST } from "../../src/syntax/walk/lazy-list.ts";
 import {
   bindingsOf,
   bindsRoot,
@@ -15,20 +13,17 @@ import {
   moduleOf,
 } from "../support/bindings.ts";
 import { perFile } from "../support/per-file.ts";
-import { isInspected, markersOf, readersOf, reasonAbout } from "../support/readers.ts";
+import { isInspected, markersOf, proverOf, readersOf, reasonAbout } from "../support/readers.ts";
 import { describeSite, isEvaluated, isStored, type Occurrence, placeOf } from "../support/types.ts";
 import type { TransformContext } from "../transform.ts";
 import { deferral } from "./deferral.ts";
-import { whyLinterObjects, whySiblingHolds } from "./objections.ts";
+import { keepLoaded, type Standing, wastedMoves } from "./loaded-modules.ts";
+import { whyLinterObjects } from "./objections.ts";
 
 /** Whether one imported name moves under the guard. */
-export interface Verdict {
-  imported: Imported;
-  record: ImportRecord;
+export interface Verdict extends Standing {
   code: string | undefined;
-  /** Absent when it moves. */
-  stays?: Reason | undefined;
-  needs?: Needs;
+  needs?: Needs | undefined;
 }
 
 /** Causes that are no news: the import was never a candidate. */
@@ -36,11 +31,17 @@ export const ORDINARY_CAUSES = new Set(["used", "unused", "guarded", "exempt", "
 
 const CODES: Record<string, string> = { "third-party": "TC002", "standard-library": "TC003", future: "TC003" };
 
+const CANNOT_DEFER: Reason = {
+  cause: "cannot-defer",
+  evidence: "an annotation that names it can take neither the future import nor quotes",
+};
+
 export function codeOf(context: TransformContext, imported: Imported): string {
   return CODES[context.sectionOf(moduleOf(imported))] ?? "TC001";
 }
 
-export const verdictsOf = perFile((context): Verdict[] => {
+/** One for each import, in order, with only the reasons for staying that need no search for readers. */
+function firstVerdictsOf(context: TransformContext): Verdict[] {
   const verdicts = [...importsByName(context).values()].flat().flatMap((imported): Verdict[] => {
     const record = context.project.importAt(imported.name.start);
     if (record === undefined) return [];
@@ -48,24 +49,46 @@ export const verdictsOf = perFile((context): Verdict[] => {
     const stays =
       whyNoCandidate(context, imported) ??
       whyLeftAlone(context, imported, code) ??
-      whyNeeded(context, imported, record) ??
-      whyRead(context, imported) ??
-      whyLinterObjects(context, imported);
-    if (stays !== undefined) return [{ imported, record, code, stays }];
-    const needs = deferral(
-      context,
-      imported.occurrences.filter((occurrence) => needsDeferral(context, occurrence)),
-    );
-    const stuck: Reason = {
-      cause: "cannot-defer",
-      evidence: "an annotation that names it can take neither the future import nor quotes",
-    };
-    return [needs === undefined ? { imported, record, code, stays: stuck } : { imported, record, code, needs }];
+      whyNeeded(context, imported, record);
+    return [{ imported, record, code, stays }];
   });
-  verdicts.sort((a, b) => a.record.at - b.record.at);
-  if (verdicts.some(({ stays }) => stays === undefined)) keepLoaded(context, verdicts);
+  return verdicts.sort((a, b) => a.record.at - b.record.at);
+}
+
+const stays = (verdict: Verdict): boolean => verdict.stays !== undefined;
+
+export const verdictsOf = perFile((context): Verdict[] => {
+  const verdicts = firstVerdictsOf(context);
+  for (const verdict of verdicts) {
+    const { imported } = verdict;
+    verdict.stays ??= whyRead(context, imported) ?? whyLinterObjects(context, imported);
+    if (stays(verdict)) continue;
+    const deferred = imported.occurrences.filter((occurrence) => needsDeferral(context, occurrence));
+    verdict.needs = deferral(context, deferred);
+    if (verdict.needs === undefined) verdict.stays = CANNOT_DEFER;
+  }
+  if (!verdicts.every(stays)) keepLoaded(context, verdicts);
   return verdicts;
 });
+
+/**
+ * The same imports stay, but one whose module stays imported may have a weightier reason too. In a file that has been
+ * migrated, that mostly spares the search for all who may read.
+ */
+export function briefVerdictsOf(context: TransformContext): Verdict[] {
+  const verdicts = firstVerdictsOf(context);
+  for (const verdict of verdicts) verdict.stays ??= whySurelyRead(context, verdict.imported);
+  const whyWasted = wastedMoves(context, verdicts);
+  for (const verdict of verdicts) verdict.stays ??= whyWasted(verdict);
+  return verdicts.every(stays) ? verdicts : verdictsOf(context);
+}
+
+function whySurelyRead(context: TransformContext, { occurrences }: Imported): Reason | undefined {
+  const read = occurrences.find(({ site }) => proverOf(context, site) !== undefined);
+  return (
+    read && { cause: "read-at-run-time", evidence: `the annotation at ${placeOf(context, read.name.start)} is read` }
+  );
+}
 
 function needsDeferral(context: TransformContext, { site, quoted }: Occurrence): boolean {
   const { target, flake8 } = context.settings;
@@ -182,38 +205,4 @@ function whyRead(context: TransformContext, { name, occurrences }: Imported): Re
     doubt ??
     (lookUp && { ...lookUp, evidence: `it is spelled by a string or alias in an annotation that ${lookUp.evidence}` })
   );
-}
-
-/** Holds back the moves that gain nothing, or that would leave something important unloaded. */
-function keepLoaded(context: TransformContext, verdicts: Verdict[]): void {
-  const { project, settings, facts, text } = context;
-  // As for ruff, `from a import b` does not keep the names that are imported from `a.b`.
-  const sourceOf = (record: ImportRecord): string =>
-    `${project.moduleKey(record)} ${project.absoluteName(record.module)}`;
-  const byModule = new Map<string, Verdict[]>();
-  for (const verdict of verdicts)
-    if (verdict.record.timing === "load" && !verdict.record.conditional && !verdict.record.lazy)
-      append(byModule, sourceOf(verdict.record), verdict);
-  const coverage = project.coverage();
-  // An import below other code comes too late to stand in for one above that code.
-  const headerEnd =
-    facts.statements.find(
-      ({ kind, start }) => !/^(?:import|docstring|guard)$/.test(kind) && !text.startsWith(LAZY_LIST, start),
-    )?.start ?? Number.POSITIVE_INFINITY;
-  for (const { record, stays } of verdicts) if (stays !== undefined && record.at < headerEnd) coverage.keep(record);
-  for (const verdict of verdicts) {
-    const { record, imported } = verdict;
-    if (verdict.stays === undefined) {
-      const loaded = byModule.get(sourceOf(record))?.find(({ stays }) => stays !== undefined);
-      const wasted = !settings.strict && loaded !== undefined;
-      const reason = wasted
-        ? {
-            cause: "module-stays-loaded",
-            evidence: `${moduleOf(imported)} stays imported for ${loaded.imported.name.bound}`,
-          }
-        : (coverage.lossWithout(record) ?? whySiblingHolds(context, imported));
-      if (reason !== undefined) verdict.stays = reason;
-    }
-    if (verdict.stays !== undefined) coverage.keep(record);
-  }
 }

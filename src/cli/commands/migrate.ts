@@ -2,6 +2,7 @@ import type { Plan, PlannedChange } from "../../run/model.ts";
 import type { Verification } from "../../run/verify/model.ts";
 import { diff } from "../../run/writing/plan-diff.ts";
 import { writeFiles, writeUnlessOvertaken } from "../../run/writing/write.ts";
+import { isFolder } from "../../source/disk.ts";
 import { UsageError } from "../../source/errors.ts";
 import { type Action, formatOf, type Invocation } from "../arguments.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
@@ -26,7 +27,7 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
   }
   checkOutputs(action);
   const unsaved = await readUnsaved(action);
-  const plan = await loadPlan(operands, options, action, unsaved);
+  const plan = await loadPlan(operands, options, action, { unsaved, brief: isBrief(invocation) });
   // Before the review, which a faulty CODEOWNERS must not waste.
   const groupOf = action.patchDir === undefined ? undefined : groupingFor(plan.root, action);
 
@@ -79,6 +80,13 @@ export async function migrate(invocation: Invocation): Promise<ExitCode> {
   if (stillRead) tell(summaryLines(outcome, { ...action, patch }, colorsFor(process.stderr)));
   if (review && verification?.inconclusive) tell(["The answers are saved for the next -i."]);
   return exitCode(outcome, action);
+}
+
+/** The causes of what stays are at most counted, in a run that is to be quick, as a hook's or an editor's is. */
+function isBrief({ operands, action }: Invocation): boolean {
+  const { quiet, staged, since, format, report } = action;
+  const isOnFiles = staged || since !== undefined || (operands.length > 0 && !operands.some(isFolder));
+  return (quiet || isOnFiles) && format !== "json" && report === undefined;
 }
 
 async function verifyChanges(plan: Plan, changes: PlannedChange[], action: Action): Promise<Verification> {

@@ -8,7 +8,7 @@ export const CAUSES: Record<string, string> = {
   "import-effect": "loading its module has an effect on others",
   "loads-submodule": "it loads a submodule that is reached by attribute",
   "import-cycle": "an import cycle would load in an order that fails",
-  "module-stays-loaded": "its module stays imported (--strict moves it)",
+  "module-stays-loaded": "its module stays imported (--strict may move it)",
   "annotation-code": "code inside an annotation uses it",
   "cannot-defer": "its annotation cannot be kept from being evaluated",
   rebound: "the name is bound more than once",

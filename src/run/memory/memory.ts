@@ -62,9 +62,9 @@ export class Memory {
   /** The outcomes of the passes, with as few files planned as the last such run allows. */
   async outcomesOf(request: PassRequest): Promise<Outcome[]> {
     const { cache } = this.store;
-    const { originals, project, selection } = request;
+    const { project, selection } = request;
     if (!cache.isEnabled) return this.run(request);
-    const key = this.keyOfRun(originals);
+    const key = this.keyOfRun(request);
     // A user's transform may have been edited, or anything that it imports.
     const recording = selection.hasCustom ? undefined : new Recording();
     const replayed = recording && (await this.replay(request, cache.getData<StoredRun>(key)));
@@ -118,13 +118,13 @@ export class Memory {
     }
   }
 
-  private keyOfRun(originals: Original[]): string {
+  private keyOfRun({ originals, selection }: PassRequest): string {
     const numbers = new Map<FileSettings, number>();
     const files = originals.map(({ module, settings }) => [
       module.path,
       remember(numbers, settings, () => numbers.size),
     ]);
-    return `run ${digestOf(JSON.stringify([this.settings, [...numbers.keys()], files]))}`;
+    return `run ${digestOf(JSON.stringify([this.settings, selection.isBrief, [...numbers.keys()], files]))}`;
   }
 }
 

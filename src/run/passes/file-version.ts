@@ -128,6 +128,7 @@ export class Draft {
       originOf: (offset) => this.originOf(offset),
       keptBecause: (name) => past.kept.find((hold) => hold.name === name)?.cause,
       isPreview: past.isPreview,
+      isBrief: selection.isBrief,
     };
     return context;
   }

@@ -18,6 +18,7 @@ export interface Selection {
   hasCustom: boolean;
   /** It may change a file without annotations. */
   takesUntyped: boolean;
+  isBrief: boolean;
 }
 
 /** These transforms report one kind of change under all their codes. */
@@ -39,7 +40,7 @@ function lookUp(written: string): { entry: CatalogEntry; codes: string[]; isCode
   return { entry, codes: isCode ? [code] : entry.codes, isCode };
 }
 
-export async function selectTransforms({ transform, also, skip }: Settings): Promise<Selection> {
+export async function selectTransforms({ transform, also, skip }: Settings, isBrief = false): Promise<Selection> {
   const wanted = [...(transform ?? CATALOG.filter((entry) => entry.enabledByDefault).map(({ name }) => name)), ...also];
   const added = wanted.filter((name) => !isAbsolute(name)).map(lookUp);
   const removed = skip.map(lookUp);
@@ -56,6 +57,8 @@ export async function selectTransforms({ transform, also, skip }: Settings): Pro
       CATALOG.flatMap((entry) => (names.has(entry.name) ? entry.codes : [])).filter((code) => !codes.has(code)),
     ),
     hasCustom: custom.length > 0,
+    // A user's transform may go by the causes.
+    isBrief: isBrief && custom.length === 0,
     takesUntyped: custom.length > 0 || names.has("lazy-imports") || names.has("drop-future-annotations"),
   };
 }

@@ -5,7 +5,7 @@ import { findEnvironment } from "../../source/environment.ts";
 import { UsageError } from "../../source/errors.ts";
 import type { Workspace } from "../../source/model.ts";
 import { parentOf } from "../../source/paths.ts";
-import { type Checks, checkObject, satisfying, string } from "../../source/settings/checks.ts";
+import { boolean, type Checks, checkObject, satisfying, string } from "../../source/settings/checks.ts";
 import { isRecord } from "../../source/settings/table.ts";
 import { openWorkspace } from "../../source/workspace.ts";
 import { loadReader, type Reader } from "../../syntax/read.ts";
@@ -32,7 +32,8 @@ const REQUEST_CHECKS: Checks<PlanRequest> = {
     (value) => isRecord(value) && typeof value.path === "string" && ArrayBuffer.isView(value.bytes),
   ),
   since: string,
-  staged: satisfying("true or false", (value) => typeof value === "boolean"),
+  staged: boolean,
+  brief: boolean,
   cwd: satisfying("the path of a folder", (value) => typeof value === "string" && isFolder(resolve(value))),
   options: satisfying("an object", isRecord),
   onProgress: satisfying("a function", (value) => typeof value === "function"),
@@ -69,7 +70,7 @@ async function planOnce(checked: PlanRequest, trustsStamps: boolean): Promise<Pl
   const workspace = openWorkspace({ ...checked, cwd, paths, options });
   const { root, settings } = workspace;
   const environment = findEnvironment(settings.python, root);
-  const selection = await selectTransforms(withPrefixesExpanded(settings));
+  const selection = await selectTransforms(withPrefixesExpanded(settings), checked.brief);
   const cache = new Cache(root, "cache", settings.cache);
   const installedCache = new Cache(root, "cache-of-packages", settings.cache);
   const reader = await sharedReader;
