@@ -4,6 +4,14 @@ import type { Module } from "./modules/module.ts";
 /** For each path, its questions and answers as JSON. */
 export type StoredAnswers = [path: string, json: string][];
 
+/**
+ * What an answer goes by. Those about `names` need only summaries. The `proof` and the whole `analysis` need
+ * constraints, and less of each summary. The `passes` may go by all of it.
+ */
+export type Reliant = "names" | "proof" | "analysis" | "passes";
+
+export type Memos = Record<Reliant, Memo>;
+
 type Table = Map<string, unknown>;
 
 /**
@@ -20,7 +28,7 @@ export class Memo {
     this.stored = lazily(() => new Map(load()));
   }
 
-  recall<T>({ path }: Module, question: string, workOut: () => T): T {
+  recall<T>({ path }: Pick<Module, "path">, question: string, workOut: () => T): T {
     const table = remember(this.tables, path, () => this.storedTable(path));
     return remember(table, question, () => {
       this.hasGrown = true;

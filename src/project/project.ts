@@ -2,7 +2,7 @@ import { remember } from "../source/collections.ts";
 import type { Settings } from "../source/model.ts";
 import { type Effect, effectOf } from "./loading/effects.ts";
 import { ImportGraph } from "./loading/import-graph.ts";
-import { Memo, placeOf, splitPlace } from "./memo.ts";
+import { Memo, type Memos, placeOf, splitPlace } from "./memo.ts";
 import type { Installed } from "./modules/installed.ts";
 import type { Layout } from "./modules/layout.ts";
 import { type Module, type ModuleSource, Version } from "./modules/module.ts";
@@ -13,8 +13,6 @@ import { Readers } from "./readers/judge/readers.ts";
 import { Program } from "./readers/link/program.ts";
 import { Taught } from "./readers/link/taught.ts";
 
-type Memos = Pick<Project, "memo" | "verdicts">;
-
 /** The index of the whole project, as one pass finds it. Each part is built when a transform first asks for it. */
 export class Project {
   readonly view: View;
@@ -23,13 +21,13 @@ export class Project {
   readonly origins: Origins;
   private readonly settings: Settings;
   readonly asRead: Project;
-  /** The answers about this view, and those of the analysis, which hold for every view. */
-  readonly memo: Memo;
-  readonly verdicts: Memo;
+  /** Those of the proof and of the analysis hold for every view. */
+  readonly memos: Memos;
   /** Whose index of names and imports this one goes by. */
   private indexed: Project = this;
   private analysed: Readers | undefined;
   private readonly effects = new Map<Module, Effect | undefined>();
+  private proven: Set<string> | undefined;
   private knownTakes: Takes | undefined;
   private knownGraph: ImportGraph | undefined;
 
@@ -37,32 +35,25 @@ export class Project {
     return new Project(new View(layout), settings, installed, memos);
   }
 
-  private constructor(
-    view: View,
-    settings: Settings,
-    installed: Installed,
-    { memo, verdicts }: Memos,
-    asRead?: Project,
-  ) {
+  private constructor(view: View, settings: Settings, installed: Installed, memos: Memos, asRead?: Project) {
     this.view = view;
     this.layout = view.layout;
     this.installed = installed;
     this.origins = new Origins(view, installed);
     this.settings = settings;
-    this.memo = memo;
-    this.verdicts = verdicts;
+    this.memos = memos;
     this.asRead = asRead ?? this;
   }
 
-  /** The same project, with nothing worked out but what its memo holds. */
+  /** The same project, with nothing worked out but what its memos hold. */
   afresh(): Project {
-    return new Project(this.view, this.settings, this.installed, this);
+    return new Project(this.view, this.settings, this.installed, this.memos);
   }
 
   /** The project once some of its files have changed. */
   with(sources: [Module, Pick<ModuleSource, "summary">][], memo = new Memo()): Project {
     const view = this.view.with(sources.map(([module, source]) => [module, new Version(source, this.layout.trace)]));
-    return new Project(view, this.settings, this.installed, { memo, verdicts: this.verdicts }, this.asRead);
+    return new Project(view, this.settings, this.installed, { ...this.memos, names: memo, passes: memo }, this.asRead);
   }
 
   /** The same for a preview, which is not worth indexing every other file again. */
@@ -77,6 +68,13 @@ export class Project {
     const { asRead } = this;
     asRead.analysed ??= new Readers(new Program(this.layout, this.installed, new Taught(this.settings)));
     return asRead.analysed;
+  }
+
+  /** Whether a reading that is sure to fail on a missing name reaches anything in a file. Few files have one. */
+  hasProvers({ path }: Module): boolean {
+    const { asRead } = this;
+    asRead.proven ??= new Set(this.memos.proof.recall({ path: "" }, "files", () => this.readers.provenPaths));
+    return asRead.proven.has(path);
   }
 
   /** What went wrong inside the analysis, if it has run. */
@@ -107,7 +105,7 @@ export class Project {
   }
 
   private effectOf(module: Module): Effect | undefined {
-    const stored = this.verdicts.recall(module, "effect", () => {
+    const stored = this.memos.analysis.recall(module, "effect", () => {
       const effect = effectOf(this.readers.analysis, module);
       return (
         effect && { ...effect, line: placeOf(module, effect.line), targets: effect.targets.map(({ path }) => path) }

@@ -28,14 +28,19 @@ export class RememberedAnswers extends Answers {
     this.#module = module;
   }
 
-  /** For what may change from pass to pass. */
+  /** For what the summaries of this pass say. */
+  #byNames<T>(question: string, workOut: () => T): T {
+    return this.#project.memos.names.recall(this.#module, question, workOut);
+  }
+
+  /** For what goes by those and by the analysis. */
   #inThisPass<T>(question: string, workOut: () => T): T {
-    return this.#project.memo.recall(this.#module, question, workOut);
+    return this.#project.memos.passes.recall(this.#module, question, workOut);
   }
 
   /** For what the analysis says. */
   #asRead<T>(question: string, workOut: () => T): T {
-    return this.#project.verdicts.recall(this.#module, question, workOut);
+    return this.#project.memos.analysis.recall(this.#module, question, workOut);
   }
 
   #keyOf(record: ImportRecord): string {
@@ -44,7 +49,7 @@ export class RememberedAnswers extends Answers {
   }
 
   #take(question: string, find: () => Take | undefined): Take | undefined {
-    const stored = this.#inThisPass(question, () => {
+    const stored = this.#byNames(question, () => {
       const take = find();
       return take && { ...take, by: placeOf(take.by, take.line), line: 0 };
     });
@@ -65,19 +70,19 @@ export class RememberedAnswers extends Answers {
 
   /** Whether all that takes a name is one listing of the module's names. */
   isOnlyListed(name: string): boolean {
-    return this.#inThisPass(`listed ${name}`, () => {
+    return this.#byNames(`listed ${name}`, () => {
       const taker = super.takerOf(name);
       return taker !== undefined && taker === super.listerOfNames();
     });
   }
 
   override canonical(path: string[]): string {
-    return this.#inThisPass(`=${path.join(".")}`, () => super.canonical(path));
+    return this.#byNames(`=${path.join(".")}`, () => super.canonical(path));
   }
 
   override loadedOrigin(path: string[]): Origin {
     const { layout, installed } = this.#project;
-    const stored = this.#inThisPass(`origin ${path.join(".")}`, () => {
+    const stored = this.#byNames(`origin ${path.join(".")}`, () => {
       const origin = super.loadedOrigin(path);
       if (origin.kind !== "definition" && origin.kind !== "module") return origin;
       const { module } = origin;
@@ -90,19 +95,22 @@ export class RememberedAnswers extends Answers {
   }
 
   override isLoadedAnyway(record: ImportRecord): boolean {
-    return this.#inThisPass(`loaded ${this.#keyOf(record)}`, () => super.isLoadedAnyway(record));
+    return this.#byNames(`loaded ${this.#keyOf(record)}`, () => super.isLoadedAnyway(record));
   }
 
   override mayBeBoundUnseen(name: string): boolean {
-    return this.#inThisPass(`unseen ${name}`, () => super.mayBeBoundUnseen(name));
+    return this.#byNames(`unseen ${name}`, () => super.mayBeBoundUnseen(name));
   }
 
   override get isForCheckersOnly(): boolean {
-    return this.#inThisPass("for checkers", () => super.isForCheckersOnly);
+    return this.#byNames("for checkers", () => super.isForCheckersOnly);
   }
 
   override requirerOf(name: string): Take | undefined {
-    return this.#take(`requirer ${name}`, () => super.requirerOf(name));
+    const take = this.takerOf(name);
+    const isRequired =
+      take?.required && this.#inThisPass(`required ${name}`, () => super.requirerOf(name) !== undefined);
+    return isRequired ? take : undefined;
   }
 
   override takerOf(name: string): Take | undefined {
@@ -114,15 +122,15 @@ export class RememberedAnswers extends Answers {
   }
 
   override mayComeFromOutside(name: string): boolean {
-    return this.#inThisPass(`outside ${name}`, () => super.mayComeFromOutside(name));
+    return this.#byNames(`outside ${name}`, () => super.mayComeFromOutside(name));
   }
 
   override borrowerOf(name: string): string | undefined {
-    return this.#inThisPass(`borrower ${name}`, () => super.borrowerOf(name));
+    return this.#byNames(`borrower ${name}`, () => super.borrowerOf(name));
   }
 
   override whyNotImportable(record: ImportRecord): string | undefined {
-    return this.#inThisPass(`importable ${this.#keyOf(record)}`, () => super.whyNotImportable(record));
+    return this.#byNames(`importable ${this.#keyOf(record)}`, () => super.whyNotImportable(record));
   }
 
   override coverage(): Coverage {
@@ -167,10 +175,12 @@ export class RememberedAnswers extends Answers {
   }
 
   override proverOf(site: TypeSite): Reader | undefined {
+    if (!this.#project.hasProvers(this.#module)) return undefined;
     return this.#reader(`prover ${this.#keyWithCallee(site)}`, () => super.proverOf(site));
   }
 
   override provenLookUpOf(name: string): Reader | undefined {
+    if (!this.#project.hasProvers(this.#module)) return undefined;
     return this.#reader(`proven ${name}`, () => super.provenLookUpOf(name));
   }
 

@@ -1,4 +1,4 @@
-import { Memo, type StoredAnswers } from "../../project/memo.ts";
+import type { Memo, Memos, Reliant } from "../../project/memo.ts";
 import { Layout, type ProjectFile } from "../../project/modules/layout.ts";
 import { lazily, remember } from "../../source/collections.ts";
 import type { FileSettings, Settings } from "../../source/model.ts";
@@ -7,13 +7,9 @@ import { type Ensemble, type Outcome, type PassRequest, runPasses } from "../pas
 import type { InstalledFiles } from "../reading/installed-files.ts";
 import { digestOf, type Store } from "../reading/store.ts";
 import { type Delta, deltaOf, withDelta } from "./delta.ts";
-import { Premises, type Reliant, type StoredPremises } from "./premises.ts";
+import { Premises, type StoredPremises } from "./premises.ts";
 import { Diverged, Playback, Recording, type Scene } from "./script.ts";
-
-interface StoredAnalysis {
-  premises: StoredPremises;
-  answers: Record<Reliant, StoredAnswers>;
-}
+import { Shelf } from "./shelf.ts";
 
 interface StoredRun {
   premises: StoredPremises;
@@ -29,14 +25,13 @@ const MAX_REPLAYED = 200;
 
 /** What earlier runs found out. It changes how much is worked out, and never a result. */
 export class Memory {
-  /** The answers about the project as it was read, and those of the analysis. */
-  readonly memo = new Memo(() => this.storedAnswers("passes"));
-  readonly verdicts = new Memo(() => this.storedAnswers("analysis"));
+  readonly memos: Memos;
   readonly layout: () => Layout;
   private readonly store: Store;
   private readonly installed: InstalledFiles;
   private readonly settings: Settings;
   private readonly premises: Premises;
+  private readonly shelves: Shelf[] = [];
 
   constructor(files: ProjectFile[], settings: Settings, installed: InstalledFiles, store: Store) {
     this.store = store;
@@ -46,17 +41,19 @@ export class Memory {
       () => new Layout(files, settings.sourceRoots, store.cache.isEnabled ? this.premises.traces.own : undefined),
     );
     this.premises = new Premises(files, this.layout, installed, store);
-  }
-
-  private get analysisKey(): string {
-    return `answers ${digestOf(JSON.stringify({ ...this.settings, transform: [], also: [], skip: [] }))} ${this.premises.digest} ${this.store.notesTiming}`;
-  }
-
-  private readonly storedAnalysis = lazily(() => this.store.cache.getData<StoredAnalysis>(this.analysisKey));
-
-  private storedAnswers(reliant: Reliant): StoredAnswers {
-    const stored = this.storedAnalysis();
-    return (stored && this.premises.shiftsSince(stored.premises, reliant)?.applyTo(stored.answers[reliant])) ?? [];
+    const asAsked = JSON.stringify({ ...this.settings, transform: [], also: [], skip: [] });
+    const subject = `${digestOf(asAsked)} ${this.premises.digest} ${store.notesTiming}`;
+    const memoOf = (reliant: Reliant): Memo => {
+      const shelf = new Shelf(reliant, subject, this.premises, store.cache);
+      this.shelves.push(shelf);
+      return shelf.memo;
+    };
+    this.memos = {
+      names: memoOf("names"),
+      proof: memoOf("proof"),
+      analysis: memoOf("analysis"),
+      passes: memoOf("passes"),
+    };
   }
 
   /** The outcomes of the passes, with as few files planned as the last such run allows. */
@@ -72,14 +69,10 @@ export class Memory {
 
     // Every problem is to be met again, and told again, by the next run.
     if (project.faults.length > 0 || this.installed.problems.length > 0) return outcomes;
-    if (this.memo.hasGrown || this.verdicts.hasGrown) {
-      const answers = { analysis: this.verdicts.toStored(), passes: this.memo.toStored() };
-      const analysis: StoredAnalysis = { answers, premises: this.premises.toStored() };
-      cache.setData(this.analysisKey, analysis);
-    } else cache.keep(this.analysisKey);
+    for (const shelf of this.shelves) shelf.save();
     if (recording !== undefined && replayed === undefined && outcomes.every(isSound)) {
       const run: StoredRun = {
-        premises: this.premises.toStored(),
+        premises: this.premises.toStored("passes"),
         outcomes: outcomes.map(stored),
         scenes: recording.scenes,
       };

@@ -31,6 +31,10 @@ export class Shifts {
     for (const [path, { lines }] of shifts) this.moves.set(prefixOf(path), lines);
   }
 
+  get size(): number {
+    return this.shifts.size;
+  }
+
   /** Whether two summaries differ only in what the earlier run did not rely on. */
   areAlike(before: Summary, after: Summary): boolean {
     return shapeOf(this.asRelied(before)).shape === shapeOf(this.asRelied(after)).shape;

@@ -1,3 +1,4 @@
+import type { Reliant } from "../../project/memo.ts";
 import type { ProjectFile } from "../../project/modules/layout.ts";
 import { lazily, remember } from "../../source/collections.ts";
 import { packData, unpackData } from "../../syntax/packing/data.ts";
@@ -13,14 +14,21 @@ export interface EarlierTrace {
   names(): Trace["names"];
 }
 
+/** One whose results this run takes over. */
+export interface Inheritance {
+  key: string;
+  reliant: Reliant;
+  /** The looks at the files whose code has been edited since, by their index. */
+  edited: Map<number, Int32Array>;
+}
+
 /** What this run has looked at, and what the earlier runs had whose results it takes over. */
 export class Traces {
   readonly own = new Trace();
   private readonly files: ProjectFile[];
   private readonly cache: Cache;
   private readonly loaded = new Map<string, EarlierTrace | undefined>();
-  /** By key, each with the looks at the files whose code has been edited since, by their index. */
-  private readonly inherited = new Map<string, Map<number, Int32Array>>();
+  private readonly inherited: Inheritance[] = [];
 
   constructor(files: ProjectFile[], cache: Cache) {
     this.files = files;
@@ -36,27 +44,37 @@ export class Traces {
     });
   }
 
-  inherit(key: string, edited: Map<number, Int32Array>): void {
-    this.cache.keep(key);
-    this.inherited.set(key, edited);
+  inherit(inheritance: Inheritance): void {
+    this.cache.keep(inheritance.key);
+    this.inherited.push(inheritance);
   }
 
-  /** Stores them all as one, and gives its key. That is "" if one is lost, so that every edit to code will count. */
-  store(): string {
-    const { own, files } = this;
-    const looks = files.map(({ source }) => own.looks.get(source));
-    const packed = files.map((): string[] => []);
-    for (const [key, edited] of this.inherited) {
+  /** Stores all that some answers rest on as one trace, and gives its key. Only once the run has asked all that it will. */
+  store(reliant: Reliant): string {
+    const { own } = this;
+    if (reliant === "analysis" || reliant === "passes") return this.storeAll();
+    const inherited = this.inherited.filter((each) => each.reliant === reliant);
+    if (reliant === "names") return this.storeUnion(own.ofSummaries(), inherited);
+    return own.ofProof ? this.storeUnion(own.ofProof, []) : this.storeUnion(new Trace(), inherited);
+  }
+
+  private readonly storeAll = lazily(() => this.storeUnion(this.own, this.inherited));
+
+  /** The key is "" if one of them is lost, so that every edit to code will count. */
+  private storeUnion(own: Trace, inherited: Inheritance[]): string {
+    const { files } = this;
+    const packed = files.map(() => new Set<string>());
+    for (const { key, edited } of inherited) {
       const earlier = this.earlier(key);
       if (earlier === undefined) return "";
       for (const [search, names] of earlier.names()) for (const name of names) own.note(search, name);
       for (const [index, each] of earlier.looks.entries()) {
         const moved = edited.get(index);
-        if (each !== "") packed[index]?.push(moved === undefined ? each : packLooks(moved));
+        if (each !== "") packed[index]?.add(moved === undefined ? each : packLooks(moved));
       }
     }
     const trace: StoredTrace = {
-      looks: packed.map((all, index) => united(looks[index], all)),
+      looks: files.map(({ source }, index) => united(own.looks.get(source), [...(packed[index] ?? [])])),
       names: packNames(own.names),
     };
     const bytes = packData(trace);
@@ -67,6 +85,6 @@ export class Traces {
 }
 
 function united(own: Int32Array | undefined, packed: string[]): string {
-  if (own === undefined && packed.every((each) => each === packed[0])) return packed[0] ?? "";
+  if (own === undefined && packed.length < 2) return packed[0] ?? "";
   return packLooks(packed.reduce((all, each) => unpackLooks(each, all), own ?? unpackLooks(packed[0] ?? "")));
 }

@@ -15,7 +15,7 @@ export class Part {
 
   constructor(files: ProjectFile[], settings: Settings, disk: InstalledFiles, store: Store) {
     this.memory = lazily(() => new Memory(files, settings, disk, store));
-    this.index = () => Project.of(this.memory().layout(), settings, new Installed(disk), this.memory());
+    this.index = () => Project.of(this.memory().layout(), settings, new Installed(disk), this.memory().memos);
   }
 
   get project(): Project {

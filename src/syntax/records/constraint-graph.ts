@@ -144,6 +144,12 @@ export class ConstraintGraph {
     return links;
   }
 
+  /** Those that go by a keyword. A class has its members among the others. */
+  keywords(node: number): Link[] {
+    this.note(node, Look.Keywords);
+    return this.untraced(() => this.operands(node).filter(([label]) => label >= 0));
+  }
+
   all(node: number, role: Role): number[] {
     const { operands } = this.constraints;
     const found: number[] = [];

@@ -1,12 +1,12 @@
 import { ANY_NAME } from "./name-patterns.ts";
-import type { ImportRecord, Summary } from "./summary.ts";
+import { bindsRoot, type ImportRecord, type Summary } from "./summary.ts";
 import { Search, type Trace } from "./trace.ts";
 
 /** Without what only the passes go by: the analysis has the constraints for that. A test holds it to this. */
 export function asAnalysed(summary: Summary): Summary {
   const bare = ({ neededAtLoad: _, ...record }: ImportRecord): ImportRecord => ({
     ...record,
-    usage: record.usage === "none" ? "none" : "call",
+    usage: record.usage === "none" && bindsRoot(record) ? "none" : "call",
     chains: [],
   });
   const imports = summary.imports.map(bare);

@@ -13,6 +13,7 @@ export enum Look {
   Definitions = 1 << 19,
   Actions = 1 << 20,
   StoresOnReceiver = 1 << 21,
+  Keywords = 1 << 22,
 }
 
 /** Which of the nodes of one op and name a search is after. */
@@ -45,6 +46,7 @@ export const searchFor = (op: number, sieve: Sieve): number => (op << SIEVE_BITS
 export const opAndSieveOf = (search: number): [number, Sieve] => [search >> SIEVE_BITS, search % (1 << SIEVE_BITS)];
 
 /** Beside the bit of each op whose nodes were listed. */
+export const CLASSES_AND_HOOKS = 1 << 27;
 export const NOTABLE_DEFINITIONS = 1 << 28;
 export const ALL_DEFINITIONS = 1 << 29;
 export const STORES_ON_OTHERS = 1 << 30;
@@ -55,6 +57,23 @@ export class Trace {
   readonly looks = new Map<object, Int32Array>();
   /** The names of each search, in whichever file. */
   readonly names = new Map<number, Set<string>>();
+
+  /** A copy from when the proof was done. Every other solution comes later, and rests on far more. */
+  ofProof: Trace | undefined;
+
+  closeProof(): void {
+    const copy = new Trace();
+    for (const [records, looks] of this.looks) copy.looks.set(records, looks.slice());
+    for (const [search, names] of this.names) copy.names.set(search, new Set(names));
+    this.ofProof = copy;
+  }
+
+  /** Its searches in summaries alone. */
+  ofSummaries(): Trace {
+    const part = new Trace();
+    for (const [search, names] of this.names) if (search < 0) part.names.set(search, new Set(names));
+    return part;
+  }
 
   looksAt(records: object, size: number): Int32Array {
     return remember(this.looks, records, () => new Int32Array(size + 1));

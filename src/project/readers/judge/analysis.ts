@@ -43,6 +43,7 @@ export class Analysis {
       return solver.faults;
     });
     this.faults.push(...this.linkFaults, ...faults);
+    program.layout.trace?.closeProof();
     return proof;
   });
 

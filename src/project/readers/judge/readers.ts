@@ -85,6 +85,12 @@ export class Readers {
     }));
   }
 
+  /** The files in which those who are sure to fail read or look up anything. */
+  get provenPaths(): string[] {
+    const { marks, lookedUp } = this.analysis.proof();
+    return [...marks.keys(), ...lookedUp.keys()].map(({ module }) => module.path);
+  }
+
   /** Those who are sure to fail on a missing name. `callee` is the last name of the call that gives a field its value. */
   proversOf(module: Module, site: TypeSite, callee = ""): Reader[] {
     const unit = this.program.unit(module);

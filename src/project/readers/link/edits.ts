@@ -3,6 +3,7 @@ import type { Link } from "../../../syntax/records/constraint-graph.ts";
 import { Flag, MODULE, Op, Role } from "../../../syntax/records/constraints.ts";
 import {
   ALL_DEFINITIONS,
+  CLASSES_AND_HOOKS,
   isReceiverSieve,
   Look,
   NOTABLE_DEFINITIONS,
@@ -71,6 +72,7 @@ export class Edit {
       if (lists & (1 << op) && !this.areSame(before.nodes(op), after.nodes(op))) return false;
     return (
       (!(lists & ALL_DEFINITIONS) || this.areSame(before.definitions, after.definitions)) &&
+      (!(lists & CLASSES_AND_HOOKS) || this.areSame(before.classesAndHooks(), after.classesAndHooks())) &&
       (!(lists & NOTABLE_DEFINITIONS) || this.areSame(before.notableDefinitions(), after.notableDefinitions())) &&
       (!(lists & STORES_ON_OTHERS) || areEqual(before.storedOnOthers(), after.storedOnOthers()))
     );
@@ -88,13 +90,15 @@ export class Edit {
       (was[0] < 0 || is[0] < 0 || before.op(owner) === Op.Import
         ? was[0] === is[0]
         : before.word(was[0]) === after.word(is[0]));
+    const areSameOperands = (was: Link[], is: Link[]): boolean =>
+      areEqual(was, is, (link, partner) => isSameLink(link, partner, node));
     const keepsUsers = (skipsCalls: boolean): boolean =>
       areEqual(before.users(node, skipsCalls), after.users(other, skipsCalls), (was, is) =>
         isSameLink(was, is, was[1]),
       );
     return (
-      (!(look & Look.Operands) ||
-        areEqual(before.operands(node), after.operands(other), (was, is) => isSameLink(was, is, node))) &&
+      (!(look & Look.Operands) || areSameOperands(before.operands(node), after.operands(other))) &&
+      (!(look & Look.Keywords) || areSameOperands(before.keywords(node), after.keywords(other))) &&
       (!(look & Look.Users) || keepsUsers(false)) &&
       (!(look & Look.UsersBesideCalls) || keepsUsers(true)) &&
       (!(look & Look.Conditional) || before.has(node, Flag.Conditional) === after.has(other, Flag.Conditional)) &&

@@ -4,6 +4,7 @@ import { Flag, isDataOp, MODULE, Op, Role } from "../../../syntax/records/constr
 import type { TypeSite } from "../../../syntax/records/facts.ts";
 import type { ImportRecord } from "../../../syntax/records/summary.ts";
 import {
+  CLASSES_AND_HOOKS,
   isReceiverSieve,
   Look,
   NOTABLE_DEFINITIONS,
@@ -117,12 +118,22 @@ export class Unit extends ConstraintGraph {
     return this.inner.get(scope) ?? NO_NODES;
   }
 
-  /** The classes, the annotated functions, and the hooks that a library may hand a reader to. */
+  /** The classes, and the hooks that a library may hand a reader to. */
+  classesAndHooks(): number[] {
+    this.noteList(CLASSES_AND_HOOKS);
+    return this.untraced(() => [...this.definitions].filter((node) => this.op(node) === Op.Class || this.isHook(node)));
+  }
+
+  /** Those, and the annotated functions. */
   notableDefinitions(): number[] {
     this.noteList(NOTABLE_DEFINITIONS);
     const isNotable = (node: number): boolean =>
-      this.op(node) === Op.Class || this.has(node, Flag.Annotated) || this.name(node).startsWith("__get_");
+      this.op(node) === Op.Class || this.has(node, Flag.Annotated) || this.isHook(node);
     return this.untraced(() => [...this.definitions].filter(isNotable));
+  }
+
+  isHook(definition: number): boolean {
+    return this.name(definition).startsWith("__get_");
   }
 
   /** Whether a node is the first parameter of a method. */

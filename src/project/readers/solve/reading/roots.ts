@@ -37,15 +37,16 @@ export function readFrom(findings: Findings, unit: Unit): void {
       : BUILTINS.flatMap((name) => unit.find(Op.Global, name));
   for (const cell of cells([...program.libraryImportsOf(unit), ...globals]))
     for (const value of solver.ask(cell, 0)) if (value.kind === "external") pursue(findings, cell, value);
-  for (const node of unit.notableDefinitions()) {
+  const mayDoubt = findings.concern !== "fails";
+  for (const node of mayDoubt ? unit.notableDefinitions() : unit.classesAndHooks()) {
     const isClass = unit.op(node) === Op.Class;
-    if ((isClass || unit.has(node, Flag.Annotated)) && !unit.has(node, Flag.Guarded))
+    if (mayDoubt && (isClass || unit.has(node, Flag.Annotated)) && !unit.has(node, Flag.Guarded))
       for (const decoration of cells(unit.decorationsOf(node))) doubtDecorator(findings, decoration);
     if (isClass) {
       const heir = hierarchy.classAt({ unit, node });
       for (const parent of hierarchy.ancestryOf(heir)) derive(findings, heir, parent);
       findHiddenMarkers(findings, heir);
-    } else if (unit.name(node).startsWith("__get_")) pursueHandler(findings, generalCell(solver, { unit, node }));
+    } else if (unit.isHook(node)) pursueHandler(findings, generalCell(solver, { unit, node }));
   }
   if (!program.taught.isEmpty) for (const cell of cells(unit.nodes(Op.Call))) applyLesson(findings, cell);
   // An object of such a library may be any unknown receiver, or a base's part of an object.
@@ -59,7 +60,7 @@ export function readFrom(findings: Findings, unit: Unit): void {
 function doubtDecorator(findings: Findings, decoration: Cell): void {
   const { solver } = findings;
   const { unit, node } = decoration;
-  if (findings.concern === "fails" || resolveCall(findings, decoration, BOUNDS.doubtHops)) return;
+  if (resolveCall(findings, decoration, BOUNDS.doubtHops)) return;
   const [written = "a value", imported] = spellingsOf(unit, unit.operand(node, Role.Target) ?? MODULE);
   // In a described library's own repository, its data says what its decorators do.
   const top = rootName(imported ?? "");

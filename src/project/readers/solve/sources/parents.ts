@@ -14,14 +14,15 @@ type Found = readonly Parent["value"][];
 /** A class's bases and metaclass. An undescribed library's class comes with its source, where that is installed. */
 export function parentsOf(solver: Solver, heir: ClassValue, hops: number): Parent[] {
   const { unit } = heir;
-  return unit.operands(heir.node).flatMap(([role, node]) => {
-    if (role !== Role.Base && role !== Role.Metaclass) return [];
+  const parentsAt = (node: number, isMetaclass: boolean): Parent[] => {
     const cell = generalCell(solver, { unit, node });
     const find = (): Found => gather(solver.valuesOf(cell), (value) => meantBy(solver, value, cell));
     const found = solver.ask(solver.cell(cell.frame, node, find), hops).filter((value) => value !== heir) as Found;
-    const isMetaclass = role === Role.Metaclass;
     return (found.length > 0 ? found : [OUTSIDE]).map((value) => ({ unit, node, value, isMetaclass }));
-  });
+  };
+  return [Role.Base, Role.Metaclass].flatMap((role) =>
+    unit.all(heir.node, role).flatMap((node) => parentsAt(node, role === Role.Metaclass)),
+  );
 }
 
 function meantBy(solver: Solver, base: Value, cell: Cell): Found {

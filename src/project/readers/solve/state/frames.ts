@@ -139,8 +139,8 @@ export function callAt(solver: Solver, result: Cell): Call {
     const { unit, frame, node } = result;
     const isCall = unit.op(node) === Op.Call;
     const args: Argument[] = [];
-    for (const [role, operand] of unit.operands(node))
-      if (isCall ? role !== Role.Target : role >= KEYWORD)
+    for (const [role, operand] of isCall ? unit.operands(node) : unit.keywords(node))
+      if (role !== Role.Target)
         args.push({ role: Math.min(role, KEYWORD), keyword: unit.word(role), cell: cellAt(solver, frame, operand) });
     return { result, args, isDecorator: unit.has(node, Flag.Decorates), isAside: !isCall };
   });
