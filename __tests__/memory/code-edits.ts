@@ -20,6 +20,7 @@ const EDITS = [
       `${a} = "${b}"`,
       `def ${a}(${b}): return ${c}`,
       `def fresh(): ${a}()`,
+      `def fresh(${b}: ${a}): ${c}(${b})`,
       `if ${a}: raise ${b}`,
       `if ${a}: return`,
     ]);

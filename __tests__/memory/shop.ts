@@ -90,10 +90,11 @@ export function shop(changes = {}) {
 /** Until what has been written can be known by its stamp. */
 export const settle = () => sleep(35);
 
-export async function resultOf(cwd, { cache = true, paths, onProgress } = {}) {
+export async function resultOf(cwd, { cache = true, paths, brief, onProgress } = {}) {
   const { changes, kept, problems, files } = await plan({
     cwd,
     paths,
+    brief,
     onProgress,
     options: { cache, python: ".venv" },
   });

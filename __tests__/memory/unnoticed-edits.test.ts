@@ -149,9 +149,10 @@ test("after random edits to the code of the fixtures, a warm run gives what a co
       const path = choose(paths);
       const [before, after] = [read(root, path), withCodeEdited(read(root, path), texts, choose)];
       writeTree(root, { [path]: after });
-      const warm = await resultOf(root);
+      const request = choose([{}, {}, { paths: [choose(paths)], brief: true }]);
+      const warm = await resultOf(root, request);
       const about = `${program}/${path}\n${before}\n${after}\n`;
-      expect(about + warm).toBe(about + (await resultOf(root, { cache: false })));
+      expect(about + warm).toBe(about + (await resultOf(root, { ...request, cache: false })));
       if (JSON.parse(warm).problems.length > 0) writeTree(root, { [path]: before });
     }
   }

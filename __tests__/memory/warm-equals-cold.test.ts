@@ -49,8 +49,9 @@ test.each([...STATES["pyproject.toml"].keys()])(
       EDITS[existsSync(join(root, path)) ? edit : "rewrite"](root, path, pick);
       if (waits) await settle();
       const paths = named?.every((each) => existsSync(join(root, each))) ? named : undefined;
-      const warm = await resultOf(root, { paths });
-      expect(`${edit} ${path}\n${warm}`).toBe(`${edit} ${path}\n${await resultOf(root, { paths, cache: false })}`);
+      const request = { paths, brief: pick % 2 === 0 };
+      const warm = await resultOf(root, request);
+      expect(`${edit} ${path}\n${warm}`).toBe(`${edit} ${path}\n${await resultOf(root, { ...request, cache: false })}`);
       seen.add(warm);
     }
     expect(seen.size).toBeGreaterThan(10);
