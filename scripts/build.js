@@ -112,7 +112,7 @@ const SHARED = {
 const bundled = (options) => build({ ...SHARED, ...options }).catch(() => process.exit(1));
 const digestOf = ({ outputFiles }) => createHash("sha256").update(outputFiles[0].contents).digest("hex").slice(0, 8);
 
-/** One function, which scripts/launcher.js calls. */
+/** One function, which scripts/launcher.cjs calls. */
 function bundleCommand(prompts) {
   return bundled({
     entryPoints: ["src/cli/main.ts"],
@@ -147,7 +147,7 @@ async function bundle() {
   const commandName = `command-${digestOf(command)}`;
 
   mkdirSync(dist, { recursive: true });
-  const previousBuildTime = modifiedAt(join(dist, "cli.js"));
+  const previousBuildTime = modifiedAt(join(dist, "cli.cjs"));
   for (const path of PYTHON_FILES) publish(basename(path), readFileSync(join(root, path)));
   const inputs = [page, library, prompts, command].flatMap(({ metafile }) => Object.keys(metafile.inputs));
   publish("third-party-licenses.txt", licensesOf(inputs));
@@ -158,7 +158,10 @@ async function bundle() {
   const isEntry = (file) => Number(basename(file.path, ".js") in ENTRIES);
   for (const file of library.outputFiles.sort((a, b) => isEntry(a) - isEntry(b)))
     publish(basename(file.path), file.contents);
-  publish("cli.js", readFileSync(join(root, "scripts/launcher.js"), "utf8").replaceAll("COMMAND_BUNDLE", commandName));
+  publish(
+    "cli.cjs",
+    readFileSync(join(root, "scripts/launcher.cjs"), "utf8").replaceAll("COMMAND_BUNDLE", commandName),
+  );
   removeStaleChunks(previousBuildTime);
 }
 
@@ -172,5 +175,5 @@ function emitDeclarations() {
 }
 
 await bundle();
-publish("help.txt", execFileSync(process.execPath, [join(dist, "cli.js"), "--help"]));
+publish("help.txt", execFileSync(process.execPath, [join(dist, "cli.cjs"), "--help"]));
 if (!process.argv.includes("--no-types")) emitDeclarations();

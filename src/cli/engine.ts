@@ -10,6 +10,8 @@ const NODE_20_FLAGS = [
   "--max-inlined-bytecode-size-cumulative=100",
   "--max-inlined-bytecode-size-absolute=400",
   "--no-turbo-loop-peeling",
+  // Optimising tree-sitter pays only after many files.
+  "--wasm-tiering-budget=100000000",
   "--semi-space-growth-factor=16",
   // It takes a file's tree for long-lived, and so makes every later one where it is dear to collect.
   "--no-allocation-site-pretenuring",

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, rmSync, type Stats } from "node:fs";
+import { closeSync, fstatSync, openSync, type Stats, unlinkSync } from "node:fs";
 import { ensureStateFolder, temporaryFileIn } from "../state/state-folder.ts";
 
 /** More than a tick of the clock by which files are dated. FAT, the coarsest, counts in twos of seconds. */
@@ -33,7 +33,7 @@ export class Clock {
       const descriptor = openSync(path, "wx");
       const { mtimeMs } = fstatSync(descriptor);
       closeSync(descriptor);
-      rmSync(path);
+      unlinkSync(path);
       return mtimeMs;
     } catch {
       return 0;

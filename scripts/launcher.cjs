@@ -1,14 +1,11 @@
-// Becomes dist/cli.js. It runs the command's bundle from V8's bytecode, which the first run leaves beside the bundle
+// Becomes dist/cli.cjs. It runs the command's bundle from V8's bytecode, which the first run leaves beside the bundle
 // if it may, as Python does. Without bytecode the bundle is compiled as usual.
-import { createRequire } from "node:module";
-
-// Importing Node's modules would copy each of their exports, and so load what nothing here uses.
-const require = createRequire(import.meta.url);
 const { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } = require("node:fs");
+const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 const { crc32 } = require("node:zlib");
 
-const bundle = new URL("./COMMAND_BUNDLE.js", import.meta.url);
+const bundle = new URL("./COMMAND_BUNDLE.js", pathToFileURL(__filename));
 const stored = new URL(`./COMMAND_BUNDLE-${process.version}-${process.platform}-${process.arch}.bytecode`, bundle);
 const source = readFileSync(bundle, "latin1");
 const options = { filename: bundle.href };
@@ -47,7 +44,14 @@ function newBytecode() {
   }
 }
 
+/** These take some milliseconds each to load, and most runs never use them. */
+const SELDOM_USED = new Set(["node:child_process", "node:timers/promises", "node:worker_threads"]);
+
+function requireWhenUsed(name) {
+  return SELDOM_USED.has(name) ? new Proxy({}, { get: (_, key) => require(name)[key] }) : require(name);
+}
+
 // Such options may be V8's, and bytecode made under them would be of no use to other runs.
 const hasOptions = process.execArgv.length > 0 || Boolean(process.env.NODE_OPTIONS);
 const cachedData = storedBytecode() ?? (hasOptions ? undefined : newBytecode());
-new Script(source, { ...options, cachedData }).runInThisContext()(require, bundle.href, (url) => import(url));
+new Script(source, { ...options, cachedData }).runInThisContext()(requireWhenUsed, bundle.href, (url) => import(url));
