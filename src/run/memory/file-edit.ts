@@ -3,7 +3,7 @@ import { Module } from "../../project/modules/module.ts";
 import { spelledBy } from "../../project/readers/link/company.ts";
 import { Edit } from "../../project/readers/link/edits.ts";
 import { Unit } from "../../project/readers/link/unit.ts";
-import { lazily } from "../../source/collections.ts";
+import { lazily, remember } from "../../source/collections.ts";
 import type { Constraints } from "../../syntax/records/constraints.ts";
 import { linesIfAlike, movesOf, shapeOf } from "../../syntax/records/positions.ts";
 import type { Summary } from "../../syntax/records/summary.ts";
@@ -30,6 +30,7 @@ export class FileEdit {
   private readonly before: Module;
   private readonly after: Module;
   private readonly layout: () => Layout;
+  private readonly verdicts = new Map<string, Unnoticed | undefined>();
 
   constructor(before: Parsed, { path, source }: ProjectFile, layout: () => Layout) {
     const [was, is] = [before, source].map((each) => {
@@ -49,14 +50,18 @@ export class FileEdit {
 
   private readonly summaryLines = lazily(() => linesOf(this.before.summary, this.after.summary));
 
-  /** Undefined if it is noticed. `seen` is asked for only where the code has changed. */
-  unnoticedBy(seen: () => Seen | undefined): Unnoticed | undefined {
+  /** Undefined if the trace of this key notices it. That is opened only where the code has changed. */
+  unnoticedBy(traceKey: string, seen: () => Seen | undefined): Unnoticed | undefined {
     const lines = this.linesIfAlike();
-    if (lines !== undefined) return { lines };
-    const { looks, names } = seen() ?? {};
+    return lines ? { lines } : remember(this.verdicts, traceKey, () => this.heldTo(seen()));
+  }
+
+  private heldTo(seen: Seen | undefined): Unnoticed | undefined {
+    if (seen === undefined) return undefined;
+    const { looks, names } = seen;
     const edit = this.ofCode();
     const namesModule = (word: string): boolean => spelledBy(this.layout(), this.after, word) !== undefined;
-    if (looks === undefined || names === undefined || !edit.escapes(looks, names, namesModule)) return undefined;
+    if (!edit.escapes(looks, names, namesModule)) return undefined;
     return { lines: edit.linesOf(looks), owners: edit.owners(), looks: edit.moved(looks) };
   }
 

@@ -66,7 +66,7 @@ export class Premises {
       const key = keys[index] ?? "";
       if (recordKeyOf(file) === key) continue;
       const edit = remember(this.edits, `${index} ${key}`, () => this.editOf(file, key));
-      const unnoticed = reliant === "names" ? NO_NODES : edit?.unnoticedBy(() => this.seenIn(trace, index));
+      const unnoticed = reliant === "names" ? NO_NODES : edit?.unnoticedBy(trace, () => this.seenIn(trace, index));
       const lines = unnoticed && edit?.movesBeside(unnoticed.lines, asRelied);
       if (unnoticed === undefined || lines === undefined) return undefined;
       shifts.set(file.path, { lines, owners: unnoticed.owners });
