@@ -4,10 +4,12 @@ import { emptySummary, type Summary } from "../records/summary.ts";
 
 const FROM_IMPORT =
   /\bfrom[ \t]+([\p{ID_Continue}.]+)[ \t\\\r\n]+c?import\b[ \t]*(\([^()]{0,20000}|(?:\\\r?\n|[^\r\n;"'])*)/gu;
-const RENAMING_IMPORT = /(?<![\p{ID_Continue}.])([\p{ID_Continue}.]+)[ \t]+as[ \t]+(\p{ID_Continue}+)/gu;
+/** This and `DOTTED` start from their rarest character and look back, which is several times quicker. */
+const RENAMING_IMPORT = /as(?<=([\p{ID_Continue}.]+)[ \t]+as)[ \t]+(\p{ID_Continue}+)/gu;
 const PLAIN_IMPORT = /^[ \t]*import[ \t]+([^\r\n;#]+)/gm;
 const WORD = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
-const DOTTED = /(?<![\p{ID_Continue}.])[\p{ID_Start}_]\p{ID_Continue}*(?:[.:][\p{ID_Start}_]\p{ID_Continue}*)+/gu;
+const DOTTED =
+  /[.:](?<=(?<![\p{ID_Continue}.])([\p{ID_Start}_]\p{ID_Continue}*)[.:])[\p{ID_Start}_]\p{ID_Continue}*(?:[.:][\p{ID_Start}_]\p{ID_Continue}*)*/gu;
 const PACKAGE_OPTION = /\b(\w{1,40}-packages)["']?[ \t=,]+(\[[^\]]{0,2000}|["']?[\w.,:]+|(?:\s*\n[ \t]+[\w.]+)+)/g;
 const LISTED_NAME = /(\p{ID_Continue}+|\*)(?:\s+as\s+(\p{ID_Continue}+))?/gu;
 
@@ -36,10 +38,8 @@ export function takenNames(text: string): Map<string, number> {
       }
     }
   }
-  for (const { 0: written, index } of text.matchAll(DOTTED)) {
-    const [head = "", ...rest] = written.split(/[.:]/);
-    take([origins.get(head) ?? head, ...rest].join("."), index);
-  }
+  for (const { 0: rest, 1: head = "", index } of text.matchAll(DOTTED))
+    take((origins.get(head) ?? head) + rest.replaceAll(":", "."), index - head.length);
   return taken;
 }
 

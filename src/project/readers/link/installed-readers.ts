@@ -11,7 +11,9 @@ import { Unit } from "./unit.ts";
 
 /** No file can read annotations without one of these words, or the name of a library that does. They only spare parsing. */
 const NECESSARY_WORDS =
-  /get_type_hints|get_annotat|__annotat|annotation\b|annotationlib|getfullargspec|fields|__attrs_attrs__/;
+  /get_type_hints|get_annotat|__annotat|annotation\b|annotationlib|getfullargspec|__dataclass_fields__|__attrs_attrs__/;
+/** Or without the `fields` of one of these. */
+const RECORD_MAKERS = ["dataclasses", "attr", "attrs"];
 /** As a decorator, `register` gets only the package's own functions. */
 const UNDECORATED_REGISTER = /\.register\b(?<!@[\w.]+)/;
 const IMPORTED_WORDS = /\bfrom[\s\\]+(\w+)[\w.]*[\s\\]+import\b|(?<![\w.][ \t]+)\bimport[\s\\]+((?:[\w., \t]|\\\s+)+)/g;
@@ -31,6 +33,12 @@ function isReadingLibrary(top: string): boolean {
   return library !== standardLibrary && (library?.readers ?? library?.models) !== undefined;
 }
 
+/** `imported` are the packages that the text seems to import. */
+function mayHoldReader(text: string, imported: string[]): boolean {
+  const mayListFields = text.includes("fields") && imported.some((top) => RECORD_MAKERS.includes(top));
+  return mayListFields || NECESSARY_WORDS.test(text) || imported.some(isReadingLibrary);
+}
+
 function readerIn(unit: Unit): "reader" | "model" | undefined {
   const uses = (name: string, ...ops: Op[]): boolean =>
     unit.named(name).some((node) => ops.includes(unit.op(node) as Op) && !unit.has(node, Flag.Guarded));
@@ -38,7 +46,7 @@ function readerIn(unit: Unit): "reader" | "model" | undefined {
   const peeks = (parts: string[]): boolean => parts.some((part) => uses(part, Op.Attribute));
   const { imports } = unit.module.summary;
   const libraries = new Set(imports.filter(({ timing }) => timing !== "typing").map(({ module }) => rootName(module)));
-  const describesFields = ["dataclasses", "attr", "attrs"].some((top) => libraries.has(top)) && spells("fields");
+  const describesFields = RECORD_MAKERS.some((top) => libraries.has(top)) && spells("fields");
   if (peeks(TYPE_PARTS.call) || ((describesFields || [...FIELD_TABLES].some(spells)) && peeks(TYPE_PARTS.fields)))
     return "reader";
   const readers = [...libraries].filter(isReadingLibrary);
@@ -77,7 +85,7 @@ export class InstalledReaders {
       dispatches ||= text?.includes("singledispatch") === true;
       registers ||= UNDECORATED_REGISTER.test(text ?? "");
       for (const word of named) imports.add(word);
-      if (text !== undefined && !NECESSARY_WORDS.test(text) && !named.some(isReadingLibrary)) continue;
+      if (text !== undefined && !mayHoldReader(text, named)) continue;
       const module = this.installed.fileAt(path);
       const found = module === undefined ? "reader" : readerIn(new Unit(module));
       if (found === "reader") return { reads: true, hasModels, dispatches, imports: [...imports] };
@@ -128,9 +136,12 @@ export class InstalledReaders {
   /** Whether an installed package has a function or method of this name. */
   defines(dotted: string, method: string): boolean {
     const top = rootName(dotted);
-    const search = (): string[] => [
-      ...new Set([...this.installed.sourcesOf(top)].flatMap(({ text }) => text?.match(/(?<=\bdef\s+)\w+/g) ?? [])),
-    ];
+    const search = (): string[] => {
+      const found = new Set<string>();
+      for (const { text = "" } of this.installed.sourcesOf(top))
+        for (const [, name = ""] of text.matchAll(/\bdef\s+(\w+)/g)) found.add(name);
+      return [...found];
+    };
     const names = (): Set<string> => new Set(this.installed.summarised(top, "functions", search));
     return remember(this.functions, top, names).has(method);
   }

@@ -1,4 +1,4 @@
-import { rootName } from "../../../../source/collections.ts";
+import { remember, rootName } from "../../../../source/collections.ts";
 import { knowledgeOf } from "../../../libraries/index.ts";
 import type { Behaviour } from "../../../libraries/library.ts";
 import { BOUNDS } from "./bounds.ts";
@@ -14,12 +14,16 @@ export const CALL = "()";
 
 /** The value for a path outside the project. */
 export function externalAt(solver: Solver, path: string, birth?: Cell, nature?: External["nature"]): External {
-  return made(birth ?? solver, `${path} ${nature}`, (): External => {
-    const bare = path.replaceAll(CALL, "");
-    const name = bare.replace(/^typing_extensions\./, "typing.");
-    const calls = (path.length - bare.length) / CALL.length;
-    return { kind: "external", path, name, calls, knowledge: knowledgeOf(name), birth, nature, made: undefined };
-  });
+  const make = (): External => newExternal(path, birth, nature);
+  if (birth === undefined && nature === undefined) return remember(solver.externals, path, make);
+  return made(birth ?? solver, `${path} ${nature}`, make);
+}
+
+function newExternal(path: string, birth: Cell | undefined, nature: External["nature"]): External {
+  const bare = path.replaceAll(CALL, "");
+  const name = bare.replace(/^typing_extensions\./, "typing.");
+  const calls = (path.length - bare.length) / CALL.length;
+  return { kind: "external", path, name, calls, knowledge: knowledgeOf(name), birth, nature, made: undefined };
 }
 
 /** An attribute, or the result of a call. Where the path can tell no more, it is some object of its package. */

@@ -1,8 +1,7 @@
-import { gather, remember } from "../../../../source/collections.ts";
+import { gather } from "../../../../source/collections.ts";
 import { Flag, MODULE, Op, Role } from "../../../../syntax/records/constraints.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "./bounds.ts";
-import type { Lookup } from "./hierarchy.ts";
 import type { Solver } from "./solver.ts";
 import {
   type Argument,
@@ -12,6 +11,7 @@ import {
   type Frame,
   type FunctionValue,
   KEYWORD,
+  type Lookup,
   type ModuleValue,
   made,
   type Value,
@@ -28,7 +28,11 @@ function newFrame({ unit, node }: Place, parent?: Frame, of?: FunctionValue, cal
 }
 
 export function topFrame(solver: Solver, unit: Unit): Frame {
-  return made(solver, unit, () => newFrame({ unit, node: MODULE }));
+  const known = solver.topFrames.get(unit);
+  if (known !== undefined) return known;
+  const frame = newFrame({ unit, node: MODULE });
+  solver.topFrames.set(unit, frame);
+  return frame;
 }
 
 /** A class body has one run only, which sees the general run of the function around it. */
@@ -67,7 +71,11 @@ export function cellAt(solver: Solver, from: Frame, node: number): Cell {
   if (known !== undefined) return known;
   const frame = frameOf(solver, from, from.unit.scope(node));
   const { cells } = frame;
-  if (cells instanceof Map) return remember(cells, node, () => solver.cell(frame, node));
+  if (cells instanceof Map) {
+    const cell = cells.get(node) ?? solver.cell(frame, node);
+    cells.set(node, cell);
+    return cell;
+  }
   const page = cells[node >> PAGE_BITS] ?? new Array(IN_PAGE + 1);
   cells[node >> PAGE_BITS] = page;
   page[node & IN_PAGE] ??= solver.cell(frame, node);

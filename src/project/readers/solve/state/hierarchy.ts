@@ -1,11 +1,19 @@
-import { append, remember } from "../../../../source/collections.ts";
+import { append, gather, remember } from "../../../../source/collections.ts";
 import { Flag, MODULE } from "../../../../syntax/records/constraints.ts";
 import { close } from "../../../modules/components.ts";
 import type { Place, Unit } from "../../link/unit.ts";
-import type { ClassValue, External, Parent, Unknown } from "./values.ts";
+import type { Ancestry, ClassValue, External, Kinship, Lookup, Parent, Unknown } from "./values.ts";
 
-/** Where a lookup starts: at the class, at each of its `heirs`, or `after` it, as for `super()`. */
-export type Lookup = "own" | "heirs" | "after";
+const METACLASS = /\.(?:type|\w+Meta(?:class)?)$/;
+
+function kinshipOf(of: ClassValue): Kinship {
+  // biome-ignore format: every field is there from the start only to give them all one shape
+  of.kinship ??= {
+    ancestry: undefined, bases: undefined, ancestors: undefined, heirs: undefined, products: undefined,
+    kin: undefined, foreignBasesOfHeirs: undefined, isRecord: undefined, definers: undefined,
+  };
+  return of.kinship;
+}
 
 /** Each class's bases and metaclass, and what follows from them. An installed class has no known subclasses. */
 export class Hierarchy {
@@ -14,33 +22,29 @@ export class Hierarchy {
   private readonly parents = new Map<ClassValue, Parent[]>();
   private readonly subclasses = new Map<ClassValue, ClassValue[]>();
   private readonly products = new Map<ClassValue, ClassValue[]>();
-  private readonly ancestries = new Map<ClassValue, Parent[]>();
-  private readonly kin = new Map<ClassValue, Set<ClassValue>>();
-  private readonly foreign = new Map<ClassValue, (External | Unknown)[]>();
-  private readonly relations = new Map<ClassValue, Map<string, ClassValue[]>>();
 
   constructor(findParents: (heir: ClassValue) => Parent[]) {
     this.findParents = findParents;
   }
 
   classAt({ unit, node }: Place): ClassValue {
-    return remember(
-      remember(this.classes, unit, () => new Map()),
-      node,
-      () => {
-        const of = { kind: "class", unit, node } as ClassValue;
-        of.family = { kind: "family", of };
-        of.anyInstance = { kind: "instance", of };
-        return of;
-      },
-    );
+    return this.classes.get(unit)?.get(node) ?? this.newClass(unit, node);
+  }
+
+  private newClass(unit: Unit, node: number): ClassValue {
+    const of = { kind: "class", unit, node, kinship: undefined } as ClassValue;
+    of.family = { kind: "family", of };
+    of.anyInstance = { kind: "instance", of };
+    remember(this.classes, unit, () => new Map()).set(node, of);
+    return of;
   }
 
   /** Links the project's classes to their parents, some of which may be known better than before. */
   link(all: readonly ClassValue[], better: Map<ClassValue, Parent[]> = new Map()): void {
     for (const [heir, parents] of better) this.parents.set(heir, parents);
-    for (const known of [this.subclasses, this.products, this.ancestries, this.relations, this.kin, this.foreign])
-      known.clear();
+    this.subclasses.clear();
+    this.products.clear();
+    for (const classes of this.classes.values()) for (const each of classes.values()) each.kinship = undefined;
     for (const heir of all)
       for (const { value, isMetaclass } of this.parentsOf(heir))
         if (value.kind === "class") append(isMetaclass ? this.products : this.subclasses, value, heir);
@@ -58,8 +62,7 @@ export class Hierarchy {
       const nodes = this.parentsOf(heir).flatMap(({ value, node }) => (value.kind === "class" ? node : []));
       return new Set(nodes).size < nodes.length;
     };
-    const ancestors = close(new Set(all), (each) => this.basesOf(each));
-    return close(new Set([...ancestors].filter(isUnsure)), (each) => this.subclassesOf(each));
+    return this.withSubclasses([...this.withBases(all)].filter(isUnsure));
   }
 
   parentsOf(heir: ClassValue): Parent[] {
@@ -69,27 +72,32 @@ export class Hierarchy {
 
   /** `except` is the node of a base to leave out. */
   basesOf(heir: ClassValue, except?: number): ClassValue[] {
-    return this.relation(heir, `<bases> ${except}`, () =>
-      this.parentsOf(heir).flatMap(({ value, isMetaclass, node }) =>
-        value.kind === "class" && !isMetaclass && node !== except ? value : [],
-      ),
-    );
+    if (except !== undefined) return basesAmong(this.parentsOf(heir), except);
+    const known = kinshipOf(heir);
+    known.bases ??= basesAmong(this.parentsOf(heir));
+    return known.bases;
   }
 
   /** The parents, at any depth, that act on a class: a library's, unknown ones, metaclasses and those with a hook. */
   ancestryOf(start: ClassValue): Parent[] {
-    const known = this.ancestries.get(start);
-    if (known !== undefined) return known;
+    return this.ancestry(start).parents;
+  }
+
+  private ancestry(start: ClassValue): Ancestry {
+    return start.kinship?.ancestry ?? this.findAncestry(start);
+  }
+
+  private findAncestry(start: ClassValue): Ancestry {
     const entered = new Set([start]);
     const waiting = [start];
+    const isNew = ({ value }: Parent): boolean =>
+      value.kind === "class" && value.kinship?.ancestry === undefined && entered.size < entered.add(value).size;
     for (let heir = waiting.at(-1); heir !== undefined; heir = waiting.at(-1)) {
-      const isNew = ({ value }: Parent): boolean =>
-        value.kind === "class" && !this.ancestries.has(value) && entered.size < entered.add(value).size;
       const next = this.parentsOf(heir).find(isNew)?.value;
       if (next?.kind === "class") waiting.push(next);
-      else this.ancestries.set(heir, this.inherit(waiting.pop() ?? heir));
+      else kinshipOf(heir).ancestry = ancestryFrom(this.inherit(waiting.pop() ?? heir));
     }
-    return this.ancestries.get(start) ?? [];
+    return kinshipOf(start).ancestry as Ancestry;
   }
 
   private inherit(heir: ClassValue): Parent[] {
@@ -100,92 +108,135 @@ export class Hierarchy {
       const { value, isMetaclass } = parent;
       if (value.kind !== "class" || isMetaclass || defines(value, "__init_subclass__")) add(parent);
       if (value.kind !== "class") continue;
-      for (const each of this.ancestries.get(value) ?? [])
-        add({ ...each, through: value, isMetaclass: isMetaclass || each.isMetaclass });
+      for (const { unit, node, value: inherited, isMetaclass: isInheritedMetaclass } of value.kinship?.ancestry
+        ?.parents ?? [])
+        add({ unit, node, value: inherited, isMetaclass: isMetaclass || isInheritedMetaclass, through: value });
     }
     return [...found.values()];
-  }
-
-  private relation(of: ClassValue, key: string, find: () => Iterable<ClassValue>): ClassValue[] {
-    return remember(
-      remember(this.relations, of, () => new Map()),
-      key,
-      () => [...find()],
-    );
   }
 
   subclassesOf(of: ClassValue): ClassValue[] {
     return this.subclasses.get(of) ?? [];
   }
 
+  private withBases(classes: ClassValue[]): Set<ClassValue> {
+    return close(new Set(classes), (each) => this.basesOf(each));
+  }
+
+  private withSubclasses(classes: readonly ClassValue[]): Set<ClassValue> {
+    return close(new Set(classes), (each) => this.subclassesOf(each));
+  }
+
   /** A class and its bases, at any depth. */
   ancestorsOf(of: ClassValue): ClassValue[] {
-    return this.relation(of, "<ancestors>", () => close(new Set([of]), (each) => this.basesOf(each)));
+    const known = kinshipOf(of);
+    known.ancestors ??= [...this.withBases([of])];
+    return known.ancestors;
   }
 
   /** A class and its subclasses, at any depth. */
   heirsOf(of: ClassValue): ClassValue[] {
-    return this.relation(of, "<heirs>", () => close(new Set([of]), (each) => this.subclassesOf(each)));
+    const known = kinshipOf(of);
+    known.heirs ??= [...this.withSubclasses([of])];
+    return known.heirs;
   }
 
   /** Every class that an object of this one may also belong to. A metaclass's objects are classes. */
   kinOf(of: ClassValue): ReadonlySet<ClassValue> {
-    const starts = (): ClassValue[] => [...this.heirsOf(of), ...(this.isMetaclass(of) ? this.productsOf(of) : [])];
-    return remember(this.kin, of, () => close(new Set(starts()), (each) => this.basesOf(each)));
+    const known = kinshipOf(of);
+    known.kin ??= this.withBases([...this.heirsOf(of), ...(this.isMetaclass(of) ? this.productsOf(of) : [])]);
+    return known.kin;
   }
 
   /** The classes that a metaclass, or one of its subclasses, makes. */
   productsOf(of: ClassValue): ClassValue[] {
-    const named = (): ClassValue[] => this.heirsOf(of).flatMap((each) => this.products.get(each) ?? []);
-    return this.relation(of, "<products>", () => close(new Set(named()), (each) => this.subclassesOf(each)));
+    const known = kinshipOf(of);
+    known.products ??= [...this.withSubclasses(gather(this.heirsOf(of), (each) => this.products.get(each) ?? []))];
+    return known.products;
   }
 
   /** The nearest classes that define a name. */
   definersOf(of: ClassValue, name: string, lookup: Lookup): ClassValue[] {
-    return this.relation(of, `${lookup} ${name}`, () => {
-      const heirs = new Set(lookup === "own" ? [of] : this.heirsOf(of));
-      // In a subclass with several bases, those after this one come next.
-      const later = (bases: ClassValue[]): ClassValue[] =>
-        bases.slice(bases.findIndex((base) => heirs.has(base)) + 1).filter((base) => !heirs.has(base));
-      const starts = lookup === "after" ? new Set([...heirs].flatMap((each) => later(this.basesOf(each)))) : heirs;
-      const searched = close(starts, (each) => (defines(each, name) ? [] : this.basesOf(each)));
-      return [...searched].filter((each) => defines(each, name));
-    });
+    const known = kinshipOf(of);
+    known.definers ??= { own: undefined, heirs: undefined, after: undefined };
+    known.definers[lookup] ??= new Map();
+    const byName = known.definers[lookup];
+    const found = byName.get(name) ?? this.findDefiners(of, name, lookup);
+    byName.set(name, found);
+    return found;
+  }
+
+  private findDefiners(of: ClassValue, name: string, lookup: Lookup): ClassValue[] {
+    const heirs = new Set(lookup === "own" ? [of] : this.heirsOf(of));
+    // In a subclass with several bases, those after this one come next.
+    const later = (bases: ClassValue[]): ClassValue[] =>
+      bases.slice(bases.findIndex((base) => heirs.has(base)) + 1).filter((base) => !heirs.has(base));
+    const searched = lookup === "after" ? new Set(gather([...heirs], (each) => later(this.basesOf(each)))) : heirs;
+    const found: ClassValue[] = [];
+    for (const each of searched)
+      if (defines(each, name)) found.push(each);
+      else for (const base of this.basesOf(each)) searched.add(base);
+    return found;
   }
 
   /** The bases outside the project that may have attributes of their own, or call the class's methods. */
   foreignBasesOf(of: ClassValue, lookup: Lookup = "own"): (External | Unknown)[] {
-    const own = (heir: ClassValue): (External | Unknown)[] =>
-      this.ancestryOf(heir).flatMap(({ value, isMetaclass }) =>
-        isMetaclass || value.kind === "class" || (value.kind === "external" && value.knowledge.isAnchor) ? [] : value,
-      );
-    return lookup === "own" ? own(of) : remember(this.foreign, of, () => [...new Set(this.heirsOf(of).flatMap(own))]);
+    if (lookup === "own") return this.ancestry(of).foreignBases;
+    const known = kinshipOf(of);
+    known.foreignBasesOfHeirs ??= [...new Set(gather(this.heirsOf(of), (heir) => this.ancestry(heir).foreignBases))];
+    return known.foreignBasesOfHeirs;
   }
 
   metaclassesOf(of: ClassValue): ClassValue[] {
-    return this.ancestryOf(of).flatMap(({ value, isMetaclass }) =>
-      isMetaclass && value.kind === "class" ? value : [],
-    );
+    return this.ancestry(of).metaclasses;
   }
 
   isMetaclass(of: ClassValue): boolean {
-    return this.derivesFrom(of, /\.(?:type|\w+Meta(?:class)?)$/);
+    return this.ancestry(of).isMetaclass;
   }
 
   derivesFrom(of: ClassValue, pattern: RegExp): boolean {
-    return this.ancestryOf(of).some(
-      ({ value, isMetaclass }) => !isMetaclass && value.kind === "external" && pattern.test(value.name),
-    );
+    return hasBaseLike(this.ancestryOf(of), pattern);
   }
 
   /** Whether it is a dataclass, TypedDict, NamedTuple or the like, whose fields a validator goes into. */
   isRecord(of: ClassValue): boolean {
-    return (
+    const known = kinshipOf(of);
+    known.isRecord ??=
       this.derivesFrom(of, /\.(?:TypedDict|NamedTuple|Struct)$/) ||
       this.ancestryOf(of).some(({ value }) => value.kind === "unknown") ||
-      this.ancestorsOf(of).some(({ unit, node }) => unit.has(node, Flag.Decorated))
-    );
+      this.ancestorsOf(of).some(({ unit, node }) => unit.has(node, Flag.Decorated));
+    return known.isRecord;
   }
+}
+
+function basesAmong(parents: Parent[], except?: number): ClassValue[] {
+  const bases: ClassValue[] = [];
+  for (const { value, isMetaclass, node } of parents)
+    if (value.kind === "class" && !isMetaclass && node !== except) bases.push(value);
+  return bases;
+}
+
+function hasBaseLike(parents: Parent[], pattern: RegExp): boolean {
+  return parents.some(
+    ({ value, isMetaclass }) => !isMetaclass && value.kind === "external" && pattern.test(value.name),
+  );
+}
+
+function ancestryFrom(parents: Parent[]): Ancestry {
+  const ancestry: Ancestry = {
+    parents,
+    metaclasses: [],
+    foreignBases: [],
+    isMetaclass: hasBaseLike(parents, METACLASS),
+  };
+  for (const { value, isMetaclass } of parents) {
+    if (value.kind === "class") {
+      if (isMetaclass) ancestry.metaclasses.push(value);
+    } else if (!isMetaclass && (value.kind === "unknown" || !value.knowledge.isAnchor))
+      ancestry.foreignBases.push(value);
+  }
+  return ancestry;
 }
 
 function defines({ unit, node }: ClassValue, name: string): boolean {

@@ -9,6 +9,7 @@ import {
   type Call,
   type Cell,
   type ClassValue,
+  type External,
   type Frame,
   type Maker,
   made,
@@ -76,6 +77,9 @@ export class Solver extends Evaluator implements Maker {
   readonly blindNamespaces = new Map<Unit, Cell[]>();
   /** The calls that give a module by its name. */
   readonly dynamicImports = new Map<Unit, Cell[]>();
+  readonly topFrames = new Map<Unit, Frame>();
+  /** By path, those without a birth or a nature. */
+  readonly externals = new Map<string, External>();
   made: Maker["made"];
   /** Sees each run that a call has. */
   onRun: ((frame: Frame, call: Call) => void) | undefined;

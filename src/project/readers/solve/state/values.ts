@@ -81,7 +81,33 @@ export interface ClassValue extends Place {
   kind: "class";
   family: Family;
   anyInstance: Instance;
+  /** Only its hierarchy uses this. */
+  kinship: Kinship | undefined;
 }
+
+/** The parents, at any depth, that act on a class, and what follows from them. */
+export interface Ancestry {
+  parents: Parent[];
+  metaclasses: ClassValue[];
+  foreignBases: (External | Unknown)[];
+  isMetaclass: boolean;
+}
+
+/** How a class stands to others, as far as that has been asked. */
+export interface Kinship {
+  ancestry: Ancestry | undefined;
+  bases: ClassValue[] | undefined;
+  ancestors: ClassValue[] | undefined;
+  heirs: ClassValue[] | undefined;
+  products: ClassValue[] | undefined;
+  kin: Set<ClassValue> | undefined;
+  foreignBasesOfHeirs: (External | Unknown)[] | undefined;
+  isRecord: boolean | undefined;
+  definers: Record<Lookup, Map<string, ClassValue[]> | undefined> | undefined;
+}
+
+/** Where a lookup starts: at the class, at each of its `heirs`, or `after` it, as for `super()`. */
+export type Lookup = "own" | "heirs" | "after";
 
 /** A class or any of its subclasses, as `cls` is. */
 export interface Family {
