@@ -2,6 +2,9 @@ import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { jest } from "@jest/globals";
 import fc from "fast-check";
+import { effectOf } from "../../src/project/loading/effects.ts";
+import { Memo } from "../../src/project/memo.ts";
+import { Project } from "../../src/project/project.ts";
 import { Edit } from "../../src/project/readers/link/edits.ts";
 import { plan } from "../../src/run/index.ts";
 import { Traces } from "../../src/run/memory/traces.ts";
@@ -164,8 +167,12 @@ test("after random edits to the code of the fixtures, a warm run gives what a co
 test("the analysis goes by no more of a summary than asAnalysed leaves", async () => {
   const { get } = Object.getOwnPropertyDescriptor(Parsed.prototype, "summary");
   const verdictsOf = async (cwd) => {
+    const made = jest.spyOn(Project, "of");
     const planned = await plan({ cwd, options: { cache: false, python: ".venv", transform: ["empty-guards"] } });
-    return JSON.stringify([planned.models(), planned.modules().map(({ path }) => planned.readDefinitions(path))]);
+    const read = planned.modules().map(({ path }) => planned.readDefinitions(path));
+    const { readers, layout } = made.mock.results.at(-1).value;
+    const effects = layout.modules.map((module) => effectOf(readers.analysis, module)?.action);
+    return JSON.stringify([planned.models(), read, readers.provenPaths, effects]);
   };
   const seen = new Set();
   for (const program of fc.sample(fc.constantFrom(...programs), { seed, numRuns })) {
@@ -181,4 +188,30 @@ test("the analysis goes by no more of a summary than asAnalysed leaves", async (
     seen.add(whole);
   }
   expect(seen.size).toBeGreaterThan(5);
+});
+
+test("the answers about names go by no constraints", async () => {
+  const { recall } = Memo.prototype;
+  const made = jest.spyOn(Project, "of");
+  const linked = jest.spyOn(Project.prototype, "readers", "get");
+  const kinds = new Set();
+  let depth = 0;
+  jest.spyOn(Memo.prototype, "recall").mockImplementation(function (module, question, workOut) {
+    const isOfNames = made.mock.results.some(({ value }) => value.memos.names === this);
+    expect({ question, isOfNames: isOfNames || depth === 0 }).toEqual({ question, isOfNames: true });
+    if (!isOfNames) return recall.call(this, module, question, workOut);
+    const before = linked.mock.calls.length;
+    kinds.add(/^\w*/.exec(question)[0]);
+    depth++;
+    const answer = recall.call(this, module, question, workOut);
+    depth--;
+    expect({ question, links: linked.mock.calls.length - before }).toEqual({ question, links: 0 });
+    return answer;
+  });
+  for (const program of programs.filter((path) => /runtime-imports|unquote-aliases|future-annotations/.test(path))) {
+    made.mockClear();
+    const { problems } = await plan({ cwd: copyOf(program), options: { cache: false, python: ".venv" } });
+    expect(problems).toEqual([]);
+  }
+  expect([...kinds]).toEqual(expect.arrayContaining(["taker", "origin", "loaded", "importable", "unseen", "lister"]));
 });

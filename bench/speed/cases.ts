@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type Command, output } from "../support/command.ts";
-import { DJANGO, type Files, pythonFilesOf, SPHINX, SQLALCHEMY } from "../support/corpus.ts";
+import { DJANGO, type Files, PYTEST, pythonFilesOf, SPHINX, SQLALCHEMY } from "../support/corpus.ts";
 import { writeFile } from "../support/files.ts";
 import { bundledScript } from "../support/locations.ts";
 import type { Contender } from "../support/stopwatch.ts";
-import { executable, type Workshop } from "../support/workshop.ts";
-import { EDITED_FILE, millionLines, sample, thousandFiles } from "./corpora.ts";
-import { afterRealEdits } from "./real-edits.ts";
+import { type Distribution, executable, type Workshop } from "../support/workshop.ts";
+import { EDITED_FILE, folderOf, millionLines, sample, thousandFiles } from "./corpora.ts";
+import { afterRealEdits, type Checkout } from "./real-edits.ts";
 import type { Setting } from "./setting.ts";
 
 export interface SpeedCase {
@@ -62,14 +62,17 @@ export const SPEED_CASES: SpeedCase[] = [
     files: thousandFiles,
     ours: async (setting) => [...afterOneEdit(setting, EDITED_FILE, SHORT_RUNS * setting.runs), bareNode(setting)],
   },
+  hookCase(SPHINX),
+  hookCase(PYTEST),
   {
     name: "real-edits",
     kind: "real-edits",
     files: thousandFiles,
-    ours: async (setting) => {
-      const edited = await afterRealEdits(setting);
-      return [edited, { ...bareNode(setting), runs: edited.runs }];
-    },
+    ours: (setting) =>
+      besideNode(
+        setting,
+        [SPHINX, PYTEST].map((release) => [release, folderOf(release)]),
+      ),
   },
   {
     name: "help",
@@ -105,6 +108,25 @@ function coldCase(name: string, files: SpeedCase["files"]): SpeedCase {
   };
 }
 
+/** A project that has been migrated, as one is that runs hintshift before each commit. */
+function hookCase(release: Distribution): SpeedCase {
+  return {
+    name: `hook-${release.name}`,
+    kind: "real-edits",
+    files: (workshop) => pythonFilesOf(workshop, release),
+    ours: async (setting) => {
+      const { product, venv, corpus } = setting;
+      await output(product.command("--write", "--python", venv), { cwd: corpus.folder });
+      return besideNode(setting, [[release, ""]]);
+    },
+  };
+}
+
+async function besideNode(setting: Setting, checkouts: Checkout[]): Promise<Contender[]> {
+  const edited = await afterRealEdits(setting, checkouts);
+  return [edited, { ...bareNode(setting), runs: edited.runs }];
+}
+
 /** A ratio means nothing unless every tool has the same files. This also brings them into the system's cache. */
 async function requireEveryFile({ product, venv, corpus }: Setting): Promise<void> {
   const { fileCount } = await product.plan(corpus.folder, { python: venv, cache: false, transform: ["empty-guards"] });
@@ -112,7 +134,7 @@ async function requireEveryFile({ product, venv, corpus }: Setting): Promise<voi
 }
 
 /**
- * `hintshift --check` cold, and then after each of three edits to a file that has an import to judge and an empty
+ * `hintshift --check` cold, unchanged, and then after each of three edits to a file that has an import to judge and an empty
  * guard to report. A comment at its top moves every line and changes nothing else. A statement stores a field that
  * the analysis never asks for. An annotated function is new to it.
  */
@@ -137,6 +159,7 @@ function afterOneEdit({ product, venv, corpus }: Setting, path: string, runs: nu
   return [
     // It comes first, and fills the cache.
     { ...shared, name: "cold", runs: 1 },
+    { ...shared, name: "unchanged", runs },
     { ...shared, name: "comment added", runs, prepare: addComment },
     { ...shared, name: "statement added", runs, prepare: addStatement },
     { ...shared, name: "function added", runs: 1, prepare: addFunction },

@@ -3,11 +3,13 @@ import type { Distribution, Workshop } from "../support/workshop.ts";
 
 const SAMPLE_FILES_EACH = 100;
 
+export const folderOf = ({ name }: Distribution): string => `${name}-project`;
+
 /** Whole distributions side by side, each a project of its own in one repository. */
 async function repositoryOf(workshop: Workshop, distributions: Distribution[]): Promise<Files> {
   const files: Files = new Map();
   for (const distribution of distributions) {
-    const folder = `${distribution.name}-project`;
+    const folder = folderOf(distribution);
     files.set(`${folder}/pyproject.toml`, PLAIN_PYPROJECT);
     for (const [path, content] of await pythonFilesOf(workshop, distribution)) files.set(`${folder}/${path}`, content);
   }

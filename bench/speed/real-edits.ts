@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { output } from "../support/command.ts";
 import { PYTEST, SPHINX } from "../support/corpus.ts";
@@ -9,11 +9,14 @@ import type { Contender } from "../support/stopwatch.ts";
 import type { Distribution } from "../support/workshop.ts";
 import type { Setting } from "./setting.ts";
 
-const RELEASES_BEFORE: [Distribution, version: string][] = [
+const RELEASES_BEFORE = new Map([
   [SPHINX, "9.1.0"],
   [PYTEST, "9.1.1"],
-];
-const EDITS = 40;
+]);
+const MAX_EDITS = 40;
+
+/** A release, and its folder in the corpus. */
+export type Checkout = [Distribution, folder: string];
 
 interface FunctionEdit {
   path: string;
@@ -22,20 +25,23 @@ interface FunctionEdit {
 }
 
 /** `hintshift --check FILE` after each of some evenly spaced edits that the last releases made to one function. */
-export async function afterRealEdits({ workshop, product, venv, corpus }: Setting): Promise<Contender> {
-  const all: FunctionEdit[] = [];
-  for (const [release, version] of RELEASES_BEFORE) {
-    const folders = [await workshop.source({ ...release, version }), await workshop.source(release)];
-    const listed = await output([workshop.python, join(pythonHelpersFolder, "function_edits.py"), ...folders]);
+export async function afterRealEdits(setting: Setting, checkouts: Checkout[]): Promise<Contender> {
+  const { workshop, product, venv, corpus } = setting;
+  const edits: FunctionEdit[] = [];
+  for (const [release, folder] of checkouts) {
+    const earlier = await workshop.source({ ...release, version: RELEASES_BEFORE.get(release) ?? "" });
+    const later = join(corpus.folder, folder);
+    const listed = await output([workshop.python, join(pythonHelpersFolder, "function_edits.py"), earlier, later]);
     for (const { path, before } of JSON.parse(listed) as FunctionEdit[])
-      all.push({ path: join(corpus.folder, `${release.name}-project`, path), before });
+      edits.push({ path: join(later, path), before });
   }
-  const edits = all.filter(({ path }) => existsSync(path));
-  const command = product.command("--check", "--format", "json", "--python", venv);
+  const runs = Math.min(MAX_EDITS, edits.length);
+  // Unlike the concise format, this one shows that a run without findings did its job.
+  const command = product.command("--check", "--format", "sarif", "--python", venv);
   const [program, ...args] = command;
   let count = 0;
   const prepare = (): string[] => {
-    const { path, before } = edits[Math.floor((count++ * edits.length) / EDITS)] as FunctionEdit;
+    const { path, before } = edits[Math.floor((count++ * edits.length) / runs)] as FunctionEdit;
     const after = readFileSync(path);
     // A comment of its own, or the cache would know the file as it is afterwards.
     const marked = (bytes: Buffer): Buffer => Buffer.concat([bytes, Buffer.from(`\n# Edit ${count}.\n`)]);
@@ -44,5 +50,5 @@ export async function afterRealEdits({ workshop, product, venv, corpus }: Settin
     writeFile(path, marked(after));
     return [path];
   };
-  return { name: "edited", command, runs: EDITS, exitCodes: [0, 1], evidence: /"version": 1/, prepare };
+  return { name: "edited", command, runs, exitCodes: [0, 1], evidence: /"results": \[/, prepare };
 }

@@ -58,6 +58,7 @@ const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
     title: "One file of a project",
     note: "`hintshift --check FILE` on a file that has just changed, in a tree of sphinx and pytest.",
     ratios: [
+      { of: "unchanged", to: "node", atMost: 12 },
       { of: "comment added", to: "node", atMost: 12 },
       { of: "statement added", to: "node", atMost: 12 },
       { of: "function added", to: "node", atMost: 12 },
@@ -65,7 +66,9 @@ const LAYOUTS: Record<SpeedCase["kind"], Layout> = {
   },
   "real-edits": {
     title: "Real edits",
-    note: "The same after each of the edits to one function that the last releases of sphinx and pytest made.",
+    note:
+      "The same after edits to one function that the last releases of sphinx and pytest made. A `hook` case is one " +
+      "project, migrated; `real-edits` is both in one tree, as published.",
     ratios: [{ of: "edited", to: "node", atMost: 12 }],
     spread: "edited",
   },
@@ -99,9 +102,11 @@ function kindSection({ title, note, ratios, spread }: Layout, results: SpeedResu
     row.push(...shown.map((ratio) => ratioCell(ratio, timings)));
     return row;
   });
-  const samples = results.flatMap(({ timings }) => timings[spread ?? ""]?.samples ?? []).sort((a, b) => a - b);
-  const each = samples.length > 0 ? ` Each time: ${samples.map(seconds).join(", ")}.` : "";
-  return section(title, table(header, rows), note + each);
+  const spreads = results.flatMap(({ name, timings }) => {
+    const samples = timings[spread ?? ""]?.samples.toSorted((a, b) => a - b);
+    return samples === undefined ? [] : `Each time of ${name}: ${samples.map(seconds).join(", ")}.`;
+  });
+  return section(title, table(header, rows), [note, ...spreads].join(" "));
 }
 
 function timeCell(timing: Timing | undefined): string {

@@ -1,4 +1,4 @@
-import { append, remember } from "../../../source/collections.ts";
+import { append, gather, remember } from "../../../source/collections.ts";
 import { close } from "../../modules/components.ts";
 import type { Layout } from "../../modules/layout.ts";
 import type { Module } from "../../modules/module.ts";
@@ -25,6 +25,19 @@ export function spelledBy(layout: Layout, from: Module, dotted: string): Spelled
   return module && { module, attributes };
 }
 
+/** A string that names a module, and the module that holds it. */
+export interface Mention extends Spelled {
+  from: Module;
+  text: string;
+}
+
+export function mentionsAmong(layout: Layout, from: Module, texts: string[]): readonly Mention[] {
+  return gather(texts, (text) => {
+    const spelled = spelledBy(layout, from, text);
+    return spelled === undefined ? [] : [{ ...spelled, from, text }];
+  });
+}
+
 /** Whether one word only happens to be a module's name: its own, or that of a script or of tests that lie elsewhere. */
 function isCoincidence(from: Module, named: Module): boolean {
   const topOf = ({ path }: Module): string => path.slice(0, path.indexOf("/") + 1);
@@ -45,17 +58,16 @@ export class Company {
   private readonly islands = new Map<Module, Module>();
   private readonly companions = new Map<Module, Set<Module>>();
 
-  /** `words` are the strings of one word that name a module, each with the module that holds it. */
-  constructor(layout: Layout, words: [Module, string][]) {
+  /** `words` are the strings of one word that name a module. */
+  constructor(layout: Layout, words: Mention[]) {
     const edges = new Map<Module, Set<Module>>();
     const connect = (from: Module, to: Module | undefined): void => {
       if (to !== undefined) remember(edges, this.groupOf(from), () => new Set()).add(this.groupOf(to));
     };
-    const spell = (from: Module, dotted: string): void => {
-      const spelled = spelledBy(layout, from, dotted);
-      if (spelled !== undefined && !/\w[.:]\w/.test(dotted) && isCoincidence(from, spelled.module)) return;
-      if (spelled !== undefined) append(this.named, spelled.module, spelled.attributes);
-      connect(from, spelled?.module);
+    const spell = ({ from, text, module, attributes }: Mention): void => {
+      if (!/\w[.:]\w/.test(text) && isCoincidence(from, module)) return;
+      append(this.named, module, attributes);
+      connect(from, module);
     };
     for (const module of layout.all) {
       const { imports, strings } = module.summary;
@@ -65,9 +77,10 @@ export class Company {
           connect(module, target);
           connect(module, layout.child(target, record.name ?? ""));
         }
-      if (!DOCUMENT.test(module.path)) for (const [dotted] of strings) spell(module, dotted);
+      const dotted = DOCUMENT.test(module.path) ? [] : strings.map(([text]) => text);
+      mentionsAmong(layout, module, dotted).forEach(spell);
     }
-    for (const [module, word] of words) spell(module, word);
+    words.forEach(spell);
     for (const [from, targets] of edges) {
       this.loads.set(from, [...targets]);
       for (const target of targets) append(this.loaders, target, from);

@@ -8,7 +8,7 @@ import type { Library, ReaderRule } from "../../libraries/library.ts";
 import type { Installed } from "../../modules/installed.ts";
 import type { Layout } from "../../modules/layout.ts";
 import type { Module } from "../../modules/module.ts";
-import { Company, spelledBy } from "./company.ts";
+import { Company, type Mention, mentionsAmong } from "./company.ts";
 import { InstalledReaders } from "./installed-readers.ts";
 import { NameIndex } from "./name-index.ts";
 import type { Taught } from "./taught.ts";
@@ -50,14 +50,14 @@ export class Program {
     this.installedReaders = new InstalledReaders(installed);
     this.taught = taught;
     const modules = new Set(layout.modules);
-    const words: [Module, string][] = [];
+    const words: Mention[] = [];
     for (const module of layout.all) {
       const unit = module.path.endsWith(".pyi") ? undefined : this.unit(module);
       if (unit === undefined || !(unit.isLowered || modules.has(module))) continue;
       this.units.push(unit);
       for (const star of module.importsOf("*")) this.indexImport(star, { unit, node: MODULE });
       for (const node of unit.nodes(Op.Import)) this.indexImport(unit.importAt(node), { unit, node });
-      for (const word of unit.singleWords()) if (spelledBy(layout, module, word)) words.push([module, word]);
+      for (const word of mentionsAmong(layout, module, unit.singleWords())) words.push(word);
       if (unit.has(MODULE, Flag.RunsSource)) this.sourceRunners.push(unit);
       this.size += unit.size;
       if (this.size >= MAX_INDEXED_NODES) unit.forget();

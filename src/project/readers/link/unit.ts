@@ -155,10 +155,10 @@ export class Unit extends ConstraintGraph {
 
   /** Those of one op and name in the methods of one class. */
   onReceiver(owner: number, op: Op, name: string, skipsCalls = false): readonly number[] {
-    this.noteSearch(op, receiverSieve(skipsCalls), name);
+    const sieve = receiverSieve(skipsCalls);
+    this.noteSearch(op, sieve, name);
     const nodes = this.namesOnReceiver(owner)?.get(name);
-    const isWanted = (node: number): boolean => this.op(node) === op && !(skipsCalls && this.isOnlyCalled(node));
-    return nodes === undefined ? NO_NODES : this.untraced(() => nodes.filter(isWanted));
+    return nodes === undefined ? NO_NODES : this.passing(nodes, op, sieve);
   }
 
   /** The names that the methods of one class store there. */
@@ -199,8 +199,11 @@ export class Unit extends ConstraintGraph {
   /** The nodes that one search finds under a word of the vocabulary. The caller notes the search. */
   sift(op: number, sieve: Sieve, word: number): readonly number[] {
     const nodes = this.withWord(op, word);
-    if (sieve === Sieve.All || nodes.length === 0) return nodes;
-    return this.untraced(() => nodes.filter((node) => this.passes(node, sieve)));
+    return sieve === Sieve.All || nodes.length === 0 ? nodes : this.passing(nodes, op, sieve);
+  }
+
+  private passing(nodes: readonly number[], op: number, sieve: Sieve): number[] {
+    return this.untraced(() => nodes.filter((node) => this.op(node) === op && this.passes(node, sieve)));
   }
 
   private passes(node: number, sieve: Sieve): boolean {
