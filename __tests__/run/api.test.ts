@@ -14,7 +14,7 @@ test.each([
   [{ options: { jobs: 2n } }, "must be a whole number from 1 up, not 2n"],
   [{ options: null }, "options must be an object, not null"],
   [{ path: ["src"] }, 'there is no key "path" in the request to plan. Did you mean "paths"?'],
-  [{ strict: true }, "The keys are paths, unsaved, since, staged, cwd, options, onProgress."],
+  [{ strict: true }, "The keys are paths, unsaved, since, staged, brief, cwd, options, onProgress."],
   [{ paths: "src" }, 'paths must be a list of paths, not "src"'],
   [{ cwd: "no/such/folder" }, "cwd must be the path of a folder"],
   [{ onProgress: true }, "onProgress must be a function"],
