@@ -9,7 +9,7 @@ import { Edit } from "../../src/project/readers/link/edits.ts";
 import { plan } from "../../src/run/index.ts";
 import { Traces } from "../../src/run/memory/traces.ts";
 import { Parsed } from "../../src/run/reading/record-format.ts";
-import { asAnalysed } from "../../src/syntax/records/summary-parts.ts";
+import { asAnalysed, asProven } from "../../src/syntax/records/summary-parts.ts";
 import { CHECKOUT, PYPROJECT, read, writeTree } from "../support/cli.ts";
 import { withCodeEdited } from "./code-edits.ts";
 import { resultOf, settle, shop, withEnvironment } from "./shop.ts";
@@ -164,15 +164,23 @@ test("after random edits to the code of the fixtures, a warm run gives what a co
     expect(verdicts.filter((each) => each === verdict).length).toBeGreaterThan(numRuns / 2);
 });
 
-test("the analysis goes by no more of a summary than asAnalysed leaves", async () => {
+const analysed = (planned, { readers, layout }) => [
+  planned.models(),
+  planned.modules().map(({ path }) => planned.readDefinitions(path)),
+  layout.modules.map((module) => effectOf(readers.analysis, module)?.action),
+];
+const proven = (_, { readers }) => readers.provenPaths;
+
+test.each([
+  ["analysis", asAnalysed, analysed],
+  ["proof", asProven, proven],
+])("the %s goes by no more of a summary than is compared", async (_, asRelied, findingsOf) => {
   const { get } = Object.getOwnPropertyDescriptor(Parsed.prototype, "summary");
   const verdictsOf = async (cwd) => {
     const made = jest.spyOn(Project, "of");
     const planned = await plan({ cwd, options: { cache: false, python: ".venv", transform: ["empty-guards"] } });
-    const read = planned.modules().map(({ path }) => planned.readDefinitions(path));
-    const { readers, layout } = made.mock.results.at(-1).value;
-    const effects = layout.modules.map((module) => effectOf(readers.analysis, module)?.action);
-    return JSON.stringify([planned.models(), read, readers.provenPaths, effects]);
+    planned.modules();
+    return JSON.stringify(findingsOf(planned, made.mock.results.at(-1).value));
   };
   const seen = new Set();
   for (const program of fc.sample(fc.constantFrom(...programs), { seed, numRuns })) {
@@ -180,7 +188,7 @@ test("the analysis goes by no more of a summary than asAnalysed leaves", async (
     const whole = await verdictsOf(root);
     const bare = new WeakMap();
     jest.spyOn(Parsed.prototype, "summary", "get").mockImplementation(function () {
-      if (!bare.has(this)) bare.set(this, asAnalysed(get.call(this)));
+      if (!bare.has(this)) bare.set(this, asRelied(get.call(this)));
       return bare.get(this);
     });
     expect(await verdictsOf(root)).toBe(whole);

@@ -4,7 +4,7 @@ import { remember } from "../../source/collections.ts";
 import { isNotebook } from "../../source/kinds.ts";
 import { unpackLooks } from "../../syntax/packing/trace.ts";
 import type { Summary } from "../../syntax/records/summary.ts";
-import { asAnalysed, withSoughtNames } from "../../syntax/records/summary-parts.ts";
+import { asAnalysed, asProven, withSoughtNames } from "../../syntax/records/summary-parts.ts";
 import type { InstalledFiles, Observation } from "../reading/installed-files.ts";
 import { Parsed } from "../reading/record-format.ts";
 import { digestOf, type Store } from "../reading/store.ts";
@@ -57,9 +57,8 @@ export class Premises {
   /** Undefined if anything has changed that the earlier run relied on, apart from line numbers. */
   shiftsSince({ layout, keys, trace, observations }: StoredPremises, reliant: Reliant): Shifts | undefined {
     if (layout !== this.digest) return undefined;
-    const isOfSolver = reliant === "proof" || reliant === "analysis";
-    const asRelied = (summary: Summary): Summary =>
-      isOfSolver ? asAnalysed(summary) : withSoughtNames(summary, this.traces.earlier(trace)?.names());
+    const asSought = (summary: Summary): Summary => withSoughtNames(summary, this.traces.earlier(trace)?.names());
+    const asRelied = { names: asSought, proof: asProven, analysis: asAnalysed, passes: asSought }[reliant];
     const shifts = new Map<string, Shift>();
     const edited = new Map<number, Int32Array>();
     for (const [index, file] of this.files.entries()) {

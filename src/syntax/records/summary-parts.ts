@@ -13,6 +13,12 @@ export function asAnalysed(summary: Summary): Summary {
   return { ...summary, imports, globals: [], looseNames: "", storedNames: [], freeNames: [], timing: {} };
 }
 
+/** The proof does without what only the effects of loading, and readings that are not sure, go by. */
+export function asProven(summary: Summary): Summary {
+  const analysed = asAnalysed(summary);
+  return { ...analysed, imports: analysed.imports.map((record) => ({ ...record, usage: "call" })), missingNames: [] };
+}
+
 /** Without the names that nobody has asked for, if that is known. */
 export function withSoughtNames(summary: Summary, sought: Trace["names"] | undefined): Summary {
   if (sought === undefined) return summary;
