@@ -22,6 +22,7 @@ type StoredOutcome = Pick<Outcome, "made" | "kept"> & { delta?: Delta | undefine
 
 /** With more edited files than this, it pays to record the run anew. */
 const MAX_REPLAYED = 200;
+const FEW_FILES = 3;
 
 /** What earlier runs found out. It changes how much is worked out, and never a result. */
 export class Memory {
@@ -70,7 +71,7 @@ export class Memory {
     // Every problem is to be met again, and told again, by the next run.
     if (project.faults.length > 0 || this.installed.problems.length > 0) return outcomes;
     for (const shelf of this.shelves) shelf.save();
-    if (recording !== undefined && replayed === undefined && outcomes.every(isSound)) {
+    if (recording !== undefined && replayed === undefined && outcomes.every(isSound) && isWorthReplaying(outcomes)) {
       const run: StoredRun = {
         premises: this.premises.toStored("passes"),
         outcomes: outcomes.map(stored),
@@ -119,6 +120,11 @@ export class Memory {
     ]);
     return `run ${digestOf(JSON.stringify([this.settings, selection.isBrief, [...numbers.keys()], files]))}`;
   }
+}
+
+/** A few files that do not change are planned from the stored answers as quickly as a record of their run is checked. */
+function isWorthReplaying(outcomes: Outcome[]): boolean {
+  return outcomes.length > FEW_FILES || outcomes.some(({ after }) => after !== undefined);
 }
 
 function isSound({ faults }: Outcome): boolean {
