@@ -38,19 +38,21 @@ export function libraryOf(top: string): Library | undefined {
 }
 
 export function matches(names: string[] | undefined, path: string): boolean {
-  if (names === undefined || names.length === 0) return false;
-  const pattern = remember(patterns, names, () => {
-    const sources = names.map((name) =>
-      name
-        .replaceAll(".", "\\.")
-        .replaceAll("*", "\\w*")
-        .replaceAll("{", "(?:")
-        .replaceAll("}", ")")
-        .replaceAll(",", "|"),
-    );
-    return new RegExp(`(?:^|\\.)(?:${sources.join("|")})$`);
-  });
-  return pattern.test(path);
+  return names !== undefined && names.length > 0 && (patterns.get(names) ?? compile(names)).test(path);
+}
+
+function compile(names: string[]): RegExp {
+  const sources = names.map((name) =>
+    name
+      .replaceAll(".", "\\.")
+      .replaceAll("*", "\\w*")
+      .replaceAll("{", "(?:")
+      .replaceAll("}", ")")
+      .replaceAll(",", "|"),
+  );
+  const pattern = new RegExp(`(?:^|\\.)(?:${sources.join("|")})$`);
+  patterns.set(names, pattern);
+  return pattern;
 }
 
 /** The patterns of whatever has a reader as an attribute: `FastAPI` for `FastAPI.get`. */

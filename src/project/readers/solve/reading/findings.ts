@@ -190,6 +190,7 @@ export function held(reading: Reading, road: Place): Reading {
 
 const words = new Map<unknown, number>();
 const numberOf = (word: unknown): number => words.get(word) ?? words.set(word, words.size).size - 1;
+const withWord = (key: number, word: unknown): number => 64 * key + numberOf(word);
 const bit = (flag: unknown, place: number): number => (flag ? 1 << place : 0);
 
 /** Readings with the same key do the same, whatever their cause. */
@@ -205,5 +206,5 @@ export function keyOf(reading: Reading): number {
     bit(reading.withSubclasses, 6) |
     bit(reading.entersModules, 7) |
     bit(reading.cause.escape, 8);
-  return [model, mode, takes, spreads].reduce((key: number, word) => 64 * key + numberOf(word), flags);
+  return withWord(withWord(withWord(withWord(flags, model), mode), takes), spreads);
 }

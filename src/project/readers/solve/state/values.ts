@@ -285,9 +285,12 @@ export function made<T>(maker: Maker, key: unknown, make: () => T): T {
   const entries = maker.made;
   if (entries === undefined) maker.made = [key, thing];
   else if (entries instanceof Map) entries.set(key, thing);
-  else if (entries.push(key, thing) > FEW_ENTRIES)
-    maker.made = new Map(
-      entries.flatMap((each, at): [unknown, unknown][] => (at % 2 ? [] : [[each, entries[at + 1]]])),
-    );
+  else if (entries.push(key, thing) > FEW_ENTRIES) maker.made = mapOf(entries);
   return thing;
+}
+
+function mapOf(entries: unknown[]): Map<unknown, unknown> {
+  const map = new Map<unknown, unknown>();
+  for (let at = 0; at < entries.length; at += 2) map.set(entries[at], entries[at + 1]);
+  return map;
 }

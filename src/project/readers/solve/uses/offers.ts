@@ -23,7 +23,7 @@ import { isContained, type Trail, type Walk, type Wrapping, wrap } from "./walk.
 const FEW = 3;
 
 export function listingsIn(uses: readonly (Use | Unknown)[]): Cell[] {
-  return uses.flatMap((use) => (use.kind === "listed" ? use.at : []));
+  return uses.filter((use) => use.kind === "listed").map(({ at }) => at);
 }
 
 /** Where a member lies in a namespace, or in the pairs that `getmembers` gives. */
@@ -45,10 +45,10 @@ export function offer(walk: Walk, trail: Trail, name: string, near: Unit, holder
   const others = isLocal ? [] : program.findOnOthers(Op.Attribute, name, near, skipsCalls);
   const own = of === undefined ? [] : ownNamesakesOf(solver, hierarchy.kinOf(of), Op.Attribute, name, skipsCalls);
   const bound = isMember || subject.wantsCalls ? BOUNDS.namesakes : BOUNDS.fieldReads;
-  const searched = [own.length > BOUNDS.namesakes ? undefined : own, others.length > bound ? undefined : others];
-  if (searched.includes(undefined) || near.module.installed || program.isGotByString(name, near))
+  const [hasFewOwn, hasFewOthers] = [own.length <= BOUNDS.namesakes, others.length <= bound];
+  if (!hasFewOwn || !hasFewOthers || near.module.installed || program.isGotByString(name, near))
     walk.lose(trail, trail.cell);
-  const reads = searched.flatMap((places) => places ?? []);
+  const reads = (hasFewOwn ? own : []).concat(hasFewOthers ? others : []);
   const hops = subject.wantsCalls && others.length <= FEW ? BOUNDS.doubtHops : 0;
   walk.isCut ||= !solver.spend(reads.length / 4);
   for (const read of reads) {
