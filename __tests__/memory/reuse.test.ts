@@ -40,6 +40,17 @@ test("a comment in a file that changes has only that file planned", async () => 
   expect(await workOf(root)).toMatchObject({ planned: ["shop/prices.py"], solves: false, indexes: false });
 });
 
+test("once many files have been edited, later runs do not plan them again", async () => {
+  const root = await warmShop();
+  const comment = (path) => writeTree(root, { [path]: `# A note.\n${read(root, path)}` });
+  const paths = ["shop/prices.py", "shop/totals.py", "shop/right.py", "shop/tools.py"];
+  paths.forEach(comment);
+  expect((await workOf(root)).planned).toEqual(expect.arrayContaining(paths.slice(0, 3)));
+  expect(await workOf(root)).toMatchObject({ planned: [], solves: false });
+  comment("shop/prices.py");
+  expect(await workOf(root)).toMatchObject({ planned: ["shop/prices.py"], solves: false, indexes: false });
+});
+
 test("a comment that keeps an import has the others planned too, with the answers as they were", async () => {
   const root = await warmShop();
   writeTree(root, { "shop/prices.py": STATES["shop/prices.py"][1] });

@@ -8,7 +8,7 @@ import type { InstalledFiles } from "../reading/installed-files.ts";
 import { digestOf, type Store } from "../reading/store.ts";
 import { type Delta, deltaOf, withDelta } from "./delta.ts";
 import { Premises, type StoredPremises } from "./premises.ts";
-import { Diverged, Playback, Recording, type Scene } from "./script.ts";
+import { Diverged, Playback, Recording, type Scene, type Script } from "./script.ts";
 import { Shelf } from "./shelf.ts";
 
 interface StoredRun {
@@ -16,6 +16,12 @@ interface StoredRun {
   /** Of each planned file, as JSON; "" for one with nothing to tell. */
   outcomes: string[];
   scenes: Scene[];
+}
+
+interface Run {
+  outcomes: Outcome[];
+  /** Absent where the stored run is to stay. */
+  script?: Script | undefined;
 }
 
 type StoredOutcome = Pick<Outcome, "made" | "kept"> & { delta?: Delta | undefined };
@@ -64,22 +70,27 @@ export class Memory {
     if (!cache.isEnabled) return this.run(request);
     const key = this.keyOfRun(request);
     // A user's transform may have been edited, or anything that it imports.
-    const recording = selection.hasCustom ? undefined : new Recording();
-    const replayed = recording && (await this.replay(request, cache.getData<StoredRun>(key)));
-    const outcomes = replayed ?? (await this.run(request, recording));
+    const { outcomes, script }: Run = selection.hasCustom
+      ? { outcomes: await this.run(request) }
+      : ((await this.replay(request, cache.getData<StoredRun>(key))) ?? (await this.record(request)));
 
     // Every problem is to be met again, and told again, by the next run.
     if (project.faults.length > 0 || this.installed.problems.length > 0) return outcomes;
     for (const shelf of this.shelves) shelf.save();
-    if (recording !== undefined && replayed === undefined && outcomes.every(isSound) && isWorthReplaying(outcomes)) {
+    if (script !== undefined && outcomes.every(isSound) && isWorthReplaying(outcomes)) {
       const run: StoredRun = {
         premises: this.premises.toStored("passes"),
         outcomes: outcomes.map(stored),
-        scenes: recording.scenes,
+        scenes: script.scenes,
       };
       cache.setData(key, run);
     }
     return outcomes;
+  }
+
+  private async record(request: PassRequest): Promise<Run> {
+    const script = new Recording();
+    return { outcomes: await this.run(request, script), script };
   }
 
   private async run(request: PassRequest, ensemble?: Ensemble): Promise<Outcome[]> {
@@ -93,7 +104,7 @@ export class Memory {
   }
 
   /** Plans only the files that were edited or that quote an edited one. Undefined when that is not enough. */
-  private async replay(request: PassRequest, last: StoredRun | undefined): Promise<Outcome[] | undefined> {
+  private async replay(request: PassRequest, last: StoredRun | undefined): Promise<Run | undefined> {
     const shifts = last && this.premises.shiftsSince(last.premises, "passes");
     if (last === undefined || shifts === undefined) return undefined;
     const originals = request.originals.filter(
@@ -102,10 +113,12 @@ export class Memory {
     if (originals.length > MAX_REPLAYED) return undefined;
     const playback = new Playback(last.scenes, new Set(originals.map(({ module }) => module.path)), shifts, this.store);
     try {
-      const fresh = originals.length === 0 ? [] : await this.run({ ...request, originals }, playback);
+      const fresh =
+        originals.length === 0 && !shifts.areMany ? [] : await this.run({ ...request, originals }, playback);
       if (!fresh.every(isSound)) return undefined;
-      const outcomes = new Map(fresh.map((outcome) => [outcome.original, outcome]));
-      return request.originals.map((each, index) => outcomes.get(each) ?? revived(each, last.outcomes[index]));
+      const planned = new Map(fresh.map((outcome) => [outcome.original, outcome]));
+      const outcomes = request.originals.map((each, index) => planned.get(each) ?? revived(each, last.outcomes[index]));
+      return { outcomes, script: shifts.areMany ? playback : undefined };
     } catch (error) {
       if (error instanceof Diverged) return undefined;
       throw error;

@@ -35,14 +35,20 @@ function askedBy(project: Project, changes: Proposed[]): Map<string, { asked: st
 
 const shapeDigest = ({ summary }: Parsed): string => digestOf(shapeOf(summary).shape);
 
-/** Lets the passes run as usual, and writes down their scenes. */
-export class Recording implements Ensemble {
-  private readonly taken: (Omit<Scene, "answers"> & { memo: Memo })[] = [];
-  private rulings: Scene["rulings"] = [];
+const draftOf = (path: string, parsed: Parsed): Scene["drafts"][number] => [path, parsed.key, shapeDigest(parsed)];
+
+/** An ensemble that writes down the scenes of its run. */
+export abstract class Script {
+  protected readonly taken: (Omit<Scene, "answers"> & { memo: Memo })[] = [];
 
   get scenes(): Scene[] {
     return this.taken.map(({ memo, ...scene }) => ({ ...scene, answers: memo.toStored() }));
   }
+}
+
+/** Lets the passes run as usual. */
+export class Recording extends Script implements Ensemble {
+  private rulings: Scene["rulings"] = [];
 
   rule(project: Project, proposed: Proposed[], decide: () => Rulings): Rulings {
     const rulings = decide();
@@ -56,7 +62,7 @@ export class Recording implements Ensemble {
 
   advance(project: Project, changed: [Module, Parsed][]): Project | undefined {
     const memo = new Memo();
-    const drafts: Scene["drafts"] = changed.map(([{ path }, parsed]) => [path, parsed.key, shapeDigest(parsed)]);
+    const drafts = changed.map(([{ path }, parsed]) => draftOf(path, parsed));
     this.taken.push({ rulings: this.rulings, drafts, memo });
     return changed.length === 0 ? undefined : project.with(changed, memo);
   }
@@ -66,31 +72,32 @@ export class Recording implements Ensemble {
 export class Diverged extends Error {}
 
 /** Plays the part of all the files that are not planned again, as long as those that are keep to theirs. */
-export class Playback implements Ensemble {
-  private readonly scenes: Scene[];
+export class Playback extends Script implements Ensemble {
+  private readonly earlier: Scene[];
   private readonly live: Set<string>;
   private readonly shifts: Shifts;
   private readonly store: Store;
   private readonly redrafted: string[] = [];
-  private at = 0;
 
-  constructor(scenes: Scene[], live: Set<string>, shifts: Shifts, store: Store) {
-    this.scenes = scenes;
+  constructor(earlier: Scene[], live: Set<string>, shifts: Shifts, store: Store) {
+    super();
+    this.earlier = earlier;
     this.live = live;
     this.shifts = shifts;
     this.store = store;
   }
 
   private get scene(): Scene {
-    const scene = this.scenes[this.at];
+    const scene = this.earlier[this.taken.length];
     if (scene === undefined) throw new Diverged();
     return scene;
   }
 
   rule(project: Project, proposed: Proposed[]): Rulings {
     const now = askedBy(project, proposed);
-    const then = this.scene.rulings.filter(([path]) => this.live.has(path));
-    if (then.length !== now.size || this.shifts.areQuotedIn(JSON.stringify(then.map(([, , rulings]) => rulings))))
+    const all = this.scene.rulings;
+    const then = all.filter(([path]) => this.live.has(path));
+    if (then.length !== now.size || this.shifts.areQuotedIn(JSON.stringify(all.map(([, , rulings]) => rulings))))
       throw new Diverged();
     return new Map(
       then.flatMap(([path, asked, rulings]) => {
@@ -102,9 +109,9 @@ export class Playback implements Ensemble {
   }
 
   advance(project: Project, changed: [Module, Parsed][]): Project | undefined {
-    const { drafts, answers } = this.scene;
-    this.at++;
+    const { rulings, drafts, answers } = this.scene;
     const now = new Map(changed.map(([{ path }, parsed]) => [path, parsed]));
+    if (drafts.filter(([path]) => now.has(path)).length < now.size) throw new Diverged();
     const sources = drafts.map(([path, key, shape]): [Module, Pick<ModuleSource, "summary">] => {
       const [module, parsed] = [project.layout.at(path), now.get(path)];
       if (module === undefined || this.live.has(path) !== (parsed !== undefined)) throw new Diverged();
@@ -114,14 +121,16 @@ export class Playback implements Ensemble {
         shapeDigest(draft) === shape || this.shifts.areAlike(this.storedDraft(key).summary, draft.summary);
       if (parsed !== undefined && parsed.key !== key && !(this.shifts.isEdited(path) && isAlike(parsed)))
         throw new Diverged();
-      now.delete(path);
       return [module, parsed ?? this.storedDraft(key)];
     });
-    if (now.size > 0) throw new Diverged();
     const redrafted = [...this.redrafted];
-    return drafts.length === 0
-      ? undefined
-      : project.with(sources, new Memo(() => this.shifts.applyTo(answers, redrafted)));
+    const memo = new Memo(() => this.shifts.applyTo(answers, redrafted));
+    const renewed = drafts.map((draft) => {
+      const parsed = now.get(draft[0]);
+      return parsed === undefined || parsed.key === draft[1] ? draft : draftOf(draft[0], parsed);
+    });
+    this.taken.push({ rulings, drafts: renewed, memo });
+    return drafts.length === 0 ? undefined : project.with(sources, memo);
   }
 
   private storedDraft(key: string): Pick<ModuleSource, "summary"> {

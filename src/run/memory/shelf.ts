@@ -7,9 +7,6 @@ interface Stored {
   answers: StoredAnswers;
 }
 
-/** Each run compares every file that has been edited since the answers were stored, so this many have them stored anew. */
-const MAX_EDITED = 4;
-
 /** The answers that go by the same things, and so stand or fall together. */
 export class Shelf {
   readonly memo = new Memo(() => this.load());
@@ -30,7 +27,7 @@ export class Shelf {
     const stored = this.cache.getData<Stored>(this.key);
     const shifts = stored && this.premises.shiftsSince(stored.premises, this.reliant);
     if (stored === undefined || shifts === undefined) return [];
-    this.isDated = shifts.size >= MAX_EDITED;
+    this.isDated = shifts.areMany;
     return shifts.applyTo(stored.answers);
   }
 

@@ -5,6 +5,8 @@ import type { Summary } from "../../syntax/records/summary.ts";
 /** What cannot stand before a whole path in a message. */
 const IN_PATH = /[\w/.-]/;
 
+const MANY_FILES = 4;
+
 /** Whether a message's `path:line` could also be the end of another file's, as `a.py` is of `my a.py`. */
 export function isAmbiguous(path: string, files: { path: string }[]): boolean {
   const endsLikeIt = (other: string): boolean =>
@@ -31,8 +33,9 @@ export class Shifts {
     for (const [path, { lines }] of shifts) this.moves.set(prefixOf(path), lines);
   }
 
-  get size(): number {
-    return this.shifts.size;
+  /** Every later run would compare them again, so it pays to store the results anew. */
+  get areMany(): boolean {
+    return this.shifts.size >= MANY_FILES;
   }
 
   /** Whether two summaries differ only in what the earlier run did not rely on. */
