@@ -29,10 +29,15 @@ export class Traces {
   private readonly cache: Cache;
   private readonly loaded = new Map<string, EarlierTrace | undefined>();
   private readonly inherited: Inheritance[] = [];
+  /** Packed, as it stood when this run had solved the proof. */
+  private ofProof: Uint8Array | undefined;
 
   constructor(files: ProjectFile[], cache: Cache) {
     this.files = files;
     this.cache = cache;
+    this.own.onProof = () => {
+      this.ofProof = this.unionOf(this.own, []);
+    };
   }
 
   /** Undefined when the cache has lost it. */
@@ -49,24 +54,25 @@ export class Traces {
     this.inherited.push(inheritance);
   }
 
-  /** Stores all that some answers rest on as one trace, and gives its key. Only once the run has asked all that it will. */
+  /**
+   * Stores all that some answers rest on as one trace, once the run has asked all that it will. The key that it gives
+   * is "" if an earlier trace is lost, so that every edit to code will count.
+   */
   store(reliant: Reliant): string {
-    const { own } = this;
     if (reliant === "analysis" || reliant === "passes") return this.storeAll();
     const inherited = this.inherited.filter((each) => each.reliant === reliant);
-    if (reliant === "names") return this.storeUnion(own.ofSummaries(), inherited);
-    return own.ofProof ? this.storeUnion(own.ofProof, []) : this.storeUnion(new Trace(), inherited);
+    if (reliant === "names") return this.put(this.unionOf(this.own.ofSummaries(), inherited));
+    return this.put(this.ofProof ?? this.unionOf(new Trace(), inherited));
   }
 
-  private readonly storeAll = lazily(() => this.storeUnion(this.own, this.inherited));
+  private readonly storeAll = lazily(() => this.put(this.unionOf(this.own, this.inherited)));
 
-  /** The key is "" if one of them is lost, so that every edit to code will count. */
-  private storeUnion(own: Trace, inherited: Inheritance[]): string {
+  private unionOf(own: Trace, inherited: Inheritance[]): Uint8Array | undefined {
     const { files } = this;
     const packed = files.map(() => new Set<string>());
     for (const { key, edited } of inherited) {
       const earlier = this.earlier(key);
-      if (earlier === undefined) return "";
+      if (earlier === undefined) return undefined;
       for (const [search, names] of earlier.names()) for (const name of names) own.note(search, name);
       for (const [index, each] of earlier.looks.entries()) {
         const moved = edited.get(index);
@@ -77,9 +83,13 @@ export class Traces {
       looks: files.map(({ source }, index) => united(own.looks.get(source), [...(packed[index] ?? [])])),
       names: packNames(own.names),
     };
-    const bytes = packData(trace);
-    const key = `trace ${digestOf(bytes)}`;
-    if (this.cache.get(key) === undefined) this.cache.set(key, shrunk(bytes));
+    return packData(trace);
+  }
+
+  private put(trace: Uint8Array | undefined): string {
+    if (trace === undefined) return "";
+    const key = `trace ${digestOf(trace)}`;
+    if (this.cache.get(key) === undefined) this.cache.set(key, shrunk(trace));
     return key;
   }
 }

@@ -58,15 +58,8 @@ export class Trace {
   /** The names of each search, in whichever file. */
   readonly names = new Map<number, Set<string>>();
 
-  /** A copy from when the proof was done. Every other solution comes later, and rests on far more. */
-  ofProof: Trace | undefined;
-
-  closeProof(): void {
-    const copy = new Trace();
-    for (const [records, looks] of this.looks) copy.looks.set(records, looks.slice());
-    for (const [search, names] of this.names) copy.names.set(search, new Set(names));
-    this.ofProof = copy;
-  }
+  /** Called when the proof is done. Every other solution comes later, and rests on far more. */
+  onProof: (() => void) | undefined;
 
   /** Its searches in summaries alone. */
   ofSummaries(): Trace {

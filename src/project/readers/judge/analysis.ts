@@ -43,7 +43,7 @@ export class Analysis {
       return solver.faults;
     });
     this.faults.push(...this.linkFaults, ...faults);
-    program.layout.trace?.closeProof();
+    program.layout.trace?.onProof?.();
     return proof;
   });
 
