@@ -44,7 +44,7 @@ function newBytecode() {
   }
 }
 
-/** These take some milliseconds each to load, and most runs never use them. */
+/** These take some milliseconds each to load, and a run that parses nothing seldom uses them. */
 const SELDOM_USED = new Set(["node:child_process", "node:timers/promises", "node:worker_threads"]);
 
 function requireWhenUsed(name) {

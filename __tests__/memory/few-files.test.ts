@@ -1,7 +1,7 @@
 import { jest } from "@jest/globals";
 import { FileEdit } from "../../src/run/memory/file-edit.ts";
 import { hintshift, read, writeTree } from "../support/cli.ts";
-import { resultOf, settle, shop } from "./shop.ts";
+import { resultOf, shop, warmShop } from "./shop.ts";
 import { workOf } from "./work.ts";
 
 afterEach(() => jest.restoreAllMocks());
@@ -28,12 +28,7 @@ const withMethod = (text) => text.replace("    def total", "    def clear(self, 
 const holdsIn = ({ result }) => JSON.parse(result).kept.map(({ name, cause }) => `${name} ${cause}`);
 const changesIn = ({ result }) => JSON.parse(result).changes.map(({ transform, names }) => `${transform} ${names}`);
 
-async function warmShop(changes = {}) {
-  const root = shop({ [CART]: cart, ...changes });
-  await settle();
-  await resultOf(root);
-  return root;
-}
+const warmCart = (changes) => warmShop({ [CART]: cart, ...changes });
 
 test("an import whose module stays imported needs no search for readers", async () => {
   const work = await workOf(shop({ [CART]: cart }), HOOK);
@@ -66,14 +61,14 @@ test("the JSON output, and the summary of a folder, give the weightiest cause al
 });
 
 test("a new annotated method leaves the proof and the answers about names standing", async () => {
-  const root = await warmShop();
+  const root = await warmCart();
   writeTree(root, { [CART]: withMethod(cart) });
   expect(await workOf(root, HOOK)).toMatchObject({ solves: false, indexes: false });
   expect(await workOf(root)).toMatchObject({ evaluates: true });
 });
 
 test("a new reader of a guarded name is found", async () => {
-  const root = await warmShop();
+  const root = await warmCart();
   writeTree(root, { [CART]: withMethod(cart) });
   await resultOf(root, HOOK);
   const tools = `${read(root, "shop/tools.py")}\n\nfrom shop.cart import split\n\ntyping.get_type_hints(split)\n`;
@@ -83,7 +78,7 @@ test("a new reader of a guarded name is found", async () => {
 
 test("what a run took from the proof of an earlier one still counts in the next", async () => {
   const caller = "from typing import get_type_hints\n\nfrom shop.cart import split\n\nget_type_hints(int)\nsplit(1)\n";
-  const root = await warmShop({ "shop/caller.py": caller });
+  const root = await warmCart({ "shop/caller.py": caller });
   writeTree(root, { [CART]: withMethod(cart) });
   expect(await workOf(root, HOOK)).toMatchObject({ solves: false });
   writeTree(root, { "shop/caller.py": `${caller}get_type_hints(split)\n` });
@@ -92,7 +87,7 @@ test("what a run took from the proof of an earlier one still counts in the next"
 
 test("edits to many files are compared once, and not in every later run", async () => {
   const others = ["a", "b", "c", "d"].map((name) => `shop/${name}.py`);
-  const root = await warmShop(Object.fromEntries(others.map((path) => [path, "x = 1\n"])));
+  const root = await warmCart(Object.fromEntries(others.map((path) => [path, "x = 1\n"])));
   writeTree(root, Object.fromEntries(others.map((path) => [path, "x = 1 + 1\n"])));
   await resultOf(root, HOOK);
   writeTree(root, { [CART]: withMethod(cart) });

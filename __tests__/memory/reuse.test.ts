@@ -6,17 +6,10 @@ import { Builder } from "../../src/project/readers/lower/builder.ts";
 import { deltaOf, withDelta } from "../../src/run/memory/delta.ts";
 import { Clock } from "../../src/run/reading/stamps.ts";
 import { moduleThatMoves, read, writeTree } from "../support/cli.ts";
-import { resultOf, STATES, settle, shop } from "./shop.ts";
+import { resultOf, STATES, settle, shop, warmShop } from "./shop.ts";
 import { workOf } from "./work.ts";
 
 afterEach(() => jest.restoreAllMocks());
-
-async function warmShop(changes) {
-  const root = shop(changes);
-  await settle();
-  await resultOf(root);
-  return root;
-}
 
 test("with nothing edited, only the files that change are read, and none is planned", async () => {
   const work = await workOf(await warmShop());

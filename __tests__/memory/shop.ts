@@ -105,3 +105,11 @@ export async function resultOf(cwd, { cache = true, paths, brief, onProgress } =
     1,
   );
 }
+
+/** A shop whose cache a whole run has filled. */
+export async function warmShop(changes) {
+  const root = shop(changes);
+  await settle();
+  await resultOf(root);
+  return root;
+}

@@ -41,7 +41,7 @@ export function codeOf(context: TransformContext, imported: Imported): string {
 }
 
 /** One for each import, in order, with only the reasons for staying that need no search for readers. */
-function firstVerdictsOf(context: TransformContext): Verdict[] {
+const firstVerdictsOf = perFile((context): Readonly<Verdict>[] => {
   const verdicts = [...importsByName(context).values()].flat().flatMap((imported): Verdict[] => {
     const record = context.project.importAt(imported.name.start);
     if (record === undefined) return [];
@@ -53,12 +53,15 @@ function firstVerdictsOf(context: TransformContext): Verdict[] {
     return [{ imported, record, code, stays }];
   });
   return verdicts.sort((a, b) => a.record.at - b.record.at);
-}
+});
+
+/** Copies, to be decided further. */
+const openVerdictsOf = (context: TransformContext): Verdict[] => firstVerdictsOf(context).map((each) => ({ ...each }));
 
 const stays = (verdict: Verdict): boolean => verdict.stays !== undefined;
 
 export const verdictsOf = perFile((context): Verdict[] => {
-  const verdicts = firstVerdictsOf(context);
+  const verdicts = openVerdictsOf(context);
   for (const verdict of verdicts) {
     const { imported } = verdict;
     verdict.stays ??= whyRead(context, imported) ?? whyLinterObjects(context, imported);
@@ -76,7 +79,7 @@ export const verdictsOf = perFile((context): Verdict[] => {
  * migrated, that mostly spares the search for all who may read.
  */
 export function briefVerdictsOf(context: TransformContext): Verdict[] {
-  const verdicts = firstVerdictsOf(context);
+  const verdicts = openVerdictsOf(context);
   for (const verdict of verdicts) verdict.stays ??= whySurelyRead(context, verdict.imported);
   const whyWasted = wastedMoves(context, verdicts);
   for (const verdict of verdicts) verdict.stays ??= whyWasted(verdict);

@@ -1,10 +1,9 @@
 import type { Layout, ProjectFile } from "../../project/modules/layout.ts";
-import { Module } from "../../project/modules/module.ts";
+import { Module, type ModuleSource } from "../../project/modules/module.ts";
 import { spelledBy } from "../../project/readers/link/company.ts";
 import { Edit } from "../../project/readers/link/edits.ts";
 import { Unit } from "../../project/readers/link/unit.ts";
 import { lazily, remember } from "../../source/collections.ts";
-import type { Constraints } from "../../syntax/records/constraints.ts";
 import { linesIfAlike, movesOf, shapeOf } from "../../syntax/records/positions.ts";
 import type { Summary } from "../../syntax/records/summary.ts";
 import type { Trace } from "../../syntax/records/trace.ts";
@@ -33,12 +32,8 @@ export class FileEdit {
   private readonly verdicts = new Map<string, Unnoticed | undefined>();
 
   constructor(before: Parsed, { path, source }: ProjectFile, layout: () => Layout) {
-    const [was, is] = [before, source].map((each) => {
-      const constraints: () => Constraints | undefined = lazily(() => each.constraints());
-      return new Module(path, { summary: each.summary, constraints }, [], false);
-    }) as [Module, Module];
-    this.before = was;
-    this.after = is;
+    this.before = decodedOnce(path, before);
+    this.after = decodedOnce(path, source);
     this.layout = layout;
   }
 
@@ -72,6 +67,10 @@ export class FileEdit {
     // Where the whole summary is, that spares finding out what was relied on.
     return along(this.summaryLines()) ?? along(linesOf(asRelied(this.before.summary), asRelied(this.after.summary)));
   }
+}
+
+function decodedOnce(path: string, source: ModuleSource): Module {
+  return new Module(path, { summary: source.summary, constraints: lazily(() => source.constraints()) }, [], false);
 }
 
 function linesOf(before: Summary, after: Summary): Lines | undefined {

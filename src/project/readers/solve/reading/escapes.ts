@@ -1,6 +1,5 @@
 import { append, remember } from "../../../../source/collections.ts";
 import { Flag, Op, Role } from "../../../../syntax/records/constraints.ts";
-import { close } from "../../../modules/components.ts";
 import type { Program } from "../../link/program.ts";
 import type { Place, Unit } from "../../link/unit.ts";
 import { BOUNDS } from "../state/bounds.ts";
@@ -34,9 +33,8 @@ export function typedClassesOf(program: Program, hierarchy: Hierarchy): TypedCla
       .notableDefinitions()
       .flatMap((node) => (unit.has(node, Flag.Annotated) ? [node, ...unit.enclosing(node)] : []))
       .flatMap((node) => (unit.op(node) === Op.Class ? hierarchy.classAt({ unit, node }) : []));
-  const owners = new Set(program.overIslands((units) => units.flatMap(ownersIn)));
-  const own = close(owners, (each) => hierarchy.subclassesOf(each));
-  return { own, lineage: close(new Set(own), (each) => hierarchy.basesOf(each)) };
+  const own = hierarchy.withSubclasses(program.overIslands((units) => units.flatMap(ownersIn)));
+  return { own, lineage: hierarchy.withBases([...own]) };
 }
 
 /** Where the classes and annotated functions of some modules end up. */

@@ -108,9 +108,8 @@ export class Hierarchy {
       const { value, isMetaclass } = parent;
       if (value.kind !== "class" || isMetaclass || defines(value, "__init_subclass__")) add(parent);
       if (value.kind !== "class") continue;
-      for (const { unit, node, value: inherited, isMetaclass: isInheritedMetaclass } of value.kinship?.ancestry
-        ?.parents ?? [])
-        add({ unit, node, value: inherited, isMetaclass: isMetaclass || isInheritedMetaclass, through: value });
+      for (const each of value.kinship?.ancestry?.parents ?? [])
+        add({ ...each, through: value, isMetaclass: isMetaclass || each.isMetaclass });
     }
     return [...found.values()];
   }
@@ -119,11 +118,11 @@ export class Hierarchy {
     return this.subclasses.get(of) ?? [];
   }
 
-  private withBases(classes: ClassValue[]): Set<ClassValue> {
+  withBases(classes: ClassValue[]): Set<ClassValue> {
     return close(new Set(classes), (each) => this.basesOf(each));
   }
 
-  private withSubclasses(classes: readonly ClassValue[]): Set<ClassValue> {
+  withSubclasses(classes: readonly ClassValue[]): Set<ClassValue> {
     return close(new Set(classes), (each) => this.subclassesOf(each));
   }
 
@@ -161,8 +160,11 @@ export class Hierarchy {
     known.definers ??= { own: undefined, heirs: undefined, after: undefined };
     known.definers[lookup] ??= new Map();
     const byName = known.definers[lookup];
-    const found = byName.get(name) ?? this.findDefiners(of, name, lookup);
-    byName.set(name, found);
+    let found = byName.get(name);
+    if (found === undefined) {
+      found = this.findDefiners(of, name, lookup);
+      byName.set(name, found);
+    }
     return found;
   }
 
